@@ -1,0 +1,5 @@
+/** Compiled classes as data. */
+@NullMarked
+package org.syncgrade.engine.code;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** What an execution did, as data that a report can put into words. */
+@NullMarked
+package org.syncgrade.engine.trace;
+
+import org.jspecify.annotations.NullMarked;
