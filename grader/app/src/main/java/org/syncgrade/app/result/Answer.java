@@ -1,0 +1,28 @@
+package org.syncgrade.app.result;
+
+import java.util.List;
+import java.util.Optional;
+import org.syncgrade.app.intake.SourceFile;
+import org.syncgrade.checks.judge.JudgeOptions;
+import org.syncgrade.engine.trace.TraceStep;
+
+/**
+ * What was judged, in enough detail to judge it again from the result file alone.
+ *
+ * @param className the internal name of the class that implements the assignment's interface
+ * @param sources its file, and the files that it needs
+ */
+public record Answer(String className, List<SourceFile> sources, JudgeOptions options) {
+  /** Finds the source that a step of a trace names as its file. */
+  public Optional<SourceFile> source(String file) {
+    return sources.stream().filter(source -> source.fileName().equals(file)).findFirst();
+  }
+
+  /** Returns the source line of a step, or an empty text if it has none. */
+  public String code(TraceStep step) {
+    return source(step.file())
+        .filter(source -> step.line() > 0)
+        .flatMap(source -> source.text().lines().skip(step.line() - 1L).findFirst())
+        .orElse("");
+  }
+}

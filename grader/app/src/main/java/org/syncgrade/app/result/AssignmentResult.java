@@ -1,0 +1,38 @@
+package org.syncgrade.app.result;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.syncgrade.checks.Criterion;
+import org.syncgrade.engine.trace.Message;
+
+/**
+ * One student's result for one assignment.
+ *
+ * @param score under {@link Status#NEEDS_REVIEW}, only the points that are certain
+ * @param message why the status is not {@link Status#GRADED}, or which gate made the score 0
+ * @param criteria in the order of {@link Criterion}; empty where nothing was judged
+ * @param answer present where an answer was found and compiled
+ */
+public record AssignmentResult(
+    String id,
+    Status status,
+    double score,
+    double maxScore,
+    @Nullable Message message,
+    List<Message> hints,
+    List<CompileError> compileErrors,
+    List<CriterionResult> criteria,
+    @Nullable Answer answer) {
+
+  /** The result of an assignment for which nothing could be judged. */
+  public static AssignmentResult unjudged(String id, Status status, double maxScore, Message why) {
+    return new AssignmentResult(
+        id, status, 0, maxScore, why, List.of(), List.of(), List.of(), null);
+  }
+
+  /** Finds the result of one criterion. */
+  public Optional<CriterionResult> criterion(Criterion criterion) {
+    return criteria.stream().filter(result -> result.id() == criterion).findFirst();
+  }
+}

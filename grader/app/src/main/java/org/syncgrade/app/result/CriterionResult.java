@@ -1,0 +1,58 @@
+package org.syncgrade.app.result;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.syncgrade.checks.Criterion;
+import org.syncgrade.checks.verdict.Coverage;
+import org.syncgrade.checks.verdict.Judgement;
+import org.syncgrade.checks.verdict.Verdict;
+import org.syncgrade.checks.verdict.Witness;
+import org.syncgrade.engine.trace.Message;
+import org.syncgrade.engine.trace.TraceStep;
+
+/**
+ * A {@link Judgement} with its points.
+ *
+ * @param points those earned; 0 for all criteria once a gate has failed
+ */
+public record CriterionResult(
+    Criterion id,
+    Verdict verdict,
+    Role role,
+    double points,
+    double maxPoints,
+    long schedules,
+    boolean exhaustive,
+    List<Coverage> coverage,
+    @Nullable Message message,
+    List<Message> hints,
+    List<TraceStep> trace,
+    @Nullable Witness witness) {
+
+  /** Puts points to a judgement. */
+  public static CriterionResult of(Judgement judged, Role role, double points, double maxPoints) {
+    return new CriterionResult(
+        judged.criterion(),
+        judged.verdict(),
+        role,
+        points,
+        maxPoints,
+        judged.schedules(),
+        judged.exhaustive(),
+        judged.coverage(),
+        judged.message(),
+        judged.hints(),
+        judged.trace(),
+        judged.witness());
+  }
+
+  /** Returns the judgement alone, which can be scored again under other points. */
+  public Judgement judgement() {
+    return new Judgement(id, verdict, coverage, message, hints, trace, witness);
+  }
+
+  /** Tells whether the verdict can change the score. */
+  public boolean scored() {
+    return role != Role.ADVISORY;
+  }
+}

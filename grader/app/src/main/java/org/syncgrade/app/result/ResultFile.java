@@ -1,0 +1,66 @@
+package org.syncgrade.app.result;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.gson.Gson;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.syncgrade.app.text.Messages;
+import org.syncgrade.app.text.UsageException;
+import org.syncgrade.engine.trace.Message;
+
+/** Reads and writes {@code result.json}. */
+public final class ResultFile {
+  private static final Gson GSON =
+      Json.builder()
+          .setPrettyPrinting()
+          .setFieldNamingStrategy(
+              field -> field.getName().equals("what") ? "text" : field.getName())
+          .create();
+
+  private ResultFile() {}
+
+  /** Writes the file atomically, with its sentences in the language of {@code messages}. */
+  public static void write(Path file, StudentResult result, Messages messages) throws IOException {
+    AtomicFile.write(file, toJson(result, messages));
+  }
+
+  /** Returns the text of the file. */
+  public static String toJson(StudentResult result, Messages messages) {
+    JsonElement tree =
+        Wording.add(
+            GSON.toJsonTree(result),
+            message -> messages.text(GSON.fromJson(message, Message.class)));
+    return GSON.toJson(tree) + "\n";
+  }
+
+  /**
+   * Reads a result.
+   *
+   * @throws UsageException if the file is no result, or one of a later format
+   */
+  public static StudentResult read(Path file) throws IOException {
+    String text = new String(Files.readAllBytes(file), UTF_8);
+    try {
+      if (!(JsonParser.parseString(text) instanceof JsonObject tree
+          && tree.get("schema") instanceof JsonPrimitive schema
+          && schema.isNumber()
+          && tree.has("assignments"))) {
+        throw new UsageException("result.not-a-result", file);
+      }
+      if (schema.getAsInt() != StudentResult.SCHEMA) {
+        throw new UsageException("result.schema", file, schema, StudentResult.SCHEMA);
+      }
+      Wording.remove(tree);
+      return GSON.fromJson(tree, StudentResult.class);
+    } catch (JsonParseException e) {
+      throw new UsageException("result.not-a-result", file);
+    }
+  }
+}
