@@ -1,0 +1,43 @@
+// loses: no-busy-wait
+// A consumer keeps trying for an item, instead of blocking.
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.Semaphore;
+import org.syncgrade.api.Buffer;
+
+public class Polling<T> implements Buffer<T> {
+  private final Semaphore mutex = new Semaphore(1);
+  private final Semaphore empty;
+  private final Semaphore full = new Semaphore(0);
+  private final List<T> slots;
+  private int in;
+  private int out;
+
+  public Polling(int capacity) {
+    empty = new Semaphore(capacity);
+    slots = new ArrayList<>(Collections.nCopies(capacity, null));
+  }
+
+  public void put(T item) throws InterruptedException {
+    empty.acquire();
+    mutex.acquire();
+    slots.set(in, item);
+    in = (in + 1) % slots.size();
+    mutex.release();
+    full.release();
+  }
+
+  public T take() throws InterruptedException {
+    while (!full.tryAcquire()) {
+      Thread.yield();
+    }
+    mutex.acquire();
+    T item = slots.get(out);
+    out = (out + 1) % slots.size();
+    mutex.release();
+    empty.release();
+    return item;
+  }
+}

@@ -1,0 +1,18 @@
+// loses: safety, starvation-free
+// Both threads can look before either raises its flag, and a waiter can miss every gap.
+
+import java.util.concurrent.atomic.AtomicIntegerArray;
+import org.syncgrade.api.IdLock;
+
+public class CheckThenSet implements IdLock {
+  private final AtomicIntegerArray flag = new AtomicIntegerArray(2);
+
+  public void lock(int id) {
+    while (flag.get(1 - id) == 1) {}
+    flag.set(id, 1);
+  }
+
+  public void unlock(int id) {
+    flag.set(id, 0);
+  }
+}

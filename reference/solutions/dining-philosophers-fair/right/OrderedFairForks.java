@@ -1,0 +1,26 @@
+import java.util.Arrays;
+import java.util.concurrent.Semaphore;
+import org.syncgrade.api.DiningTable;
+
+/** Forks are taken in order, and each goes to whoever has waited longest for it. */
+public class OrderedFairForks implements DiningTable {
+  private final int n;
+  private final Semaphore[] fork;
+
+  public OrderedFairForks(int n) {
+    this.n = n;
+    fork = new Semaphore[n];
+    Arrays.setAll(fork, i -> new Semaphore(1, true));
+  }
+
+  public void pickUp(int philosopher) throws InterruptedException {
+    int right = (philosopher + 1) % n;
+    fork[Math.min(philosopher, right)].acquire();
+    fork[Math.max(philosopher, right)].acquire();
+  }
+
+  public void putDown(int philosopher) {
+    fork[philosopher].release();
+    fork[(philosopher + 1) % n].release();
+  }
+}

@@ -1,0 +1,27 @@
+// loses: progress
+// If all take their left fork at once, nobody gets a right one.
+
+import java.util.Arrays;
+import java.util.concurrent.Semaphore;
+import org.syncgrade.api.DiningTable;
+
+public class LeftForkFirst implements DiningTable {
+  private final int n;
+  private final Semaphore[] fork;
+
+  public LeftForkFirst(int n) {
+    this.n = n;
+    fork = new Semaphore[n];
+    Arrays.setAll(fork, i -> new Semaphore(1));
+  }
+
+  public void pickUp(int philosopher) throws InterruptedException {
+    fork[philosopher].acquire();
+    fork[(philosopher + 1) % n].acquire();
+  }
+
+  public void putDown(int philosopher) {
+    fork[philosopher].release();
+    fork[(philosopher + 1) % n].release();
+  }
+}
