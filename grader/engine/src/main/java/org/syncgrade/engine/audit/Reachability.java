@@ -1,0 +1,212 @@
+package org.syncgrade.engine.audit;
+
+import static org.objectweb.asm.Opcodes.ACC_ABSTRACT;
+import static org.objectweb.asm.Opcodes.ACC_PRIVATE;
+import static org.objectweb.asm.Opcodes.ACC_PROTECTED;
+import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
+import static org.objectweb.asm.Opcodes.ACC_STATIC;
+
+import java.util.ArrayDeque;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Queue;
+import java.util.Set;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.ClassNode;
+
+/**
+ * Rapid type analysis (Bacon and Sweeney, 1996): a virtual call reaches a method only if reachable
+ * code creates an object that would run it.
+ */
+final class Reachability {
+  private record VirtualCall(Member named, Site site) {}
+
+  private record ReadyLink(String through, Member declared, Site site) {}
+
+  private final Hierarchy hierarchy;
+  private final Queue<Member> unread = new ArrayDeque<>();
+  private final Set<Member> runnable = new HashSet<>();
+  private final Set<Member> linked = new HashSet<>();
+  private final Set<String> initialised = new HashSet<>();
+  private final Set<String> instantiated = new LinkedHashSet<>();
+  private final Set<VirtualCall> virtualCalls = new LinkedHashSet<>();
+  private final Set<ReadyLink> readyLinks = new LinkedHashSet<>();
+  private final Set<Use> uses = new LinkedHashSet<>();
+
+  Reachability(Hierarchy hierarchy) {
+    this.hierarchy = hierarchy;
+  }
+
+  /** Follows all that has been reached so far to its end, and returns what it uses. */
+  Set<Use> complete() {
+    while (!unread.isEmpty()) {
+      Member method = unread.remove();
+      ClassNode owner = hierarchy.own(method.owner()).orElseThrow();
+      Links.follow(owner, hierarchy.method(method).orElseThrow(), this);
+    }
+    readyLinks.forEach(link -> add(classify(link)));
+    return uses;
+  }
+
+  boolean canRun(Member method) {
+    return runnable.contains(method);
+  }
+
+  /** Tells whether the member must exist for reachable code to link. */
+  boolean isLinked(Member member) {
+    return linked.contains(member);
+  }
+
+  void add(Use use) {
+    uses.add(use);
+  }
+
+  /** Code names a class without touching it, as a cast does. */
+  void mention(Type type, Site site) {
+    Type element = type.getSort() == Type.ARRAY ? type.getElementType() : type;
+    if (element.getSort() == Type.OBJECT) {
+      String name = element.getInternalName();
+      if (hierarchy.find(name).isEmpty()) {
+        add(Use.ofClass(Capability.OUTSIDE, name, site));
+      } else if (hierarchy.isOwn(name) && hierarchy.isSubtype(name, "java/lang/Enum")) {
+        // EnumSet, EnumMap and valueOf call it by reflection.
+        link(new Member(name, "values", "()[L" + name + ";"), true, site);
+      }
+    }
+  }
+
+  /** Code accesses a field, or calls a method without dispatch. */
+  void link(Member named, boolean isStatic, Site site) {
+    Member declared = resolve(named, site);
+    if (isStatic) {
+      initialise(declared.owner());
+    }
+    run(declared);
+  }
+
+  void callVirtual(Member named, Site site) {
+    Member declared = hierarchy.resolve(named);
+    if (hierarchy.has(declared, ACC_PRIVATE)) {
+      link(named, false, site);
+    } else {
+      resolve(named, site);
+      dispatchEverywhere(new VirtualCall(named, site));
+    }
+  }
+
+  /** Code creates an object of this class, or a lambda of this interface. */
+  void instantiate(String type) {
+    if (!hierarchy.isOwn(type) || !instantiated.add(type)) {
+      return;
+    }
+    initialise(type);
+    Site site = Site.of(hierarchy.own(type).orElseThrow());
+    List.copyOf(virtualCalls).forEach(call -> dispatch(call, type));
+    for (String ancestor : hierarchy.ancestry(type)) {
+      Callbacks.of(ancestor, hierarchy)
+          .forEach(callback -> dispatch(new VirtualCall(callback, site), type));
+    }
+  }
+
+  private Member resolve(Member named, Site site) {
+    Member declared = hierarchy.resolve(named);
+    if (hierarchy.isOwn(declared.owner())) {
+      linked.add(declared);
+    } else {
+      linkReady(named.owner(), declared, site);
+    }
+    return declared;
+  }
+
+  private void linkReady(String named, Member declared, Site site) {
+    String through =
+        hierarchy.ancestry(named).stream()
+            .filter(type -> !hierarchy.isOwn(type) && hierarchy.isSubtype(type, declared.owner()))
+            .findFirst()
+            .orElse(declared.owner());
+    if (readyLinks.add(new ReadyLink(through, declared, site))) {
+      Callbacks.askedFor(declared).forEach(task -> dispatchEverywhere(new VirtualCall(task, site)));
+    }
+  }
+
+  private void dispatchEverywhere(VirtualCall call) {
+    if (virtualCalls.add(call)) {
+      List.copyOf(instantiated).forEach(type -> dispatch(call, type));
+    }
+  }
+
+  private void dispatch(VirtualCall call, String type) {
+    if (!hierarchy.isSubtype(type, call.named().owner())) {
+      return;
+    }
+    Member declared = hierarchy.resolve(call.named());
+    for (Member target : hierarchy.select(call.named().in(type))) {
+      run(target);
+      if (!hierarchy.isOwn(target.owner())
+          && !hierarchy.isSubtype(target.owner(), declared.owner())) {
+        // An inherited JDK method stands in for one of an unrelated interface.
+        linkReady(type, target, call.site());
+      }
+      if (!hierarchy.has(declared, ACC_PUBLIC | ACC_PROTECTED)
+          && !Platform.packageOf(target.owner()).equals(Platform.packageOf(declared.owner()))) {
+        run(declared); // A package's own method is not overridden from another package.
+      }
+    }
+  }
+
+  private void initialise(String type) {
+    if (!hierarchy.isOwn(type) || !initialised.add(type)) {
+      return;
+    }
+    run(new Member(type, "<clinit>", "()V"));
+    Site site = Site.of(hierarchy.own(type).orElseThrow());
+    mention(Type.getObjectType(type), site);
+    for (String ancestor : hierarchy.ancestry(type)) {
+      if (!hierarchy.isOwn(ancestor)) {
+        if (!AllowList.mentions(ancestor, hierarchy) && isDirectSupertype(ancestor, type)) {
+          add(Use.ofClass(Capability.OUTSIDE, ancestor, site));
+        }
+      } else if (!hierarchy.isInterface(ancestor) || hasDefaultMethod(ancestor)) {
+        initialise(ancestor);
+      }
+    }
+  }
+
+  private boolean isDirectSupertype(String ancestor, String type) {
+    return hierarchy.ancestry(type).stream()
+        .flatMap(name -> hierarchy.own(name).stream())
+        .anyMatch(node -> ancestor.equals(node.superName) || node.interfaces.contains(ancestor));
+  }
+
+  private boolean hasDefaultMethod(String type) {
+    return hierarchy.own(type).orElseThrow().methods.stream()
+        .anyMatch(method -> (method.access & (ACC_ABSTRACT | ACC_STATIC)) == 0);
+  }
+
+  private void run(Member member) {
+    if (hierarchy.isOwn(member.owner())
+        && hierarchy.method(member).isPresent()
+        && runnable.add(member)) {
+      unread.add(member);
+    }
+  }
+
+  private Use classify(ReadyLink link) {
+    Member declared = link.declared();
+    Capability capability = AllowList.of(declared, hierarchy);
+    // A program's own Lock borrows nothing, and a lock of the JDK is charged where it is made.
+    boolean ownImplementation =
+        capability != Capability.OUTSIDE
+            && hierarchy.isInterface(declared.owner())
+            && hierarchy.has(declared, ACC_ABSTRACT)
+            && declared.owner().startsWith("java/util/concurrent/")
+            && instantiated.stream().anyMatch(type -> hierarchy.isSubtype(type, declared.owner()));
+    return new Use(
+        ownImplementation ? Capability.FREE : capability,
+        link.through().replace('/', '.'),
+        declared.owner().replace('/', '.'),
+        declared.name(),
+        link.site());
+  }
+}
