@@ -6,7 +6,6 @@ import org.syncgrade.api.IdLock;
 
 public class WithoutChoosing implements IdLock {
   private final int n;
-
   private final AtomicIntegerArray number;
 
   public WithoutChoosing(int n) {

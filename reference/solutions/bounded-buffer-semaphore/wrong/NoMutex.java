@@ -8,7 +8,6 @@ import java.util.concurrent.Semaphore;
 import org.syncgrade.api.Buffer;
 
 public class NoMutex<T> implements Buffer<T> {
-
   private final Semaphore empty;
   private final Semaphore full = new Semaphore(0);
   private final List<T> slots;

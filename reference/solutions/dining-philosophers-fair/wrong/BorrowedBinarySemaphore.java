@@ -5,11 +5,11 @@ import java.util.Arrays;
 import org.syncgrade.api.BinarySemaphore;
 import org.syncgrade.api.DiningTable;
 
-public class BorrowedBinaryBinarySemaphore implements DiningTable {
+public class BorrowedBinarySemaphore implements DiningTable {
   private final int n;
   private final BinarySemaphore[] fork;
 
-  public BorrowedBinaryBinarySemaphore(int n) {
+  public BorrowedBinarySemaphore(int n) {
     this.n = n;
     fork = new BinarySemaphore[n];
     Arrays.setAll(fork, i -> new BinarySemaphore(1));

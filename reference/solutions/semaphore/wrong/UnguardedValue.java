@@ -18,7 +18,6 @@ public class UnguardedValue implements QueueSem {
     if (value < 0) {
       Thread me = Thread.currentThread();
       list.add(me);
-
       while (list.contains(me)) {
         wait();
       }

@@ -1,0 +1,54 @@
+// loses: race-free, no-busy-wait
+// A receiver watches its inbox from outside the monitor, and never blocks.
+
+import java.util.ArrayList;
+import java.util.List;
+import org.syncgrade.api.Envelope;
+import org.syncgrade.api.PostOffice;
+
+public class UnguardedPolling<T> implements PostOffice<T> {
+  private static final int ANYONE = -1;
+  private final List<List<Envelope<T>>> inboxes = new ArrayList<>();
+
+  public UnguardedPolling(int n) {
+    for (int i = 0; i < n; i++) {
+      inboxes.add(new ArrayList<>());
+    }
+  }
+
+  public void send(int from, int to, T message) {
+    List<Envelope<T>> inbox = inboxes.get(to);
+    synchronized (inbox) {
+      inbox.add(new Envelope<>(from, message));
+    }
+  }
+
+  public T receive(int me, int from) throws InterruptedException {
+    return take(inboxes.get(me), from).message();
+  }
+
+  public Envelope<T> receiveAny(int me) throws InterruptedException {
+    return take(inboxes.get(me), ANYONE);
+  }
+
+  private Envelope<T> take(List<Envelope<T>> inbox, int from) throws InterruptedException {
+    while (inbox.isEmpty()) {
+      Thread.yield();
+    }
+    synchronized (inbox) {
+      while (oldest(inbox, from) < 0) {
+        inbox.wait(1);
+      }
+      return inbox.remove(oldest(inbox, from));
+    }
+  }
+
+  private int oldest(List<Envelope<T>> inbox, int from) {
+    for (int i = 0; i < inbox.size(); i++) {
+      if (from == ANYONE || inbox.get(i).from() == from) {
+        return i;
+      }
+    }
+    return -1;
+  }
+}

@@ -1,0 +1,40 @@
+// loses: safety
+// With a counter and one semaphore, a later waiter can take a signal meant for an earlier one.
+
+import java.util.Arrays;
+import java.util.concurrent.Semaphore;
+import org.syncgrade.api.Monitor;
+
+public class StolenSignal implements Monitor {
+  private final Semaphore mutex = new Semaphore(1);
+  private final Semaphore[] signals;
+  private final int[] waiting;
+
+  public StolenSignal(int conditions) {
+    waiting = new int[conditions];
+    signals = new Semaphore[conditions];
+    Arrays.setAll(signals, i -> new Semaphore(0));
+  }
+
+  public void enter() throws InterruptedException {
+    mutex.acquire();
+  }
+
+  public void leave() {
+    mutex.release();
+  }
+
+  public void await(int condition) throws InterruptedException {
+    waiting[condition]++;
+    mutex.release();
+    signals[condition].acquire();
+    mutex.acquire();
+  }
+
+  public void signal(int condition) throws InterruptedException {
+    if (waiting[condition] > 0) {
+      waiting[condition]--;
+      signals[condition].release();
+    }
+  }
+}

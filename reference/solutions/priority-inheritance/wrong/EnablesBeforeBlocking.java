@@ -1,0 +1,69 @@
+// loses: progress
+// The wake-up can come after interrupts go on and before the task blocks, and is then lost.
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.syncgrade.api.Cpu;
+import org.syncgrade.api.Mutex;
+import org.syncgrade.api.Task;
+
+public class EnablesBeforeBlocking implements Mutex {
+  private static final List<EnablesBeforeBlocking> HELD = new ArrayList<>();
+  private static final Map<Task, EnablesBeforeBlocking> BLOCKED_ON = new HashMap<>();
+  private final List<Task> waiters = new ArrayList<>();
+  private Task holder;
+
+  public void acquire() {
+    Cpu.disableInterrupts();
+    Task me = Task.current();
+    if (holder == null) {
+      holder = me;
+      HELD.add(this);
+    } else {
+      waiters.add(me);
+      BLOCKED_ON.put(me, this);
+      lend(me.priority());
+      Cpu.enableInterrupts();
+      Task.block();
+    }
+    Cpu.enableInterrupts();
+  }
+
+  public void release() {
+    Cpu.disableInterrupts();
+    Task me = holder;
+    if (waiters.isEmpty()) {
+      holder = null;
+      HELD.remove(this);
+    } else {
+      holder = Collections.max(waiters, Comparator.comparingInt(Task::priority));
+      waiters.remove(holder);
+      BLOCKED_ON.remove(holder);
+      holder.wakeUp();
+    }
+    me.setPriority(priorityOwedTo(me));
+    Cpu.enableInterrupts();
+  }
+
+  private void lend(int priority) {
+    for (EnablesBeforeBlocking mutex = this; mutex != null; mutex = BLOCKED_ON.get(mutex.holder)) {
+      mutex.holder.setPriority(Math.max(mutex.holder.priority(), priority));
+    }
+  }
+
+  private static int priorityOwedTo(Task task) {
+    int priority = task.basePriority();
+    for (EnablesBeforeBlocking mutex : HELD) {
+      if (mutex.holder == task) {
+        for (Task waiter : mutex.waiters) {
+          priority = Math.max(priority, waiter.priority());
+        }
+      }
+    }
+    return priority;
+  }
+}

@@ -1,0 +1,36 @@
+// loses: safety, spurious-wakeups
+// A woken writer goes in without looking again.
+
+import org.syncgrade.api.ReadersWriters;
+
+public class IfForWhile implements ReadersWriters {
+  private int readers;
+  private int waitingWriters;
+  private boolean writing;
+
+  public synchronized void startRead() throws InterruptedException {
+    while (writing || waitingWriters > 0) {
+      wait();
+    }
+    readers++;
+  }
+
+  public synchronized void endRead() {
+    readers--;
+    notifyAll();
+  }
+
+  public synchronized void startWrite() throws InterruptedException {
+    waitingWriters++;
+    if (writing || readers > 0) {
+      wait();
+    }
+    waitingWriters--;
+    writing = true;
+  }
+
+  public synchronized void endWrite() {
+    writing = false;
+    notifyAll();
+  }
+}
