@@ -25,6 +25,9 @@ public record StudentResult(
   /** The format that this release writes. */
   public static final int SCHEMA = 1;
 
+  /** The key of the note which says that the grader failed before it knew what to grade. */
+  public static final String UNREAD = "result.unread";
+
   /** Adds up the assignments. */
   public static StudentResult of(
       String student, String rubricHash, List<Message> notes, List<AssignmentResult> assignments) {
@@ -41,7 +44,8 @@ public record StudentResult(
 
   /** Tells whether the grade is undecided, so that a person must look before it is used. */
   public boolean needsReview() {
-    return assignments.stream().anyMatch(result -> result.status() == Status.NEEDS_REVIEW);
+    return notes.contains(Message.of(UNREAD))
+        || assignments.stream().anyMatch(result -> result.status() == Status.NEEDS_REVIEW);
   }
 
   /** Finds the result of one assignment. */

@@ -1,0 +1,33 @@
+package org.syncgrade.app.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.syncgrade.app.rubric.Assignments;
+import org.syncgrade.app.rubric.Rubric;
+import picocli.CommandLine.Option;
+
+/** The options of the commands that grade. */
+public final class GradingOptions {
+  @Option(
+      names = {"-a", "--assignment"},
+      paramLabel = "ID",
+      split = ",",
+      description =
+          "What to grade; may be repeated. Default: the rubric's assigned list, else whatever is found.")
+  List<String> assignments = new ArrayList<>();
+
+  @Option(
+      names = "--thorough",
+      description = "Search ten times as far, for final grading or an appeal.")
+  boolean thorough;
+
+  /** Returns the ids of {@code --assignment}, each of which exists. */
+  public List<String> ids() {
+    return assignments.stream().map(id -> Assignments.byId(id).id()).distinct().toList();
+  }
+
+  /** Returns the rubric with the budget that was asked for. */
+  public Rubric adjust(Rubric rubric) {
+    return thorough ? rubric.thorough() : rubric;
+  }
+}

@@ -1,0 +1,99 @@
+package org.syncgrade.app.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.syncgrade.app.result.Points;
+import org.syncgrade.app.result.Role;
+import org.syncgrade.app.rubric.Assignments;
+import org.syncgrade.app.rubric.Rubric;
+import org.syncgrade.app.rubric.Terms;
+import org.syncgrade.app.terminal.Columns;
+import org.syncgrade.app.terminal.Terminal;
+import org.syncgrade.app.terminal.TerminalReport;
+import org.syncgrade.app.text.Messages;
+import org.syncgrade.checks.ApiGroup;
+import org.syncgrade.checks.Assignment;
+import org.syncgrade.checks.judge.JudgeOptions;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** Lists the assignments. */
+@Command(
+    name = "list",
+    description = "List the assignments, or describe some.",
+    footer = {"  syncgrade list", "  syncgrade list peterson"})
+final class ListCommand extends Subcommand {
+  @Parameters(paramLabel = "ID", description = "Show the interface, API and points of these.")
+  List<String> ids = new ArrayList<>();
+
+  @Override
+  protected int run() throws IOException {
+    Rubric rubric = rubric();
+    if (ids.isEmpty()) {
+      Assignments.all().forEach(assignment -> summarise(assignment, rubric));
+    }
+    ids.stream()
+        .map(Assignments::byId)
+        .forEach(assignment -> describe(assignment, rubric.termsFor(assignment)));
+    return Exit.OK;
+  }
+
+  private void summarise(Assignment<?> assignment, Rubric rubric) {
+    String title = messages().text("title." + assignment.id());
+    out()
+        .line(
+            new Terminal.Span(
+                rubric.assigned().contains(assignment.id())
+                    ? Terminal.Style.BOLD
+                    : Terminal.Style.PLAIN,
+                Columns.pad(assignment.id(), 25) + " "),
+            new Terminal.Span(Terminal.Style.PLAIN, Columns.cut(title, Terminal.WIDTH - 26)));
+  }
+
+  private void describe(Assignment<?> assignment, Terms terms) {
+    Messages messages = messages();
+    Terminal out = out();
+    new TerminalReport(out, messages).started(assignment.id());
+    String parameters =
+        assignment.constructor().stream()
+            .map(Class::getSimpleName)
+            .collect(Collectors.joining(", "));
+    out.paragraph(
+        2,
+        messages.text(
+            "cli.shape",
+            assignment.starterClass() + "(" + parameters + ")",
+            assignment.type().getName()));
+    JudgeOptions options = terms.options();
+    Stream<String> allowed =
+        Stream.concat(options.allowed().stream().map(ApiGroup::id), options.alsoAllowed().stream());
+    out.paragraph(2, messages.text("cli.may-use", allowed.collect(Collectors.joining(", "))));
+    if (!options.forbidden().isEmpty()) {
+      out.paragraph(2, messages.text("cli.may-not-use", String.join(", ", options.forbidden())));
+    }
+    terms
+        .stakes()
+        .forEach(
+            (criterion, stake) -> {
+              String points = stake.points() > 0 ? Points.text(stake.points()) : "";
+              String role =
+                  stake.role() == Role.SCORED
+                      ? ""
+                      : messages.text(
+                          "result.role." + stake.role().name().toLowerCase(Locale.ROOT));
+              out.line(
+                  "  "
+                      + Columns.pad(criterion.id(), 18)
+                      + Columns.padLeft((role + " " + points).strip(), 9));
+            });
+    out.line(
+        "  "
+            + Columns.pad(messages.text("terminal.total"), 18)
+            + Columns.padLeft(Points.text(terms.points()), 9));
+    out.line("");
+  }
+}

@@ -1,0 +1,5 @@
+/** The commands. */
+@NullMarked
+package org.syncgrade.app.cli;
+
+import org.jspecify.annotations.NullMarked;

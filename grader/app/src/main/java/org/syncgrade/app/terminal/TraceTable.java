@@ -1,0 +1,126 @@
+package org.syncgrade.app.terminal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.syncgrade.app.result.Answer;
+import org.syncgrade.app.text.Messages;
+import org.syncgrade.engine.trace.ThreadState;
+import org.syncgrade.engine.trace.TraceStep;
+
+/**
+ * An interleaving as a table: time runs down, each thread has a column, and the student's source
+ * line stands at the right. Columns overlap where there are many, since a row uses only one of
+ * them.
+ */
+final class TraceTable {
+  private static final int INDENT = 4;
+  private static final int STEPS_WIDTH = 44;
+  private static final int NARROWEST_STEP = 22;
+  private static final int NUMBER_WIDTH = 4;
+  private static final int CODE_WIDTH = Terminal.WIDTH - INDENT - STEPS_WIDTH - NUMBER_WIDTH - 1;
+
+  private final Terminal out;
+  private final Messages messages;
+  private final Answer answer;
+
+  TraceTable(Terminal out, Messages messages, Answer answer) {
+    this.out = out;
+    this.messages = messages;
+    this.answer = answer;
+  }
+
+  void print(List<TraceStep> trace) {
+    List<String> threads =
+        Stream.concat(
+                trace.stream().flatMap(step -> step.threads().stream()).map(ThreadState::thread),
+                trace.stream().map(TraceStep::thread))
+            .filter(
+                name ->
+                    !name.isEmpty() && trace.stream().anyMatch(step -> step.thread().equals(name)))
+            .distinct()
+            .toList();
+    if (threads.isEmpty()) {
+      trace.forEach(this::printPlace);
+      return;
+    }
+    int stride = (STEPS_WIDTH - NARROWEST_STEP) / Math.max(1, threads.size() - 1);
+    String file =
+        trace.stream().map(TraceStep::file).filter(name -> !name.isEmpty()).findFirst().orElse("");
+    printHeader(threads, stride, file);
+    String lastPlace = "";
+    for (TraceStep step : trace) {
+      String place = step.thread() + ":" + step.file() + ":" + step.line();
+      List<String> code = new ArrayList<>();
+      if (step.line() > 0 && !place.equals(lastPlace)) {
+        if (!step.file().equals(file)) {
+          file = step.file();
+          code.add(" " + Columns.cut(Columns.printable(file), CODE_WIDTH + NUMBER_WIDTH));
+        }
+        code.addAll(code(step));
+      }
+      lastPlace = place;
+      printRow(
+          Math.max(0, threads.indexOf(step.thread())), stride, messages.text(step.what()), code);
+    }
+  }
+
+  /** Names that are wider than their columns go on a line each. */
+  private void printHeader(List<String> threads, int stride, String file) {
+    String header = "";
+    for (int column = 0; column < threads.size(); column++) {
+      if (column > 0 && Columns.width(header) >= column * stride) {
+        out.line(new Terminal.Span(Terminal.Style.BOLD, " ".repeat(INDENT) + header));
+        header = guides(column, stride);
+      }
+      header = Columns.pad(header, column * stride) + threads.get(column);
+    }
+    String name = Columns.cut(Columns.printable(file), CODE_WIDTH + NUMBER_WIDTH);
+    out.line(
+        new Terminal.Span(
+            Terminal.Style.BOLD,
+            " ".repeat(INDENT) + Columns.pad(header, STEPS_WIDTH) + " " + name));
+  }
+
+  private void printRow(int column, int stride, String what, List<String> code) {
+    int width = STEPS_WIDTH - column * stride;
+    List<String> words = Columns.wrap(what, width);
+    if (words.size() > 1) {
+      words = Columns.wrap(what, width - 1);
+    }
+    for (int row = 0; row < Math.max(words.size(), code.size()); row++) {
+      String cell = row >= words.size() ? "" : (row > 0 ? " " : "") + words.get(row);
+      out.line(
+          new Terminal.Span(Terminal.Style.FAINT, " ".repeat(INDENT) + guides(column, stride)),
+          new Terminal.Span(Terminal.Style.PLAIN, Columns.pad(cell, width)),
+          new Terminal.Span(Terminal.Style.FAINT, row < code.size() ? code.get(row) : ""));
+    }
+  }
+
+  private static String guides(int columns, int stride) {
+    return stride == 0 ? "" : Columns.pad("|", stride).repeat(columns);
+  }
+
+  private List<String> code(TraceStep step) {
+    String text = Columns.cut(Columns.printable(answer.code(step).strip()), 2 * CODE_WIDTH);
+    List<String> lines = new ArrayList<>();
+    for (String part : Columns.wrap(text, CODE_WIDTH)) {
+      lines.add(
+          Columns.padLeft(lines.isEmpty() ? String.valueOf(step.line()) : "", NUMBER_WIDTH)
+              + " "
+              + part);
+    }
+    return lines;
+  }
+
+  /** Shows a line that a verdict concerns, where there is no interleaving. */
+  private void printPlace(TraceStep step) {
+    String place = step.line() > 0 ? step.file() + ":" + step.line() + ": " : "";
+    out.paragraph(INDENT, place + messages.text(step.what()));
+    String code = answer.code(step).strip();
+    if (!code.isEmpty()) {
+      String shown = Columns.cut(Columns.printable(code), Terminal.WIDTH - 2 * INDENT);
+      out.line(new Terminal.Span(Terminal.Style.FAINT, " ".repeat(2 * INDENT) + shown));
+    }
+  }
+}

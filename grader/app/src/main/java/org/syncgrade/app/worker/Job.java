@@ -1,0 +1,23 @@
+package org.syncgrade.app.worker;
+
+import java.util.List;
+import org.syncgrade.app.intake.SourceFile;
+import org.syncgrade.app.result.Answer;
+import org.syncgrade.checks.Criterion;
+import org.syncgrade.checks.judge.JudgeOptions;
+import org.syncgrade.checks.verdict.Witness;
+
+/** What the parent asks of a worker. A worker is given sources, never paths or points. */
+public sealed interface Job {
+  /** Which assignments do these sources answer? Brings {@link Reply.Located}. */
+  record Find(List<SourceFile> sources, String place) implements Job {}
+
+  /** Brings {@link Reply.Unanswered}, or {@link Reply.Compiled} and each {@link Reply.Judged}. */
+  record Grade(
+      List<SourceFile> sources, String assignment, List<String> assigned, JudgeOptions options)
+      implements Job {}
+
+  /** Brings a {@link Reply.Judged} if the counterexample fails again. */
+  record Replay(String assignment, Answer answer, Criterion criterion, Witness witness)
+      implements Job {}
+}

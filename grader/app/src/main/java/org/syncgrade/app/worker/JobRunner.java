@@ -1,0 +1,90 @@
+package org.syncgrade.app.worker;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.syncgrade.app.compile.CompilerCrash;
+import org.syncgrade.app.compile.Javac;
+import org.syncgrade.app.compile.Outcome;
+import org.syncgrade.app.compile.Submission;
+import org.syncgrade.app.intake.SourceFile;
+import org.syncgrade.app.result.Answer;
+import org.syncgrade.app.result.Status;
+import org.syncgrade.app.rubric.Assignments;
+import org.syncgrade.checks.Assignment;
+import org.syncgrade.checks.judge.Solution;
+import org.syncgrade.engine.trace.Message;
+
+/** Does a worker's jobs, one at a time, with one compiler that stays warm. */
+final class JobRunner {
+  private final Consumer<Reply> replies;
+  private final Javac javac = new Javac();
+  private List<SourceFile> lastSources = List.of();
+  private @Nullable Submission lastSubmission;
+
+  JobRunner(Consumer<Reply> replies) {
+    this.replies = replies;
+  }
+
+  void run(Job job) {
+    Reply.Done done;
+    try {
+      if (job instanceof Job.Find find) {
+        replies.accept(new Reply.Located(submission(find.sources()).find(find.place())));
+      } else if (job instanceof Job.Grade grade) {
+        grade(grade);
+      } else if (job instanceof Job.Replay replay) {
+        replay(replay);
+      }
+      done = new Reply.Done("", false);
+    } catch (CompilerCrash e) {
+      Message why = Message.of("answer.compiler-crash", String.valueOf(e.getMessage()));
+      replies.accept(
+          new Reply.Unanswered(new Outcome.Unanswered(Status.REFUSED, why, List.of(), List.of())));
+      done = new Reply.Done("", true);
+    } catch (RuntimeException | Error e) {
+      done = new Reply.Done(describe(e), true);
+    }
+    replies.accept(done);
+  }
+
+  private void grade(Job.Grade job) {
+    Assignment<?> assignment = Assignments.byId(job.assignment());
+    Outcome outcome = submission(job.sources()).answer(assignment, job.assigned());
+    if (outcome instanceof Outcome.Compiled compiled) {
+      Solution solution = compiled.solution();
+      Answer answer = new Answer(solution.className(), compiled.sources(), job.options());
+      replies.accept(new Reply.Compiled(answer, compiled.hints()));
+      throw new UnsupportedOperationException("this build has no judge");
+    } else if (outcome instanceof Outcome.Unanswered why) {
+      replies.accept(new Reply.Unanswered(why));
+    }
+  }
+
+  private void replay(Job.Replay job) {
+    Answer answer = job.answer();
+    Javac.Output output = javac.compile(answer.sources());
+    if (!output.errors().isEmpty()) {
+      throw new IllegalStateException(
+          "the stored sources do not compile: " + output.errors().get(0).text());
+    }
+    replies.accept(new Reply.Compiled(answer, List.of()));
+    throw new UnsupportedOperationException("this build has no judge");
+  }
+
+  /** One hand-in's jobs come one after another, so its sources are outlined only once. */
+  private Submission submission(List<SourceFile> sources) {
+    if (lastSubmission == null || !sources.equals(lastSources)) {
+      lastSubmission = new Submission(javac, sources, Assignments.all());
+      lastSources = sources;
+    }
+    return lastSubmission;
+  }
+
+  private static String describe(Throwable failure) {
+    StackTraceElement[] frames = failure.getStackTrace();
+    String where = frames.length == 0 ? "" : " at " + frames[0];
+    Throwable cause = failure.getCause();
+    return cause == null ? failure + where : failure.getMessage() + ": " + describe(cause);
+  }
+}

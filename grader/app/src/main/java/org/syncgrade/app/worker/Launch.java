@@ -1,0 +1,94 @@
+package org.syncgrade.app.worker;
+
+import java.io.File;
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.syncgrade.checks.Assignment;
+import org.syncgrade.checks.Catalogue;
+
+/** How a worker JVM is started: the parent's own Java, a capped heap and a private folder. */
+final class Launch {
+  /** With the JVM's own needs and the parent, this fits a container of 768 MB. */
+  private static final String HEAP = "-Xmx320m";
+
+  private Launch() {}
+
+  /**
+   * Prepares a worker that lives in {@code folder}, and writes the JVM's complaints to {@code log}.
+   */
+  static ProcessBuilder worker(Path folder, Path log) throws IOException {
+    List<String> command = command(folder, Files.createDirectory(folder.resolve("classes")));
+    ProcessBuilder builder =
+        new ProcessBuilder(command).directory(folder.toFile()).redirectError(log.toFile());
+    // The JVM decodes paths by the locale, so a path that is not ASCII needs that much to stay.
+    boolean ascii = command.stream().flatMapToInt(String::chars).allMatch(c -> c < 128);
+    builder
+        .environment()
+        .keySet()
+        .retainAll(ascii ? Set.of() : Set.of("LC_ALL", "LC_CTYPE", "LANG"));
+    return builder;
+  }
+
+  private static List<String> command(Path folder, Path classes) {
+    String classPath =
+        Stream.concat(classPath().stream(), Stream.of(classes))
+            .map(Path::toString)
+            .collect(Collectors.joining(File.pathSeparator));
+    return List.of(
+        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+        HEAP,
+        "-Xms64m",
+        "-XX:+IgnoreUnrecognizedVMOptions",
+        "-XX:+UseSerialGC",
+        "-XX:-UsePerfData",
+        "-XX:-CreateCoredumpOnCrash",
+        "-XX:+DisplayVMOutputToStderr",
+        "-XX:+EnableDynamicAgentLoading",
+        "-Djdk.attach.allowAttachSelf=true",
+        "--add-exports=java.base/jdk.internal.vm=ALL-UNNAMED",
+        "-Dfile.encoding=UTF-8",
+        "-Duser.language=en",
+        "-Duser.country=US",
+        "-Duser.timezone=UTC",
+        "-Djava.awt.headless=true",
+        "-Djava.io.tmpdir=" + folder,
+        "-Dsyncgrade.classes=" + classes,
+        "-cp",
+        classPath,
+        WorkerMain.class.getName(),
+        folder.toString());
+  }
+
+  /**
+   * Returns syncgrade's jar and those of further catalogues. The rest of the parent's class path is
+   * left out, since under a build tool it holds the student's own classes.
+   */
+  static List<Path> classPath() {
+    Path own = location(Launch.class);
+    if (own.equals(location(Assignment.class))) {
+      Stream<Path> catalogues =
+          ServiceLoader.load(Catalogue.class).stream().map(provider -> location(provider.type()));
+      return Stream.concat(Stream.of(own), catalogues).distinct().toList();
+    }
+    return Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
+        .filter(entry -> !entry.isEmpty())
+        .map(entry -> Path.of(entry).toAbsolutePath())
+        .toList();
+  }
+
+  private static Path location(Class<?> type) {
+    try {
+      return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
+    } catch (URISyntaxException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+}

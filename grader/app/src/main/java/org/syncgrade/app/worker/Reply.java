@@ -1,0 +1,31 @@
+package org.syncgrade.app.worker;
+
+import java.util.List;
+import org.syncgrade.app.compile.Found;
+import org.syncgrade.app.compile.Outcome;
+import org.syncgrade.app.result.Answer;
+import org.syncgrade.checks.verdict.Judgement;
+import org.syncgrade.engine.trace.Message;
+
+/** What a worker sends back. Each job ends with {@link Done}. */
+public sealed interface Reply {
+  /** The assignments that were found. */
+  record Located(Found found) implements Reply {}
+
+  /** There is nothing to judge. */
+  record Unanswered(Outcome.Unanswered why) implements Reply {}
+
+  /** The answer compiled, and judging begins. */
+  record Compiled(Answer answer, List<Message> hints) implements Reply {}
+
+  /** One verdict. */
+  record Judged(Judgement judgement) implements Reply {}
+
+  /**
+   * The job is over.
+   *
+   * @param failure what the grader threw, or empty
+   * @param spent whether this worker must be replaced
+   */
+  record Done(String failure, boolean spent) implements Reply {}
+}

@@ -1,0 +1,146 @@
+package org.syncgrade.app.worker;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.gson.JsonParseException;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+
+/** The parent's end of one worker JVM. One thread uses it at a time; any may close it. */
+final class Worker implements AutoCloseable {
+  /** Classes and Lincheck's caches pile up, so a worker is replaced after this many jobs. */
+  private static final int LIFETIME = 64;
+
+  /**
+   * The backstop counts CPU time, which load does not stretch. This catches a worker that uses
+   * none.
+   */
+  private static final int WALL_CLOCK_FACTOR = 10;
+
+  private static final Duration COMPILE_LIMIT = Duration.ofSeconds(30);
+
+  private final String password = UUID.randomUUID().toString();
+  private final BlockingQueue<Optional<Reply>> replies = new LinkedBlockingQueue<>();
+  private final Path folder;
+  private final Path log;
+  private final Process process;
+  private final Writer jobs;
+  private int jobsDone;
+  private boolean spent;
+
+  Worker() throws IOException {
+    folder = Files.createTempDirectory("syncgrade-").toAbsolutePath();
+    log = folder.resolve("jvm.log");
+    try {
+      process = Launch.worker(folder, log).start();
+    } catch (IOException e) {
+      Folders.delete(folder);
+      throw e;
+    }
+    jobs = process.outputWriter(UTF_8);
+    // Sent with the first job. Lines that come back without it are noise, and are dropped.
+    jobs.write(password + "\n");
+    Thread reader = new Thread(this::readReplies, "worker-" + process.pid());
+    reader.setDaemon(true);
+    reader.start();
+  }
+
+  /** Runs a job, and hands each reply to {@code listener} on the calling thread. */
+  Ending run(Job job, Duration backstop, Consumer<Reply> listener) throws InterruptedException {
+    spent = true;
+    try {
+      jobs.write(Wire.encode(job) + "\n");
+      jobs.flush();
+    } catch (IOException e) {
+      return death();
+    }
+    Duration limit = COMPILE_LIMIT;
+    while (true) {
+      Optional<Reply> next = await(limit);
+      if (next.isEmpty()) {
+        return process.waitFor(1, TimeUnit.SECONDS) ? death() : new Ending.Expired(limit);
+      }
+      if (next.get() instanceof Reply.Done done) {
+        spent = done.spent() || ++jobsDone >= LIFETIME;
+        return done.failure().isEmpty() ? new Ending.Finished() : new Ending.Failed(done.failure());
+      }
+      listener.accept(next.get());
+      limit = backstop;
+    }
+  }
+
+  boolean isReusable() {
+    return !spent && process.isAlive();
+  }
+
+  @Override
+  public void close() {
+    process.descendants().forEach(ProcessHandle::destroyForcibly);
+    process.destroyForcibly().onExit().join();
+    Folders.delete(folder);
+  }
+
+  /** Returns the next reply, or nothing once the worker has died or used up the limit. */
+  private Optional<Reply> await(Duration limit) throws InterruptedException {
+    Duration start = cpuTime();
+    // Counted in polls, so that a laptop's sleep does not expire it.
+    for (long second = 0; second < limit.toSeconds() * WALL_CLOCK_FACTOR; second++) {
+      Optional<Reply> next = replies.poll(1, TimeUnit.SECONDS);
+      if (next != null) {
+        return next;
+      }
+      if (cpuTime().minus(start).compareTo(limit) > 0) {
+        break;
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Duration cpuTime() {
+    return process.info().totalCpuDuration().orElse(Duration.ZERO);
+  }
+
+  private void readReplies() {
+    try (BufferedReader in = process.inputReader(UTF_8)) {
+      for (String line = in.readLine(); line != null; line = in.readLine()) {
+        if (line.startsWith(password)) {
+          replies.add(Optional.of(Wire.decode(line.substring(password.length()), Reply.class)));
+        }
+      }
+    } catch (IOException | JsonParseException e) {
+      // The worker was cut off in the middle of a line.
+      process.destroyForcibly();
+    } finally {
+      replies.add(Optional.empty());
+    }
+  }
+
+  private Ending death() {
+    int exit = process.destroyForcibly().onExit().join().exitValue();
+    String said;
+    try (InputStream in = Files.newInputStream(log)) {
+      said =
+          new String(in.readNBytes(1000), UTF_8)
+              .lines()
+              .filter(line -> !line.isBlank() && !line.toLowerCase(Locale.ROOT).contains("warning"))
+              .map(line -> "; " + line)
+              .collect(Collectors.joining());
+    } catch (IOException e) {
+      said = "";
+    }
+    return new Ending.Died("exit code " + exit + said);
+  }
+}
