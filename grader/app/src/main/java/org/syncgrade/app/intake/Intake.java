@@ -1,62 +1,55 @@
 package org.syncgrade.app.intake;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Set;
+import org.syncgrade.app.intake.tree.Disk;
+import org.syncgrade.app.intake.tree.Node;
 
 /** Reads one submission, or a class of them. The input is only ever read. */
 public final class Intake {
   private Intake() {}
 
   /**
-   * Reads one submission: a file or folder.
+   * How to split a download.
+   *
+   * @param namePattern how entries are named, where no platform's way fits
+   * @param assignmentIds the names that mark a folder as part of one student's work
+   * @param hidden real paths that are no part of the download, such as the output folder
+   */
+  public record Options(Optional<String> namePattern, Set<String> assignmentIds, Set<Path> hidden) {
+    /** Recognises everything by itself. */
+    public static final Options DEFAULT = new Options(Optional.empty(), Set.of(), Set.of());
+  }
+
+  /**
+   * Reads one submission: a file, folder or archive.
    *
    * @throws IOException if there is no such path, or this machine fails
    */
   public static HandIn read(Path submission) throws IOException {
-    Path root = submission.toRealPath();
-    Path base = Files.isDirectory(root) ? root : root.resolve("..").normalize();
-    List<SourceFile> sources = new ArrayList<>();
-    try (Stream<Path> files = Files.walk(root)) {
-      for (Path file : files.filter(f -> f.toString().endsWith(".java")).sorted().toList()) {
-        String text = new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
-        sources.add(new SourceFile(base.relativize(file).toString().replace('\\', '/'), text));
-      }
-    }
-    return new HandIn(senderOf(root), List.copyOf(sources), Optional.empty(), List.of());
+    Node node = Disk.at(submission, Set.of());
+    return SourceCollector.collect(Sender.of(Naming.stem(node)), List.of(node));
   }
 
-  /** Splits a folder with one entry for each student. */
+  /** Splits a download that needs no options. */
   public static Download split(Path download) throws IOException {
-    try (Stream<Path> children = Files.list(download)) {
-      return new Folders(
-          children.filter(Files::isDirectory).sorted().<Download.Entry>map(Folder::new).toList());
-    }
+    return split(download, Options.DEFAULT);
   }
 
-  private static Sender senderOf(Path path) {
-    return Sender.of(String.valueOf(path.getFileName()));
-  }
-
-  private record Folders(List<Download.Entry> entries) implements Download {
-    @Override
-    public void close() {}
-  }
-
-  private record Folder(Path path) implements Download.Entry {
-    @Override
-    public Sender sender() {
-      return senderOf(path);
+  /**
+   * Splits a folder or archive with one entry for each student, or a platform's bulk download.
+   *
+   * @throws Refusal if the download as a whole cannot be read, or the pattern is wrong
+   */
+  public static Download split(Path download, Options options) throws IOException {
+    Optional<Naming> pattern = Optional.empty();
+    if (options.namePattern().isPresent()) {
+      pattern = Optional.of(new PatternNaming(options.namePattern().get()));
     }
-
-    @Override
-    public HandIn read() throws IOException {
-      return Intake.read(path);
-    }
+    return new Splitter(pattern, options.assignmentIds())
+        .split(Disk.at(download, options.hidden()));
   }
 }

@@ -18,6 +18,10 @@ public record Timing(
   /** The download says nothing. */
   public static final Timing UNKNOWN = new Timing(Optional.empty(), Optional.empty(), false);
 
+  static Timing local(LocalDateTime time) {
+    return new Timing(Optional.of(time), Optional.empty(), false);
+  }
+
   /** Returns the moment of handing in, reading a time that has no offset in {@code courseZone}. */
   public Optional<Instant> instant(ZoneId courseZone) {
     return time.map(local -> local.atZone(offset.isPresent() ? offset.get() : courseZone))

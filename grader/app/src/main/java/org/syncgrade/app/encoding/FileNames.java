@@ -1,0 +1,53 @@
+package org.syncgrade.app.encoding;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.HexFormat;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Reads and makes file names whatever the locale.
+ *
+ * <p>Under {@code LANG=C} the JVM cannot turn a Chinese name into a string or back. A path's URI
+ * still holds its bytes, so names travel that way.
+ */
+public final class FileNames {
+  private static final Pattern ESCAPE = Pattern.compile("%(\\p{XDigit}{2})");
+
+  private FileNames() {}
+
+  /** Returns the last name of {@code path}, in Unicode's composed form. */
+  public static String of(Path path) {
+    String name = Objects.toString(path.getFileName(), "");
+    if (name.contains("\uFFFD") || name.contains("?")) {
+      String[] names = path.toUri().getRawPath().split("/", 0);
+      String bytes =
+          ESCAPE
+              .matcher(names[names.length - 1])
+              .replaceAll(
+                  hex ->
+                      Matcher.quoteReplacement(
+                          Character.toString(Integer.parseInt(hex.group(1), 16))));
+      name = TextDecoder.text(bytes.getBytes(StandardCharsets.ISO_8859_1));
+    }
+    return Normalizer.normalize(name, Normalizer.Form.NFC);
+  }
+
+  /** Returns the path of {@code name} in {@code folder}, in UTF-8 if the locale cannot spell it. */
+  public static Path resolve(Path folder, String name) {
+    try {
+      return folder.resolve(name);
+    } catch (InvalidPathException beyondLocale) {
+      String base = folder.toUri().toString().replaceFirst("/?$", "/");
+      String escaped = HexFormat.of().withPrefix("%").formatHex(name.getBytes(UTF_8));
+      return Path.of(URI.create(base + escaped));
+    }
+  }
+}

@@ -1,0 +1,100 @@
+package org.syncgrade.app.intake;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.syncgrade.app.intake.tree.FileKinds;
+import org.syncgrade.app.intake.tree.Node;
+
+/** Canvas: {@code name[_LATE]_userId_attachmentId_file}. */
+final class CanvasNaming implements Naming {
+  private static final Pattern ANONYMOUS =
+      Pattern.compile("(LATE_)?anon_([A-Za-z0-9]+)_(?:\\d+_)?(.+)");
+  private static final Pattern TYPED =
+      Pattern.compile("(.*?)(_LATE)?_(\\d+)_((?:text|link)\\.html)");
+  private static final Pattern NUMBERS = Pattern.compile("(?=(_LATE)?_(\\d+)_(\\d+)_(.+))");
+  private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{M}\\p{N}_-]*");
+
+  /** How long the two numbers are in the names that can be read in only one way. */
+  private final Set<String> usualShapes;
+
+  private final boolean plausible;
+
+  private record Reading(String name, boolean late, String user, String attachment, String file) {
+    String shape() {
+      return user.length() + "/" + attachment.length();
+    }
+  }
+
+  CanvasNaming(List<Node> nodes) {
+    List<List<Reading>> all =
+        nodes.stream().map(CanvasNaming::readings).filter(r -> !r.isEmpty()).toList();
+    usualShapes =
+        all.stream()
+            .filter(r -> r.size() == 1)
+            .map(r -> r.get(0).shape())
+            .collect(Collectors.toSet());
+    // Archives named os_2301_20230017_name have the shape too, but all share their first word.
+    plausible =
+        all.size() < 2
+            || all.stream().map(r -> r.get(0).name()).distinct().count() > 1
+            || !all.stream().allMatch(r -> FileKinds.isArchive(r.get(0).file()));
+  }
+
+  @Override
+  public List<Download.Entry> claim(Node node) {
+    Matcher anonymous = ANONYMOUS.matcher(node.name());
+    if (anonymous.matches()) {
+      return claim(
+          node,
+          new Reading("", anonymous.group(1) != null, anonymous.group(2), "", anonymous.group(3)));
+    }
+    Matcher typed = TYPED.matcher(node.name());
+    if (typed.matches() && readings(node).isEmpty()) {
+      return claim(
+          node,
+          new Reading(typed.group(1), typed.group(2) != null, typed.group(3), "", typed.group(4)));
+    }
+    return readings(node).stream()
+        .filter(reading -> plausible)
+        .min(
+            Comparator.comparing((Reading reading) -> !reading.late())
+                .thenComparing(reading -> !usualShapes.contains(reading.shape()))
+                .thenComparing(reading -> reading.user().length() < 3))
+        .map(reading -> claim(node, reading))
+        .orElse(List.of());
+  }
+
+  private static List<Download.Entry> claim(Node node, Reading reading) {
+    Sender sender =
+        Sender.of(Naming.stem(node), reading.user(), reading.name())
+            .numberedByPlatform()
+            .at(new Timing(Optional.empty(), Optional.empty(), reading.late()));
+    return Naming.claimed(sender, node, reading.file());
+  }
+
+  /** A student's or file's own name may hold numbers too, so there can be several readings. */
+  private static List<Reading> readings(Node node) {
+    if (node instanceof Node.Folder) {
+      return List.of();
+    }
+    return NUMBERS
+        .matcher(node.name())
+        .results()
+        .map(
+            at ->
+                new Reading(
+                    node.name().substring(0, at.start()),
+                    at.group(1) != null,
+                    at.group(2),
+                    at.group(3),
+                    at.group(4)))
+        .filter(
+            reading -> NAME.matcher(reading.name()).matches() && !reading.name().endsWith("_LATE"))
+        .toList();
+  }
+}

@@ -1,0 +1,42 @@
+package org.syncgrade.app.intake.tree;
+
+import java.io.IOException;
+import java.nio.channels.SeekableByteChannel;
+import java.util.Objects;
+import org.apache.commons.compress.MemoryLimitException;
+import org.apache.commons.compress.PasswordRequiredException;
+import org.apache.commons.compress.archivers.sevenz.SevenZArchiveEntry;
+import org.apache.commons.compress.archivers.sevenz.SevenZFile;
+
+/** Unpacks a 7z. */
+final class SevenZipReader {
+  /** A Unix file's type stands in the top four bits of the Windows attributes. */
+  private static final int UNIX_LINK = 0xA;
+
+  private SevenZipReader() {}
+
+  static void read(SeekableByteChannel channel, Unpacking into) throws IOException {
+    try (SevenZFile archive =
+        SevenZFile.builder()
+            .setSeekableByteChannel(channel)
+            .setMaxMemoryLimitKiB(Archive.DICTIONARY_KIB)
+            .get()) {
+      for (SevenZArchiveEntry entry : archive.getEntries()) {
+        String path =
+            Objects.requireNonNullElse(entry.getName(), FileKinds.stem(into.archiveName()));
+        if (entry.isDirectory()) {
+          into.addFolder(path);
+        } else if (entry.getWindowsAttributes() >>> 28 == UNIX_LINK) {
+          into.addLink(path);
+        } else {
+          into.addPassingFile(
+              path, entry.getSize(), out -> archive.getInputStream(entry).transferTo(out));
+        }
+      }
+    } catch (PasswordRequiredException e) {
+      throw Refusal.unreadable("intake.password", into.archiveName());
+    } catch (MemoryLimitException | org.tukaani.xz.MemoryLimitException e) {
+      throw Refusal.unreadable("intake.method", into.archiveName());
+    }
+  }
+}
