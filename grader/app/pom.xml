@@ -116,6 +116,10 @@
         </includes>
         <targetPath>org/syncgrade/app/rubric</targetPath>
       </resource>
+      <resource>
+        <directory>../../reference/demos</directory>
+        <targetPath>org/syncgrade/demos</targetPath>
+      </resource>
     </resources>
     <plugins>
       <plugin>

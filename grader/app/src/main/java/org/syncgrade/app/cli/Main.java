@@ -26,6 +26,8 @@ import picocli.CommandLine.ParameterException;
       CheckCommand.class,
       GradeCommand.class,
       ReplayCommand.class,
+      DemoCommand.class,
+      VerifyCommand.class,
       CommandLine.HelpCommand.class,
     },
     footerHeading = "%nExamples:%n",

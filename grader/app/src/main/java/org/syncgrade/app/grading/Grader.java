@@ -127,6 +127,13 @@ public final class Grader implements AutoCloseable {
         pool.run(new Job.Grade(sources, assignment.id(), assigned, terms.options()), tally));
   }
 
+  /** Grades sources under other terms than the rubric's, or for a demonstration's assignment. */
+  public AssignmentResult grade(List<SourceFile> sources, String assignment, Terms terms) {
+    Tally tally = new Tally(assignment, terms, Listener.NONE);
+    return tally.finish(
+        pool.run(new Job.Grade(sources, assignment, List.of(), terms.options()), tally));
+  }
+
   /** Tells which assignments the sources answer. If the grader fails at that, a note says so. */
   public Found find(List<SourceFile> sources, String place) {
     List<Reply> replies = new ArrayList<>();

@@ -5,6 +5,7 @@ import org.syncgrade.app.text.Spelling;
 import org.syncgrade.app.text.UsageException;
 import org.syncgrade.checks.Assignment;
 import org.syncgrade.checks.Catalogue;
+import org.syncgrade.checks.DemoChecks;
 
 /** The installed assignments, by id. */
 public final class Assignments {
@@ -34,5 +35,10 @@ public final class Assignments {
       }
     }
     throw new UsageException("rubric.no-assignment", id, Spelling.nearest(id, ids()));
+  }
+
+  /** Finds one, or else one that exists only to judge a demonstration. */
+  public static Assignment<?> judgeable(String id) {
+    return ids().contains(id) ? byId(id) : DemoChecks.find(id).orElseGet(() -> byId(id));
   }
 }

@@ -49,7 +49,7 @@ final class JobRunner {
   }
 
   private void grade(Job.Grade job) {
-    Assignment<?> assignment = Assignments.byId(job.assignment());
+    Assignment<?> assignment = Assignments.judgeable(job.assignment());
     Outcome outcome = submission(job.sources()).answer(assignment, job.assigned());
     if (outcome instanceof Outcome.Compiled compiled) {
       Solution solution = compiled.solution();

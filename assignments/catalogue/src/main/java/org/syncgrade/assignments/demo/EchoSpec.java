@@ -1,0 +1,25 @@
+package org.syncgrade.assignments.demo;
+
+import java.util.List;
+import org.syncgrade.checks.Attempt;
+import org.syncgrade.checks.Effect;
+import org.syncgrade.checks.Specification;
+import org.syncgrade.engine.trace.Message;
+
+/** Each caller is shown the character that it typed. There is no state to keep. */
+final class EchoSpec implements Specification<Integer> {
+  @Override
+  public Integer initial() {
+    return 0;
+  }
+
+  @Override
+  public List<Effect<Integer>> effects(Integer state, Attempt attempt) {
+    return Effect.returns(state, attempt.call().args().get(0));
+  }
+
+  @Override
+  public Message whyNot(Integer state, Attempt attempt) {
+    return Message.of("demo.rule.echo", attempt.threadName());
+  }
+}

@@ -1,0 +1,67 @@
+package org.syncgrade.app.verify;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.syncgrade.app.rubric.Assignments;
+import org.syncgrade.app.text.DataFile;
+import org.syncgrade.app.text.UsageException;
+
+/**
+ * The mutants that are listed as still correct.
+ *
+ * @param keys each as {@code assignment/Solution member: change}
+ */
+record Survivors(Set<String> keys) {
+  static final String FILE_NAME = "surviving-mutants.yml";
+
+  /** The file as it is written. */
+  record Listing(@Nullable List<Group> survivors) {}
+
+  /** Mutants that are correct for the same reason, by {@code assignment/Solution}. */
+  record Group(@Nullable String why, @Nullable Map<String, List<String>> mutants) {}
+
+  /** Reads the list. With no file, no mutant may survive. */
+  static Survivors read(Path file) throws IOException {
+    Set<String> keys = new TreeSet<>();
+    List<Group> groups =
+        Files.exists(file)
+            ? DataFile.parse(file.toString(), Files.readString(file), Listing.class).survivors()
+            : null;
+    for (Group group : groups == null ? List.<Group>of() : groups) {
+      if (group == null
+          || group.why() == null
+          || group.why().isBlank()
+          || group.mutants() == null
+          || group.mutants().isEmpty()) {
+        throw new UsageException("verify.no-reason", file);
+      }
+      group.mutants().forEach((solution, names) -> add(file, solution, names, keys));
+    }
+    return new Survivors(keys);
+  }
+
+  private static void add(Path file, String solution, List<String> names, Set<String> keys) {
+    if (Assignments.ids().stream().noneMatch(id -> solution.startsWith(id + "/"))) {
+      throw new UsageException("verify.no-such-solution", file, solution);
+    }
+    names.forEach(name -> keys.add(solution + " " + name));
+  }
+
+  static String key(Specimen original, Mutant mutant) {
+    return original.assignment().id() + "/" + original.name() + " " + mutant.name();
+  }
+
+  /** Returns the keys of one assignment, in a set that the caller may change. */
+  Set<String> of(String assignment) {
+    return keys.stream()
+        .filter(key -> key.startsWith(assignment + "/"))
+        .collect(Collectors.toCollection(TreeSet::new));
+  }
+}
