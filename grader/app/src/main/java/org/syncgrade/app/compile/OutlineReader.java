@@ -11,7 +11,6 @@ import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreeScanner;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
@@ -40,9 +39,8 @@ final class OutlineReader {
     List<String> imports = List.of();
     if (parsed.tree().isPresent()) {
       CompilationUnitTree unit = parsed.tree().get();
-      packageName = Objects.toString(unit.getPackageName(), "");
-      imports =
-          unit.getImports().stream().map(it -> it.getQualifiedIdentifier().toString()).toList();
+      packageName = unit.getPackageName() == null ? "" : written(unit.getPackageName());
+      imports = unit.getImports().stream().map(it -> written(it.getQualifiedIdentifier())).toList();
       reader.declare(unit.getTypeDecls(), "");
       reader.collectMentions(unit);
     }
@@ -67,8 +65,7 @@ final class OutlineReader {
     List<String> supertypes =
         Stream.concat(
                 Stream.ofNullable(type.getExtendsClause()), type.getImplementsClause().stream())
-            .map(tree -> tree instanceof ParameterizedTypeTree generic ? generic.getType() : tree)
-            .map(Tree::toString)
+            .map(OutlineReader::written)
             .toList();
     Set<String> constructors = new TreeSet<>();
     Set<String> methods = new TreeSet<>();
@@ -93,9 +90,21 @@ final class OutlineReader {
     return new Outline.Declaration(path, concrete, supertypes, constructors, methods);
   }
 
+  /** Returns a name or type without its type arguments. A tree's own text would escape Chinese. */
+  private static String written(@Nullable Tree tree) {
+    if (tree instanceof IdentifierTree name) {
+      return name.getName().toString();
+    } else if (tree instanceof MemberSelectTree select) {
+      return written(select.getExpression()) + "." + select.getIdentifier();
+    } else if (tree instanceof ParameterizedTypeTree generic) {
+      return written(generic.getType());
+    }
+    return String.valueOf(tree).replace("...", "[]");
+  }
+
   private static String types(List<? extends VariableTree> variables) {
     return variables.stream()
-        .map(variable -> String.valueOf(variable.getType()).replace("...", "[]"))
+        .map(variable -> written(variable.getType()))
         .collect(Collectors.joining(", "));
   }
 
@@ -114,7 +123,7 @@ final class OutlineReader {
           root = inner.getExpression();
         }
         if (root instanceof IdentifierTree) {
-          mentions.add(select.toString());
+          mentions.add(written(select));
         }
         return super.visitMemberSelect(select, null);
       }

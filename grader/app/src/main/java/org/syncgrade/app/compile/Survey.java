@@ -1,5 +1,6 @@
 package org.syncgrade.app.compile;
 
+import java.lang.reflect.Modifier;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.syncgrade.app.intake.SourceFile;
 import org.syncgrade.checks.Assignment;
 
@@ -123,14 +125,20 @@ final class Survey {
     if (imported.isPresent()) {
       return imported.get().equals(full);
     }
-    // A type in another folder, such as last week's own Buffer, does not hide the API's.
-    boolean meansApi =
-        user.imports().contains(Javac.API_PACKAGE + ".*")
-            && !file.folders().equals(user.folders())
-            && apiType(name).filter(Class::isInterface).isPresent();
+    // A type in another folder, such as last week's own Semaphore, does not hide a library's.
+    boolean meansLibrary = !file.folders().equals(user.folders()) && importsFromLibrary(user, name);
     return type.type().topLevel()
-        && ((file.packageName().equals(user.packageName()) && !meansApi)
+        && ((file.packageName().equals(user.packageName()) && !meansLibrary)
             || user.imports().contains(file.qualify("*")));
+  }
+
+  private static boolean importsFromLibrary(Outline user, String name) {
+    return Stream.concat(Stream.of("java.lang.*"), user.imports().stream())
+        .filter(
+            it ->
+                it.endsWith(".*")
+                    && (it.startsWith("java.") || it.equals(Javac.API_PACKAGE + ".*")))
+        .anyMatch(it -> libraryType(it.replace("*", name)).isPresent());
   }
 
   private static int sharedFolders(Outline one, Outline other) {
@@ -151,10 +159,13 @@ final class Survey {
   }
 
   static Optional<Class<?>> apiType(String simpleName) {
+    return libraryType(Javac.API_PACKAGE + "." + simpleName);
+  }
+
+  private static Optional<Class<?>> libraryType(String name) {
     try {
-      return Optional.of(
-          Class.forName(
-              Javac.API_PACKAGE + "." + simpleName, false, Survey.class.getClassLoader()));
+      Class<?> type = Class.forName(name, false, Survey.class.getClassLoader());
+      return Modifier.isPublic(type.getModifiers()) ? Optional.of(type) : Optional.empty();
     } catch (ClassNotFoundException | LinkageError e) {
       return Optional.empty();
     }

@@ -9,8 +9,11 @@ import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import java.io.IOException;
+import java.lang.reflect.RecordComponent;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
+import org.jspecify.annotations.Nullable;
 import org.syncgrade.app.text.Messages;
 import org.syncgrade.app.text.UsageException;
 import org.syncgrade.engine.trace.Message;
@@ -58,9 +61,35 @@ public final class ResultFile {
         throw new UsageException("result.schema", file, schema, StudentResult.SCHEMA);
       }
       Wording.remove(tree);
-      return GSON.fromJson(tree, StudentResult.class);
-    } catch (JsonParseException e) {
+      StudentResult result = GSON.fromJson(tree, StudentResult.class);
+      if (!isWhole(result)) {
+        throw new UsageException("result.not-a-result", file);
+      }
+      return result;
+    } catch (JsonParseException | IllegalStateException | UnsupportedOperationException e) {
       throw new UsageException("result.not-a-result", file);
     }
+  }
+
+  /** Tells whether a value has all its parts, since Gson leaves those that a file lacks null. */
+  private static boolean isWhole(@Nullable Object value) {
+    if (value instanceof Collection<?> items) {
+      return items.stream().allMatch(ResultFile::isWhole);
+    }
+    if (!(value instanceof Record)) {
+      return value != null;
+    }
+    for (RecordComponent component : value.getClass().getRecordComponents()) {
+      try {
+        Object part = component.getAccessor().invoke(value);
+        boolean optional = component.getAnnotatedType().isAnnotationPresent(Nullable.class);
+        if (part == null ? !optional : !isWhole(part)) {
+          return false;
+        }
+      } catch (ReflectiveOperationException e) {
+        throw new LinkageError("the records of a result are public", e);
+      }
+    }
+    return true;
   }
 }

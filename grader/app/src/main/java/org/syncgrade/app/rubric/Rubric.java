@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.syncgrade.app.encoding.TextDecoder;
 import org.syncgrade.app.text.UsageException;
 import org.syncgrade.checks.Assignment;
 
@@ -99,7 +100,7 @@ public final class Rubric {
     if (Files.isDirectory(file) || Files.size(file) > MAX_BYTES) {
       throw new UsageException("rubric.not-a-rubric", file);
     }
-    return parse(file.toString(), Files.readString(file));
+    return parse(file.toString(), TextDecoder.text(Files.readAllBytes(file)));
   }
 
   /** Reads a rubric's text. Errors call it {@code name}. */

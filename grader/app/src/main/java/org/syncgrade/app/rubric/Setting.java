@@ -37,7 +37,8 @@ record Setting(String file, String name, Node node) {
     try {
       Node node =
           new Compose(LoadSettings.builder().build())
-              .composeString(text)
+              // Text pasted from a web page or a chat has spaces that YAML does not take for any.
+              .composeString(text.replaceAll("\\p{Zs}", " "))
               .orElseThrow(() -> new UsageException("rubric.empty", file));
       return new Setting(file, file, node);
     } catch (MarkedYamlEngineException e) {

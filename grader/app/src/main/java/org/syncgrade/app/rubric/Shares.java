@@ -16,7 +16,10 @@ final class Shares {
   /** Divides a total among weights that are not all 0. All are in hundredths. */
   static long[] of(long total, long[] weights) {
     long sum = Arrays.stream(weights).sum();
-    boolean exact = Arrays.stream(weights).allMatch(weight -> total * weight % sum == 0);
+    // Weights that are the points, or half or twice them, were chosen to come out as they do.
+    boolean exact =
+        (sum % total == 0 || total % sum == 0)
+            && Arrays.stream(weights).allMatch(weight -> total * weight % sum == 0);
     boolean eachGetsAPoint =
         Arrays.stream(weights).allMatch(weight -> weight == 0 || total * weight / sum >= POINT);
     boolean whole =

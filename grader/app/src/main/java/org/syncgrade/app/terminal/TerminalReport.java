@@ -101,14 +101,8 @@ public final class TerminalReport implements Grader.Listener {
             : messages.text("result.status." + result.status().id());
     String score =
         fraction(result.score(), result.maxScore(), result.status() == Status.NEEDS_REVIEW);
-    out.line(
-        new Span(
-            Style.BOLD,
-            "  "
-                + Columns.pad(messages.text("terminal.score"), 18)
-                + Columns.pad(status, 13)
-                + " "
-                + Columns.padLeft(score, 8)));
+    String label = "  " + Columns.pad(messages.text("terminal.score"), 18) + status + " ";
+    out.line(new Span(Style.BOLD, label + Columns.padLeft(score, 42 - Columns.width(label))));
     out.line("");
   }
 

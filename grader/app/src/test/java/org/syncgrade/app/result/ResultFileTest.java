@@ -99,7 +99,14 @@ class ResultFileTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "[]", "{\"schema\": 1", "{\"schema\": 1, \"assignments\": 4}"})
+  @ValueSource(
+      strings = {
+        "",
+        "[]",
+        "{\"schema\": 1",
+        "{\"schema\": 1, \"assignments\": 4}",
+        "{\"schema\": 1, \"assignments\": [{}]}"
+      })
   void aDamagedFileIsNamedAsSuch(String text) throws IOException {
     Path file = Files.writeString(folder.resolve("result.json"), text);
     assertThatThrownBy(() -> ResultFile.read(file)).hasMessageContaining("not a result file");
