@@ -1,0 +1,6 @@
+package os.hw1;
+
+public class Scratch {
+    // TODO finish this
+    void roundRobin(int quantum
+}
