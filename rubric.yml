@@ -7,6 +7,15 @@ seed: 1           # the same seed gives the same grade
 budget: 100%      # the size of the search
 backstop: 120     # CPU seconds without a verdict, after which a result needs review
 
+# Applied by `grade`, where the download says when, or whether, work was late.
+late:
+  deadline: none    # such as 2026-03-04 23:59
+  time-zone: none   # such as Asia/Shanghai
+  penalty: 0%       # of the maximum; a number without % means points
+  per: day          # for each day or hour begun, or once
+  at-most: 100%
+  grace: 0 minutes
+
 # For every assignment.
 defaults:
   points: 100

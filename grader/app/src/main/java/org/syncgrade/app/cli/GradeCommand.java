@@ -2,27 +2,31 @@ package org.syncgrade.app.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
-import org.apache.commons.csv.CSVFormat;
-import org.syncgrade.app.grading.Grader;
+import org.jspecify.annotations.Nullable;
+import org.syncgrade.app.batch.Batch;
+import org.syncgrade.app.batch.OutputFolder;
+import org.syncgrade.app.batch.Shard;
+import org.syncgrade.app.gradebook.ClassOutcome;
+import org.syncgrade.app.gradebook.Gradebook;
 import org.syncgrade.app.intake.Download;
 import org.syncgrade.app.intake.Intake;
-import org.syncgrade.app.result.AtomicFile;
-import org.syncgrade.app.result.Points;
-import org.syncgrade.app.result.ResultFile;
-import org.syncgrade.app.result.StudentResult;
+import org.syncgrade.app.intake.tree.Refusal;
+import org.syncgrade.app.roster.Roster;
+import org.syncgrade.app.roster.Seating;
+import org.syncgrade.app.rubric.Assignments;
 import org.syncgrade.app.rubric.Rubric;
-import org.syncgrade.app.terminal.Columns;
 import org.syncgrade.app.terminal.Terminal;
 import org.syncgrade.app.text.UsageException;
 import picocli.CommandLine.Command;
@@ -34,21 +38,25 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "grade",
     description = "Grade a class.",
-    footer = "  syncgrade grade submissions --out results --assignment peterson")
-final class GradeCommand extends Subcommand {
+    footer = "  syncgrade grade submissions.zip --out results -a peterson --roster class.xlsx")
+final class GradeCommand extends ClassCommand {
   @Parameters(
       paramLabel = "PATH",
-      description = "A folder or archive with one entry for each student.")
+      description =
+          "A platform's bulk download, or a folder or archive with one entry for each student.")
   Path path = Path.of("");
 
-  @Option(
-      names = "--out",
-      required = true,
-      paramLabel = "DIR",
-      description = "Where the results go.")
-  Path folder = Path.of("");
-
   @Mixin GradingOptions grading = new GradingOptions();
+
+  @Option(names = "--roster", paramLabel = "FILE", description = "The class list, as CSV or xlsx.")
+  @Nullable Path rosterFile;
+
+  @Option(
+      names = "--name-pattern",
+      paramLabel = "PATTERN",
+      description =
+          "How entries are named, if that is not recognised: '*_{id}_{name}', or a regular expression with those groups.")
+  @Nullable String namePattern;
 
   @Option(
       names = "--jobs",
@@ -56,59 +64,72 @@ final class GradeCommand extends Subcommand {
       description = "Workers at once. Default: one for each core.")
   int jobs = Runtime.getRuntime().availableProcessors();
 
+  @Option(
+      names = "--shard",
+      paramLabel = "I/N",
+      description = "Grade only part I of N, from 1, for `merge` to join.")
+  @Nullable String shard;
+
   @Override
   protected int run() throws IOException {
     if (jobs < 1) {
       throw new UsageException("cli.jobs", jobs);
     }
+    Shard part = shard == null ? Shard.WHOLE : Shard.parse(shard);
+    if (part.count() > 1 && gradebookFile != null) {
+      throw new UsageException("gradebook.shard");
+    }
     Rubric rubric = grading.adjust(rubric());
     List<String> ids = grading.ids();
-    List<StudentResult> results;
-    ExecutorService threads = Executors.newFixedThreadPool(jobs);
-    try (Download download = Intake.split(path);
-        Grader grader = new Grader(rubric, jobs);
-        ProgressBar progress = progress(download.entries().size())) {
-      results =
-          download.entries().stream()
-              .map(
-                  entry ->
-                      CompletableFuture.supplyAsync(
-                          () -> grade(grader, entry, ids, progress), threads))
-              .toList()
-              .stream()
-              .map(CompletableFuture::join)
-              .toList();
-    } finally {
-      threads.shutdownNow();
+    Optional<Roster> roster =
+        rosterFile == null ? Optional.empty() : Optional.of(Roster.read(rosterFile));
+    Optional<Gradebook> gradebook = gradebook();
+    try (Download download = split();
+        OutputFolder out = openFolder()) {
+      Batch.Plan plan =
+          new Batch.Plan(
+              Seating.of(roster, download.entries()),
+              roster.isPresent(),
+              download.ignored(),
+              part,
+              Optional.ofNullable(overrides));
+      Batch batch = new Batch(rubric, ids, out, messages());
+      ClassOutcome outcome = grade(batch, plan);
+      out().line(messages().text(batch.effort()));
+      int code = conclude(outcome, gradebook);
+      if (part.count() > 1) {
+        out().line(messages().text("batch.part", part));
+      } else if (code == Exit.OK
+          && (download.entries().isEmpty() || outcome.assignments().isEmpty())) {
+        err().line("syncgrade: " + messages().text("batch.nothing", path));
+        return Exit.FALLS_SHORT;
+      }
+      return code;
     }
-    StringBuilder csv = new StringBuilder("student,score,max\r\n");
-    for (StudentResult result : results) {
-      String score = result.needsReview() ? "" : Points.text(result.score());
-      CSVFormat.DEFAULT.printRecord(csv, result.student(), score, Points.text(result.maxScore()));
-      out()
-          .line(
-              Columns.pad(result.student(), 40)
-                  + Columns.padLeft(score + "/" + Points.text(result.maxScore()), 10));
-    }
-    AtomicFile.write(folder.resolve("grades.csv"), csv.toString());
-    if (results.stream().anyMatch(StudentResult::needsReview)) {
-      return Exit.UNDECIDED;
-    }
-    return results.stream().allMatch(it -> it.assignments().isEmpty()) ? Exit.FALLS_SHORT : Exit.OK;
   }
 
-  private StudentResult grade(
-      Grader grader, Download.Entry entry, List<String> ids, ProgressBar progress) {
+  private Download split() throws IOException {
+    Set<Path> hidden = new HashSet<>();
+    hidden.add(requireApart(Stream.concat(Stream.of(path), Stream.ofNullable(rosterFile))));
+    for (Path table :
+        Stream.of(rosterFile, gradebookFile, overrides, rubricFile)
+            .filter(Objects::nonNull)
+            .toList()) {
+      hidden.add(table.toRealPath());
+    }
     try {
-      StudentResult result = grader.grade(entry.read(), ids);
-      ResultFile.write(
-          folder.resolve("students").resolve(result.student()).resolve("result.json"),
-          result,
-          messages());
-      progress.step();
-      return result;
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      return Intake.split(
+          path,
+          new Intake.Options(
+              Optional.ofNullable(namePattern), Set.copyOf(Assignments.ids()), hidden));
+    } catch (Refusal refusal) {
+      throw new UsageException(refusal.reason());
+    }
+  }
+
+  private ClassOutcome grade(Batch batch, Batch.Plan plan) throws IOException {
+    try (ProgressBar progress = progress(plan.positions().size())) {
+      return batch.grade(plan, jobs, progress::step);
     }
   }
 

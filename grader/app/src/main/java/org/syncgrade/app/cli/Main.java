@@ -25,6 +25,7 @@ import picocli.CommandLine.ParameterException;
       ListCommand.class,
       CheckCommand.class,
       GradeCommand.class,
+      MergeCommand.class,
       ReplayCommand.class,
       DemoCommand.class,
       VerifyCommand.class,

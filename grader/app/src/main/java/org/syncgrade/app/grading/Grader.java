@@ -33,6 +33,7 @@ import org.syncgrade.engine.trace.Message;
 public final class Grader implements AutoCloseable {
   private final Rubric rubric;
   private final WorkerPool pool;
+  private final Memory memory;
 
   /** Hears of results as they arrive, on the thread that asked for them. */
   public interface Listener {
@@ -55,10 +56,16 @@ public final class Grader implements AutoCloseable {
    * @throws GraderException if this Java has no compiler
    */
   public Grader(Rubric rubric, int jobs) {
+    this(rubric, jobs, Memory.NONE);
+  }
+
+  /** Creates a grader that asks {@code memory} first. No listener hears of a remembered verdict. */
+  public Grader(Rubric rubric, int jobs, Memory memory) {
     if (!Javac.isInstalled()) {
       throw new GraderException(Message.of("score.no-compiler", System.getProperty("java.home")));
     }
     this.rubric = rubric;
+    this.memory = memory;
     this.pool = new WorkerPool(jobs, rubric.backstop());
   }
 
@@ -123,8 +130,17 @@ public final class Grader implements AutoCloseable {
       Listener listener) {
     Terms terms = rubric.termsFor(assignment);
     Tally tally = new Tally(assignment.id(), terms, listener);
-    return tally.finish(
-        pool.run(new Job.Grade(sources, assignment.id(), assigned, terms.options()), tally));
+    Job.Grade job = new Job.Grade(sources, assignment.id(), assigned, terms.options());
+    return memory.result(job, terms, () -> compile(job), () -> tally.finish(pool.run(job, tally)));
+  }
+
+  private Optional<Reply.Compiled> compile(Job.Grade job) {
+    List<Reply> replies = new ArrayList<>();
+    pool.run(new Job.Compile(job), replies::add);
+    return replies.stream()
+        .filter(Reply.Compiled.class::isInstance)
+        .map(Reply.Compiled.class::cast)
+        .findFirst();
   }
 
   /** Grades sources under other terms than the rubric's, or for a demonstration's assignment. */
@@ -136,8 +152,13 @@ public final class Grader implements AutoCloseable {
 
   /** Tells which assignments the sources answer. If the grader fails at that, a note says so. */
   public Found find(List<SourceFile> sources, String place) {
+    Job.Find job = new Job.Find(sources, place);
+    return memory.found(job, () -> find(job));
+  }
+
+  private Found find(Job.Find job) {
     List<Reply> replies = new ArrayList<>();
-    Ending ending = pool.run(new Job.Find(sources, place), replies::add);
+    Ending ending = pool.run(job, replies::add);
     if (!replies.isEmpty() && replies.get(0) instanceof Reply.Located located) {
       return located.found();
     }

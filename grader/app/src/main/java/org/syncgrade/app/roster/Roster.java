@@ -45,14 +45,18 @@ public record Roster(List<Student> students) {
 
   /** Returns the students of a platform's export. Moodle's may be in any language. */
   public static Roster ofGradebook(Table table) {
-    boolean moodle =
-        table.rows().stream().allMatch(row -> Columns.PARTICIPANT.matcher(row.id(0)).matches());
+
     Columns columns = Columns.of(table.header());
-    if (moodle && !columns.ids().contains(0)) {
+    if (isMoodleWorksheet(table) && !columns.ids().contains(0)) {
       columns =
           new Columns(Stream.concat(Stream.of(0), columns.ids().stream()).toList(), List.of(1));
     }
     return of(table, columns, table.rows());
+  }
+
+  /** Whether each row begins with a participant's number, as in Moodle's grading worksheet. */
+  public static boolean isMoodleWorksheet(Table table) {
+    return table.rows().stream().allMatch(row -> Columns.PARTICIPANT.matcher(row.id(0)).matches());
   }
 
   /** Counts the headings in {@code row} that a roster may have. */

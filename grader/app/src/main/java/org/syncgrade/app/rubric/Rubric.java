@@ -40,6 +40,7 @@ public final class Rubric {
           "seed",
           "budget",
           "backstop",
+          "late",
           "defaults",
           "assignments");
 
@@ -48,6 +49,7 @@ public final class Rubric {
   private final List<String> assigned;
   private final PassMark passMark;
   private final Duration backstop;
+  private final LatePolicy late;
   private final Map<String, Terms> terms = new HashMap<>();
 
   private Rubric(String name, String text, int effort) {
@@ -70,6 +72,8 @@ public final class Rubric {
     int budget = (int) top.apply("budget").whole(1, 100_000, "%") * effort;
     long seconds = top.apply("backstop").whole(1, 86_400, "s");
     backstop = Duration.ofSeconds(seconds * Math.max(100, budget) / 100);
+
+    late = LatePolicy.read(requireNonNull(builtIn.get("late")), top.apply("late"));
 
     Map<String, Setting> sections = top.apply("assignments").entries(Assignments.ids());
     for (Assignment<?> assignment : Assignments.all()) {
@@ -144,6 +148,11 @@ public final class Rubric {
   /** Returns the CPU time that a worker may use without a verdict. It grows with the budget. */
   public Duration backstop() {
     return backstop;
+  }
+
+  /** Returns the deadline, and what missing it costs. */
+  public LatePolicy late() {
+    return late;
   }
 
   /** Returns the terms of an installed assignment. */

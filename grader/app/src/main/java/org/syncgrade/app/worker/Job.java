@@ -17,6 +17,9 @@ public sealed interface Job {
       List<SourceFile> sources, String assignment, List<String> assigned, JudgeOptions options)
       implements Job {}
 
+  /** Does the first half of {@code grade}: brings {@link Reply.Compiled}, if there is an answer. */
+  record Compile(Grade grade) implements Job {}
+
   /** Brings a {@link Reply.Judged} if the counterexample fails again. */
   record Replay(String assignment, Answer answer, Criterion criterion, Witness witness)
       implements Job {}

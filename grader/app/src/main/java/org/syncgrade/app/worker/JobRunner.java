@@ -31,8 +31,10 @@ final class JobRunner {
     try {
       if (job instanceof Job.Find find) {
         replies.accept(new Reply.Located(submission(find.sources()).find(find.place())));
+      } else if (job instanceof Job.Compile compile) {
+        grade(compile.grade(), false);
       } else if (job instanceof Job.Grade grade) {
-        grade(grade);
+        grade(grade, true);
       } else if (job instanceof Job.Replay replay) {
         replay(replay);
       }
@@ -48,13 +50,16 @@ final class JobRunner {
     replies.accept(done);
   }
 
-  private void grade(Job.Grade job) {
+  private void grade(Job.Grade job, boolean judge) {
     Assignment<?> assignment = Assignments.judgeable(job.assignment());
     Outcome outcome = submission(job.sources()).answer(assignment, job.assigned());
     if (outcome instanceof Outcome.Compiled compiled) {
       Solution solution = compiled.solution();
       Answer answer = new Answer(solution.className(), compiled.sources(), job.options());
       replies.accept(new Reply.Compiled(answer, compiled.hints()));
+      if (!judge) {
+        return;
+      }
       throw new UnsupportedOperationException("this build has no judge");
     } else if (outcome instanceof Outcome.Unanswered why) {
       replies.accept(new Reply.Unanswered(why));
