@@ -141,6 +141,12 @@
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.syncgrade.app.cli.Main</mainClass>
+                  <!-- Workers load the jar as the agent that Lincheck instruments classes with. -->
+                  <manifestEntries>
+                    <Premain-Class>net.bytebuddy.agent.Installer</Premain-Class>
+                    <Can-Redefine-Classes>true</Can-Redefine-Classes>
+                    <Can-Retransform-Classes>true</Can-Retransform-Classes>
+                  </manifestEntries>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">

@@ -28,6 +28,7 @@ import org.syncgrade.app.roster.Seat;
 import org.syncgrade.app.rubric.Assignments;
 import org.syncgrade.app.rubric.Rubric;
 import org.syncgrade.app.text.Messages;
+import org.syncgrade.app.worker.Sandbox;
 import org.syncgrade.engine.trace.Message;
 
 /** Grades a class, or one shard of it, into an output folder. */
@@ -71,7 +72,8 @@ public final class Batch {
    *
    * @param progress is told of each student, on any thread
    */
-  public ClassOutcome grade(Plan plan, int jobs, Runnable progress) throws IOException {
+  public ClassOutcome grade(Plan plan, int jobs, Sandbox sandbox, Runnable progress)
+      throws IOException {
     List<Candidate> everybody = plan.seats().stream().map(Candidate::of).toList();
     Lateness lateness = new Lateness(rubric.late());
     everybody.forEach(candidate -> lateness.requireZoneFor(candidate.timing()));
@@ -80,7 +82,7 @@ public final class Batch {
             out, plan.overrides(), everybody.stream().map(Candidate::key).toList(), assigned);
     List<Line> lines = new ArrayList<>();
     ExecutorService threads = Executors.newFixedThreadPool(jobs);
-    try (Grader grader = new Grader(rubric, jobs, cache)) {
+    try (Grader grader = new Grader(rubric, jobs, cache, sandbox)) {
       out.begin();
       CompletionService<Line> graded = new ExecutorCompletionService<>(threads);
       for (int position : plan.positions()) {

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.app.grading.Grader;
+import org.syncgrade.app.grading.Memory;
 import org.syncgrade.app.intake.HandIn;
 import org.syncgrade.app.intake.Intake;
 import org.syncgrade.app.result.Points;
@@ -16,6 +17,7 @@ import org.syncgrade.app.rubric.PassMark;
 import org.syncgrade.app.rubric.Rubric;
 import org.syncgrade.app.terminal.TerminalReport;
 import org.syncgrade.app.text.UsageException;
+import org.syncgrade.app.worker.Sandbox;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -56,7 +58,9 @@ final class CheckCommand extends Subcommand {
     HandIn handIn = Intake.read(path);
     TerminalReport report = new TerminalReport(out(), messages());
     StudentResult result;
-    try (Grader grader = new Grader(rubric, 1)) {
+    Sandbox sandbox = grading.sandbox();
+    try (Grader grader = new Grader(rubric, 1, Memory.NONE, sandbox)) {
+      err().line(messages().text(sandbox.layers()));
       result = grader.grade(handIn, ids, place(), report);
     }
     report.total(result);

@@ -29,6 +29,7 @@ import org.syncgrade.app.rubric.Assignments;
 import org.syncgrade.app.rubric.Rubric;
 import org.syncgrade.app.terminal.Terminal;
 import org.syncgrade.app.text.UsageException;
+import org.syncgrade.app.worker.Sandbox;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -81,6 +82,7 @@ final class GradeCommand extends ClassCommand {
     }
     Rubric rubric = grading.adjust(rubric());
     List<String> ids = grading.ids();
+    Sandbox sandbox = grading.sandbox();
     Optional<Roster> roster =
         rosterFile == null ? Optional.empty() : Optional.of(Roster.read(rosterFile));
     Optional<Gradebook> gradebook = gradebook();
@@ -94,7 +96,8 @@ final class GradeCommand extends ClassCommand {
               part,
               Optional.ofNullable(overrides));
       Batch batch = new Batch(rubric, ids, out, messages());
-      ClassOutcome outcome = grade(batch, plan);
+      out().line(messages().text(sandbox.layers()));
+      ClassOutcome outcome = grade(batch, plan, sandbox);
       out().line(messages().text(batch.effort()));
       int code = conclude(outcome, gradebook);
       if (part.count() > 1) {
@@ -127,9 +130,9 @@ final class GradeCommand extends ClassCommand {
     }
   }
 
-  private ClassOutcome grade(Batch batch, Batch.Plan plan) throws IOException {
+  private ClassOutcome grade(Batch batch, Batch.Plan plan, Sandbox sandbox) throws IOException {
     try (ProgressBar progress = progress(plan.positions().size())) {
-      return batch.grade(plan, jobs, progress::step);
+      return batch.grade(plan, jobs, sandbox, progress::step);
     }
   }
 

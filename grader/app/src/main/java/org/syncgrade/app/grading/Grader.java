@@ -19,6 +19,7 @@ import org.syncgrade.app.rubric.Terms;
 import org.syncgrade.app.worker.Ending;
 import org.syncgrade.app.worker.Job;
 import org.syncgrade.app.worker.Reply;
+import org.syncgrade.app.worker.Sandbox;
 import org.syncgrade.app.worker.WorkerPool;
 import org.syncgrade.checks.Assignment;
 import org.syncgrade.checks.Criterion;
@@ -56,17 +57,17 @@ public final class Grader implements AutoCloseable {
    * @throws GraderException if this Java has no compiler
    */
   public Grader(Rubric rubric, int jobs) {
-    this(rubric, jobs, Memory.NONE);
+    this(rubric, jobs, Memory.NONE, Sandbox.whereItWorks());
   }
 
   /** Creates a grader that asks {@code memory} first. No listener hears of a remembered verdict. */
-  public Grader(Rubric rubric, int jobs, Memory memory) {
+  public Grader(Rubric rubric, int jobs, Memory memory, Sandbox sandbox) {
     if (!Javac.isInstalled()) {
       throw new GraderException(Message.of("score.no-compiler", System.getProperty("java.home")));
     }
     this.rubric = rubric;
     this.memory = memory;
-    this.pool = new WorkerPool(jobs, rubric.backstop());
+    this.pool = new WorkerPool(jobs, rubric.backstop(), sandbox);
   }
 
   /**

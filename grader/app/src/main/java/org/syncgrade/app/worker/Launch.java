@@ -5,12 +5,18 @@ import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.Set;
+import java.util.jar.JarFile;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import net.bytebuddy.agent.ByteBuddyAgent;
+import net.bytebuddy.agent.Installer;
 import org.syncgrade.checks.Assignment;
 import org.syncgrade.checks.Catalogue;
 
@@ -24,10 +30,12 @@ final class Launch {
   /**
    * Prepares a worker that lives in {@code folder}, and writes the JVM's complaints to {@code log}.
    */
-  static ProcessBuilder worker(Path folder, Path log) throws IOException {
-    List<String> command = command(folder, Files.createDirectory(folder.resolve("classes")));
+  static ProcessBuilder worker(Path folder, Path log, Sandbox sandbox) throws IOException {
+    Path classes = Files.createDirectory(folder.resolve("classes"));
+    List<String> command = sandbox.around(command(folder, classes), folder, classes);
+    Path start = sandbox.isOn() ? folder.getRoot() : folder;
     ProcessBuilder builder =
-        new ProcessBuilder(command).directory(folder.toFile()).redirectError(log.toFile());
+        new ProcessBuilder(command).directory(start.toFile()).redirectError(log.toFile());
     // The JVM decodes paths by the locale, so a path that is not ASCII needs that much to stay.
     boolean ascii = command.stream().flatMapToInt(String::chars).allMatch(c -> c < 128);
     builder
@@ -37,13 +45,15 @@ final class Launch {
     return builder;
   }
 
-  private static List<String> command(Path folder, Path classes) {
+  private static List<String> command(Path folder, Path classes) throws IOException {
     String classPath =
         Stream.concat(classPath().stream(), Stream.of(classes))
             .map(Path::toString)
             .collect(Collectors.joining(File.pathSeparator));
-    return List.of(
-        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+    List<String> command = new ArrayList<>(List.of(java().toString()));
+    agentJar().ifPresent(jar -> command.add("-javaagent:" + jar));
+    Collections.addAll(
+        command,
         HEAP,
         "-Xms64m",
         "-XX:+IgnoreUnrecognizedVMOptions",
@@ -65,6 +75,32 @@ final class Launch {
         classPath,
         WorkerMain.class.getName(),
         folder.toString());
+    return command;
+  }
+
+  static Path javaHome() {
+    return Path.of(System.getProperty("java.home"));
+  }
+
+  static Path java() {
+    return javaHome().resolve("bin").resolve("java");
+  }
+
+  /**
+   * Lincheck needs an agent. One that it attached later would open a socket in the system's
+   * temporary folder, which a killed worker leaves behind.
+   */
+  private static Optional<Path> agentJar() throws IOException {
+    Path jar = location(ByteBuddyAgent.class);
+    if (!Files.isRegularFile(jar) || !jar.toString().matches("[ -~&&[^=]]*")) {
+      return Optional.empty(); // The option cannot name such a path.
+    }
+    try (JarFile file = new JarFile(jar.toFile())) {
+      return Optional.ofNullable(file.getManifest())
+          .map(manifest -> manifest.getMainAttributes().getValue("Premain-Class"))
+          .filter(Installer.class.getName()::equals)
+          .map(agent -> jar);
+    }
   }
 
   /**

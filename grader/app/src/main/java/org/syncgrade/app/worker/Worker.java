@@ -6,18 +6,27 @@ import com.google.gson.JsonParseException;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The parent's end of one worker JVM. One thread uses it at a time; any may close it. */
 final class Worker implements AutoCloseable {
@@ -30,25 +39,39 @@ final class Worker implements AutoCloseable {
    */
   private static final int WALL_CLOCK_FACTOR = 10;
 
-  private static final Duration COMPILE_LIMIT = Duration.ofSeconds(30);
+  private static final Duration COMPILE_LIMIT = Duration.ofSeconds(20);
+
+  /** Linux kills a confined worker when the thread that started it ends. This one never does. */
+  private static final Executor STARTER =
+      Executors.newSingleThreadExecutor(
+          task -> {
+            Thread thread = new Thread(task, "worker-starter");
+            thread.setDaemon(true);
+            return thread;
+          });
 
   private final String password = UUID.randomUUID().toString();
   private final BlockingQueue<Optional<Reply>> replies = new LinkedBlockingQueue<>();
   private final Path folder;
-  private final Path log;
+  private final InputStream log;
   private final Process process;
   private final Writer jobs;
   private int jobsDone;
   private boolean spent;
 
-  Worker() throws IOException {
+  Worker(Sandbox sandbox) throws IOException {
     folder = Files.createTempDirectory("syncgrade-").toAbsolutePath();
-    log = folder.resolve("jvm.log");
     try {
-      process = Launch.worker(folder, log).start();
+      Path logFile = Files.createFile(folder.resolve("jvm.log"));
+      process = start(Launch.worker(folder, logFile, sandbox));
+      log = Files.newInputStream(logFile);
     } catch (IOException e) {
       Folders.delete(folder);
       throw e;
+    }
+    if (sandbox.isOn()) {
+      // Its own folder is in memory, so nothing is left even if the parent is killed outright.
+      Folders.delete(folder);
     }
     jobs = process.outputWriter(UTF_8);
     // Sent with the first job. Lines that come back without it are noise, and are dropped.
@@ -67,7 +90,7 @@ final class Worker implements AutoCloseable {
     } catch (IOException e) {
       return death();
     }
-    Duration limit = COMPILE_LIMIT;
+    Duration limit = Collections.min(List.of(COMPILE_LIMIT, backstop));
     while (true) {
       Optional<Reply> next = await(limit);
       if (next.isEmpty()) {
@@ -88,9 +111,35 @@ final class Worker implements AutoCloseable {
 
   @Override
   public void close() {
-    process.descendants().forEach(ProcessHandle::destroyForcibly);
+    List<ProcessHandle> confined = process.descendants().toList();
+    confined.forEach(ProcessHandle::destroyForcibly);
+    if (!confined.isEmpty()) {
+      // Bubblewrap ends by itself once all within it is gone, which is what must be waited for.
+      process.onExit().completeOnTimeout(process, 10, TimeUnit.SECONDS).join();
+    }
     process.destroyForcibly().onExit().join();
+    try {
+      log.close();
+    } catch (IOException e) {
+      // It was only read.
+    }
     Folders.delete(folder);
+  }
+
+  private static Process start(ProcessBuilder builder) throws IOException {
+    Supplier<Process> start =
+        () -> {
+          try {
+            return builder.start();
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        };
+    try {
+      return CompletableFuture.supplyAsync(start, STARTER).join();
+    } catch (CompletionException e) {
+      throw new IOException(e.getMessage(), e);
+    }
   }
 
   /** Returns the next reply, or nothing once the worker has died or used up the limit. */
@@ -110,7 +159,9 @@ final class Worker implements AutoCloseable {
   }
 
   private Duration cpuTime() {
-    return process.info().totalCpuDuration().orElse(Duration.ZERO);
+    return Stream.concat(Stream.of(process.toHandle()), process.descendants())
+        .flatMap(member -> member.info().totalCpuDuration().stream())
+        .reduce(Duration.ZERO, Duration::plus);
   }
 
   private void readReplies() {
@@ -131,9 +182,9 @@ final class Worker implements AutoCloseable {
   private Ending death() {
     int exit = process.destroyForcibly().onExit().join().exitValue();
     String said;
-    try (InputStream in = Files.newInputStream(log)) {
+    try {
       said =
-          new String(in.readNBytes(1000), UTF_8)
+          new String(log.readNBytes(1000), UTF_8)
               .lines()
               .filter(line -> !line.isBlank() && !line.toLowerCase(Locale.ROOT).contains("warning"))
               .map(line -> "; " + line)

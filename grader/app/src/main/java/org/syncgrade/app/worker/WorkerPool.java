@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class WorkerPool implements AutoCloseable {
   private final Semaphore places;
   private final Duration backstop;
+  private final Sandbox sandbox;
   private final Deque<Worker> idle = new ConcurrentLinkedDeque<>();
   private final Set<Worker> all = ConcurrentHashMap.newKeySet();
   private final Thread onExit = new Thread(this::stopAll);
@@ -26,6 +27,12 @@ public final class WorkerPool implements AutoCloseable {
    * @param backstop the CPU time that a worker may use between two verdicts
    */
   public WorkerPool(int size, Duration backstop) {
+    this(size, backstop, Sandbox.whereItWorks());
+  }
+
+  /** Creates such a pool, whose workers are confined as {@code sandbox} says. */
+  public WorkerPool(int size, Duration backstop, Sandbox sandbox) {
+    this.sandbox = sandbox;
     this.places = new Semaphore(size, true);
     this.backstop = backstop;
     Runtime.getRuntime().addShutdownHook(onExit);
@@ -90,7 +97,7 @@ public final class WorkerPool implements AutoCloseable {
 
   private synchronized Worker start() throws IOException {
     requireOpen();
-    Worker worker = new Worker();
+    Worker worker = new Worker(sandbox);
     all.add(worker);
     return worker;
   }
