@@ -13,6 +13,7 @@
     <module>grader/engine</module>
     <module>grader/checks</module>
     <module>assignments/catalogue</module>
+    <module>grader/junit</module>
     <module>grader/app</module>
   </modules>
 

@@ -41,6 +41,7 @@ defaults:
   allow: []                # further API: a group such as atomics, a JDK class, or Class#method
   forbid: []               # the same, taken away
   fifo-semaphores: false   # true takes every Semaphore to be fair, as many textbooks do
+  visibility: visible      # on Gradescope; or hidden, after_due_date, after_published, or by criterion
 
 # For one assignment: the same keys as under defaults. `syncgrade list` shows the ids.
 assignments:

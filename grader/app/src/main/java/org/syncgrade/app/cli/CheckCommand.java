@@ -1,20 +1,23 @@
 package org.syncgrade.app.cli;
 
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.app.grading.Grader;
 import org.syncgrade.app.grading.Memory;
 import org.syncgrade.app.intake.HandIn;
 import org.syncgrade.app.intake.Intake;
 import org.syncgrade.app.result.Points;
-import org.syncgrade.app.result.ResultFile;
 import org.syncgrade.app.result.Status;
 import org.syncgrade.app.result.StudentResult;
 import org.syncgrade.app.rubric.PassMark;
 import org.syncgrade.app.rubric.Rubric;
+import org.syncgrade.app.terminal.Terminal;
 import org.syncgrade.app.terminal.TerminalReport;
 import org.syncgrade.app.text.UsageException;
 import org.syncgrade.app.worker.Sandbox;
@@ -28,7 +31,8 @@ import picocli.CommandLine.Parameters;
     name = "check",
     description = "Grade one submission, and show what breaks it.",
     footer = {
-      "  syncgrade check MyPeterson.java",
+      "  syncgrade check MyPeterson.java --html report.html",
+      "  syncgrade check --watch",
       "  syncgrade check hw.zip --assignment bakery --min-score 80 --json result.json"
     })
 final class CheckCommand extends Subcommand {
@@ -47,27 +51,59 @@ final class CheckCommand extends Subcommand {
           "The points, or with %% the share, needed to exit 0. Default: the rubric's pass mark.")
   @Nullable String minScore;
 
-  @Option(names = "--json", paramLabel = "FILE", description = "Write the result file.")
-  @Nullable Path json;
+  @Option(
+      names = "--rubric-hash",
+      paramLabel = "SHA256",
+      description = "Exit 2 unless the rubric has this hash.")
+  @Nullable String rubricHash;
+
+  @Option(
+      names = {"-w", "--watch"},
+      description = "Check again whenever a source or the rubric is saved.")
+  boolean watch;
+
+  @Mixin CheckOutputs outputs = new CheckOutputs();
 
   @Override
   protected int run() throws IOException {
-    Rubric rubric = grading.adjust(rubric());
+    outputs.validate();
+    Rubric rubric = requiredRubric();
     PassMark passMark = passMark(rubric);
     List<String> ids = grading.ids();
     HandIn handIn = Intake.read(path);
-    TerminalReport report = new TerminalReport(out(), messages());
-    StudentResult result;
     Sandbox sandbox = grading.sandbox();
-    try (Grader grader = new Grader(rubric, 1, Memory.NONE, sandbox)) {
-      err().line(messages().text(sandbox.layers()));
-      result = grader.grade(handIn, ids, place(), report);
+    err().line(messages().text(sandbox.layers()));
+    Function<Rubric, Grader> graders = terms -> new Grader(terms, 1, Memory.NONE, sandbox);
+    if (watch) {
+      new Watch(path, this::requiredRubric, graders, out(), messages())
+          .run((grader, saved, terms) -> check(grader, saved, ids, terms, passMark(terms)));
+      return Exit.OK;
     }
+    try (Grader grader = graders.apply(rubric)) {
+      return check(grader, handIn, ids, rubric, passMark);
+    }
+  }
+
+  private int check(
+      Grader grader, HandIn handIn, List<String> ids, Rubric rubric, PassMark passMark)
+      throws IOException {
+    Terminal text =
+        outputs.printsText() ? out() : new Terminal(new PrintWriter(Writer.nullWriter()), false);
+    TerminalReport report = new TerminalReport(text, messages());
+    StudentResult result = grader.grade(handIn, ids, place(), report);
     report.total(result);
-    if (json != null) {
-      ResultFile.write(json, result, messages());
+    outputs.write(result, rubric, path, commandLine().getOut(), messages());
+    return conclude(result, passMark, text);
+  }
+
+  private Rubric requiredRubric() throws IOException {
+    Rubric rubric = rubric();
+    if (rubricHash != null && !rubricHash.equalsIgnoreCase(rubric.hash())) {
+      throw rubricHash.matches("\\p{XDigit}{64}")
+          ? new UsageException("ci.other-rubric", rubric.hash(), rubricHash)
+          : new UsageException("ci.not-a-hash", rubricHash);
     }
-    return conclude(result, passMark);
+    return grading.adjust(rubric);
   }
 
   private PassMark passMark(Rubric rubric) {
@@ -86,7 +122,7 @@ final class CheckCommand extends Subcommand {
         : whole.subpath(whole.getNameCount() - names, whole.getNameCount()).toString();
   }
 
-  private int conclude(StudentResult result, PassMark passMark) {
+  private int conclude(StudentResult result, PassMark passMark, Terminal text) {
     if (result.needsReview()) {
       return Exit.UNDECIDED;
     }
@@ -96,9 +132,8 @@ final class CheckCommand extends Subcommand {
     double needed = passMark.points(result.maxScore());
     boolean reached = result.score() >= needed;
     if (needed < result.maxScore()) {
-      out()
-          .paragraph(
-              0, messages().text(reached ? "cli.reached" : "cli.not-reached", Points.text(needed)));
+      text.paragraph(
+          0, messages().text(reached ? "cli.reached" : "cli.not-reached", Points.text(needed)));
     }
     return reached ? Exit.OK : Exit.FALLS_SHORT;
   }

@@ -13,6 +13,7 @@ import org.syncgrade.app.gradebook.ClassOutcome;
 import org.syncgrade.app.gradebook.Grade;
 import org.syncgrade.app.gradebook.Gradebook;
 import org.syncgrade.app.gradebook.GradesTable;
+import org.syncgrade.app.html.ClassReport;
 import org.syncgrade.app.terminal.ClassSummary;
 import org.syncgrade.app.text.UsageException;
 import picocli.CommandLine.Option;
@@ -78,8 +79,10 @@ abstract class ClassCommand extends Subcommand {
             ? graded
             : graded.with(fillable.get().fill(graded.grades(), graded.folder()));
     GradesTable.write(outcome, messages());
+    ClassReport.write(outcome, messages());
     ClassSummary.print(outcome, out(), messages());
     out().line(messages().text("batch.written", folder.resolve(GradesTable.FILES.get(0))));
+    out().line(messages().text("html.written", folder.resolve(ClassReport.INDEX)));
     if (fillable.isPresent()) {
       out().line(messages().text("batch.upload", folder.resolve(Gradebook.FILE_NAME)));
     } else if (gradebook.isPresent()) {

@@ -14,6 +14,7 @@ public final class GradingOptions {
       names = {"-a", "--assignment"},
       paramLabel = "ID",
       split = ",",
+      completionCandidates = AssignmentIds.class,
       description =
           "What to grade; may be repeated. Default: the rubric's assigned list, else whatever is found.")
   List<String> assignments = new ArrayList<>();

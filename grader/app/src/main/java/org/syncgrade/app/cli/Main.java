@@ -1,6 +1,7 @@
 package org.syncgrade.app.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.Console;
 import java.io.File;
@@ -23,12 +24,15 @@ import picocli.CommandLine.ParameterException;
     synopsisSubcommandLabel = "COMMAND",
     subcommands = {
       ListCommand.class,
+      InitCommand.class,
       CheckCommand.class,
       GradeCommand.class,
       MergeCommand.class,
       ReplayCommand.class,
       DemoCommand.class,
       VerifyCommand.class,
+      PackageCommand.class,
+      CompletionCommand.class,
       CommandLine.HelpCommand.class,
     },
     footerHeading = "%nExamples:%n",
@@ -58,6 +62,11 @@ public final class Main {
   public static int run(PrintWriter out, PrintWriter err, boolean colour, String... args) {
     CommandLine line = new CommandLine(new Main());
     line.getCommandSpec().version("syncgrade " + Version.current());
+    requireNonNull(line.getSubcommands().get("help"))
+        .getCommandSpec()
+        .usageMessage()
+        .footerHeading("%nExample:%n")
+        .footer("  syncgrade help check");
     line.setOut(out)
         .setErr(err)
         .setColorScheme(

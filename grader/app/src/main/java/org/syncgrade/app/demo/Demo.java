@@ -62,7 +62,7 @@ public record Demo(String name, String assignment, Criterion criterion) {
   private static String resource(String path) throws IOException {
     try (InputStream in = Demo.class.getResourceAsStream("/org/syncgrade/demos/" + path)) {
       if (in == null) {
-        throw new UsageException("demo.absent");
+        throw new UsageException("project.no-demos");
       }
       return new String(in.readAllBytes(), UTF_8);
     }

@@ -20,6 +20,7 @@ import java.util.function.Function;
 import org.syncgrade.app.encoding.TextDecoder;
 import org.syncgrade.app.text.UsageException;
 import org.syncgrade.checks.Assignment;
+import org.syncgrade.checks.Criterion;
 
 /**
  * A rubric, laid over the built-in one and checked as a whole. Whatever reads one throws {@link
@@ -51,6 +52,7 @@ public final class Rubric {
   private final Duration backstop;
   private final LatePolicy late;
   private final Map<String, Terms> terms = new HashMap<>();
+  private final Map<String, Map<Criterion, Visibility>> visibility = new HashMap<>();
 
   private Rubric(String name, String text, int effort) {
     this.name = name;
@@ -82,6 +84,7 @@ public final class Rubric {
       Optional.ofNullable(own.get("defaults")).ifPresent(shared -> reader.apply(shared, false));
       Optional.ofNullable(sections.get(assignment.id())).ifPresent(its -> reader.apply(its, true));
       terms.put(assignment.id(), reader.terms(seed, budget));
+      visibility.put(assignment.id(), reader.visibility());
     }
   }
 
@@ -153,6 +156,16 @@ public final class Rubric {
   /** Returns the deadline, and what missing it costs. */
   public LatePolicy late() {
     return late;
+  }
+
+  /** Returns when a platform shows the student this criterion of an installed assignment. */
+  public Visibility visibility(String assignment, Criterion criterion) {
+    return requireNonNull(requireNonNull(visibility.get(assignment)).get(criterion));
+  }
+
+  /** Returns the same rubric, with its comments, for these assignments. */
+  public Rubric assigning(List<String> ids) {
+    return ids.equals(assigned) ? this : parse(name, AssignedList.write(text, ids));
   }
 
   /** Returns the terms of an installed assignment. */

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.snakeyaml.engine.v2.nodes.ScalarNode;
 import org.syncgrade.checks.Assignment;
 import org.syncgrade.checks.Criterion;
 import org.syncgrade.checks.judge.JudgeOptions;
@@ -18,7 +19,14 @@ import org.syncgrade.checks.judge.JudgeOptions;
 /** Works out one assignment's terms from the rubric's sections, the most general first. */
 final class TermsReader {
   private static final List<String> KEYS =
-      List.of("points", "criteria", "prerequisites", "allow", "forbid", "fifo-semaphores");
+      List.of(
+          "points",
+          "criteria",
+          "prerequisites",
+          "allow",
+          "forbid",
+          "fifo-semaphores",
+          "visibility");
   private static final List<String> CRITERIA =
       Arrays.stream(Criterion.values()).map(Criterion::id).toList();
 
@@ -26,6 +34,7 @@ final class TermsReader {
   private final ApiChanges api;
   private final Map<Criterion, Weight> weights = new EnumMap<>(Criterion.class);
   private final Map<Criterion, List<Criterion>> prerequisites = new EnumMap<>(Criterion.class);
+  private final Map<Criterion, Visibility> visibility = new EnumMap<>(Criterion.class);
   private long points;
   private boolean fifoSemaphores;
   private @Nullable Setting latestWeights;
@@ -50,6 +59,7 @@ final class TermsReader {
                 case "criteria" -> readWeights(value, own);
                 case "prerequisites" -> readPrerequisites(value, own);
                 case "fifo-semaphores" -> fifoSemaphores = value.flag();
+                case "visibility" -> readVisibility(value, own);
                 default -> value.items().forEach(item -> api.apply(item, key.equals("allow")));
               }
             });
@@ -85,6 +95,24 @@ final class TermsReader {
         Collections.unmodifiableMap(stakes),
         Collections.unmodifiableMap(prerequisites),
         options);
+  }
+
+  Map<Criterion, Visibility> visibility() {
+    return visibility;
+  }
+
+  /** One word holds for all criteria; a mapping, for those that it names. */
+  private void readVisibility(Setting section, boolean own) {
+    if (section.node() instanceof ScalarNode) {
+      assignment
+          .criteria()
+          .forEach(criterion -> visibility.put(criterion, Visibility.read(section)));
+    } else {
+      section
+          .entries(CRITERIA)
+          .forEach(
+              (id, value) -> visibility.put(criterion(id, value, own), Visibility.read(value)));
+    }
   }
 
   private void readWeights(Setting section, boolean own) {
