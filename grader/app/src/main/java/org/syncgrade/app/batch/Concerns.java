@@ -18,6 +18,7 @@ import org.syncgrade.app.intake.Timing;
 import org.syncgrade.app.result.AssignmentResult;
 import org.syncgrade.app.result.Status;
 import org.syncgrade.app.result.StudentResult;
+import org.syncgrade.app.roster.Student;
 import org.syncgrade.app.rubric.LatePolicy;
 import org.syncgrade.checks.verdict.Verdict;
 import org.syncgrade.engine.trace.Message;
@@ -88,6 +89,7 @@ final class Concerns {
                 List.of(line.key()),
                 Message.of("grades.unmatched", sender.entry())));
       }
+      concerns.addAll(otherNumber(line.candidate()));
       line.adjustments().stream()
           .filter(it -> !it.assignment().isEmpty() && grade.mark(it.assignment()).isEmpty())
           .forEach(
@@ -112,6 +114,28 @@ final class Concerns {
       concerns.add(Concern.general("grades.no-deadline"));
     }
     return concerns;
+  }
+
+  /** A hand-in that was placed by its name, although it bears another student number. */
+  private static List<Concern> otherNumber(Candidate candidate) {
+    Sender sender = candidate.sender();
+    Student student = candidate.student();
+    if (sender == null
+        || student == null
+        || sender.platformNumber()
+        || !sender.key().matches("\\d+")
+        || !student.id().matches("\\d+")) {
+      return List.of();
+    }
+    String number = sender.key().replaceFirst("^0+", "");
+    return Stream.concat(Stream.of(student.id()), student.aliases().stream())
+            .anyMatch(id -> id.replaceFirst("^0+", "").equals(number))
+        ? List.of()
+        : List.of(
+            new Concern(
+                Concern.Kind.INCOMPLETE,
+                List.of(candidate.key()),
+                Message.of("grades.by-name", sender.entry())));
   }
 
   /** The members of a group share one entry, and are no copies of each other. */

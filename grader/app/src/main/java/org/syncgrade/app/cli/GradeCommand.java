@@ -1,7 +1,9 @@
 package org.syncgrade.app.cli;
 
+import com.sun.management.OperatingSystemMXBean;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -41,6 +43,8 @@ import picocli.CommandLine.Parameters;
     description = "Grade a class.",
     footer = "  syncgrade grade submissions.zip --out results -a peterson --roster class.xlsx")
 final class GradeCommand extends ClassCommand {
+  private static final long WORKER_BYTES = 512L << 20;
+
   @Parameters(
       paramLabel = "PATH",
       description =
@@ -62,8 +66,8 @@ final class GradeCommand extends ClassCommand {
   @Option(
       names = "--jobs",
       paramLabel = "N",
-      description = "Workers at once. Default: one for each core.")
-  int jobs = Runtime.getRuntime().availableProcessors();
+      description = "Workers at once. Default: one for each core, as far as memory allows.")
+  @Nullable Integer jobs;
 
   @Option(
       names = "--shard",
@@ -73,7 +77,7 @@ final class GradeCommand extends ClassCommand {
 
   @Override
   protected int run() throws IOException {
-    if (jobs < 1) {
+    if (jobs != null && jobs < 1) {
       throw new UsageException("cli.jobs", jobs);
     }
     Shard part = shard == null ? Shard.WHOLE : Shard.parse(shard);
@@ -132,8 +136,16 @@ final class GradeCommand extends ClassCommand {
 
   private ClassOutcome grade(Batch batch, Batch.Plan plan, Sandbox sandbox) throws IOException {
     try (ProgressBar progress = progress(plan.positions().size())) {
-      return batch.grade(plan, jobs, sandbox, progress::step);
+      int workers = Math.min(jobs == null ? defaultJobs() : jobs, plan.positions().size());
+      return batch.grade(plan, Math.max(1, workers), sandbox, progress::step);
     }
+  }
+
+  /** Leaves one worker's share of the memory to this process. */
+  private static int defaultJobs() {
+    long memory =
+        ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getTotalMemorySize();
+    return (int) Math.min(Runtime.getRuntime().availableProcessors(), memory / WORKER_BYTES - 1);
   }
 
   /** Redraws one line on a terminal, and adds a line now and then to a log. */

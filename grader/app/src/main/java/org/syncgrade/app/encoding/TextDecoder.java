@@ -91,17 +91,27 @@ public final class TextDecoder {
         notUtf8.stream().mapToInt(TextDecoder::chineseEvidence).sum() > 0 ? GBK : LATIN;
     long nonAscii =
         lines.stream().filter(l -> strictly(l, StandardCharsets.US_ASCII).isEmpty()).count();
-    Charset main =
-        nonAscii >= 2L * notUtf8.size() && strictly(bytes, legacy).isEmpty() ? UTF_8 : legacy;
+    boolean fewForeignLines =
+        nonAscii >= 2L * notUtf8.size() && (legacy.equals(LATIN) || strictly(bytes, GBK).isEmpty());
+    Charset main = fewForeignLines || flawedUtf8(bytes).isPresent() ? UTF_8 : legacy;
     StringBuilder text = new StringBuilder();
     for (byte[] line : lines) {
       text.append(
           strictly(line, main)
+              .or(() -> flawedUtf8(line))
               .or(() -> strictly(line, legacy))
               .or(() -> strictly(line, UTF_8))
               .orElseGet(() -> new String(line, LATIN)));
     }
     return new Decoded(text.toString(), main, false);
+  }
+
+  /** Returns the text if it is UTF-8 but for a stray byte or two. */
+  private static Optional<String> flawedUtf8(byte[] bytes) {
+    String text = new String(bytes, UTF_8);
+    long bad = text.chars().filter(c -> c == 0xFFFD).count();
+    long good = text.chars().filter(c -> c >= 0x80).count() - bad;
+    return bad > 0 && good > 2 * bad ? Optional.of(text) : Optional.empty();
   }
 
   /**

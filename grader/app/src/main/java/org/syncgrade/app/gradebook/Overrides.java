@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.app.rubric.Moments;
@@ -30,7 +32,8 @@ public final class Overrides {
   private static final Headings EXTENSION = Headings.of("extension|延期");
   private static final Headings REASON = Headings.of("reason|原因|理由");
   private static final List<Headings> ALL =
-      List.of(STUDENT, ASSIGNMENT, ADJUST, SCORE, EXTENSION, REASON);
+      List.of(
+          STUDENT, ASSIGNMENT, ADJUST, SCORE, EXTENSION, REASON, Headings.of("name|姓名|notes|备注"));
 
   private final Table table;
   private final List<String> keys;
@@ -57,10 +60,23 @@ public final class Overrides {
     if (STUDENT.in(table.header()) < 0 || REASON.in(table.header()) < 0) {
       throw overrides.mistake(table.header(), "overrides.header");
     }
+    overrides.requireKnownColumns();
     return table.rows().stream()
         .filter(row -> !row.cell(0).startsWith("# "))
         .map(overrides::adjustment)
         .toList();
+  }
+
+  /** A misspelt "assignment" would otherwise turn one assignment's score into the total. */
+  private void requireKnownColumns() {
+    Row header = table.header();
+    Set<Integer> known =
+        ALL.stream().flatMap(column -> column.allIn(header).stream()).collect(Collectors.toSet());
+    for (int column = 0; column < header.cells().size(); column++) {
+      if (!known.contains(column) && !header.cell(column).isEmpty()) {
+        throw mistake(header, "overrides.column", header.cell(column));
+      }
+    }
   }
 
   private Adjustment adjustment(Row row) {

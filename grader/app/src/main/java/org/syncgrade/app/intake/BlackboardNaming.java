@@ -14,7 +14,7 @@ import org.syncgrade.app.intake.tree.Node;
 final class BlackboardNaming implements Naming {
   /** The word for "attempt" is translated, so the timestamp is the anchor. */
   private static final Pattern ENTRY =
-      Pattern.compile("(.+_.+)_\\p{L}+_(\\d{4}(?:-\\d\\d){5})(?:\\.txt|_(.+))");
+      Pattern.compile("(.+?_.+?)_\\p{L}+_(\\d{4}(?:-\\d\\d){5})(?:\\.txt|_(.+))");
 
   private static final Pattern RECEIPT = Pattern.compile("[^:：\\n]+[:：] *(.+?) *\\((.+)\\)");
   private static final DateTimeFormatter STAMP = DateTimeFormatter.ofPattern("uuuu-MM-dd-HH-mm-ss");

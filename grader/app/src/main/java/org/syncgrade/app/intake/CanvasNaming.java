@@ -38,11 +38,25 @@ final class CanvasNaming implements Naming {
             .filter(r -> r.size() == 1)
             .map(r -> r.get(0).shape())
             .collect(Collectors.toSet());
-    // Archives named os_2301_20230017_name have the shape too, but all share their first word.
     plausible =
-        all.size() < 2
-            || all.stream().map(r -> r.get(0).name()).distinct().count() > 1
-            || !all.stream().allMatch(r -> FileKinds.isArchive(r.get(0).file()));
+        isPlausible(all.stream().flatMap(readings -> likeliest(readings).stream()).toList());
+  }
+
+  /** People's own names can have the shape too: os_2301_20230017_x.zip, alice_2026_1_hw.zip. */
+  private static boolean isPlausible(List<Reading> all) {
+    long names = all.stream().map(Reading::name).distinct().count();
+    long users = all.stream().map(Reading::user).distinct().count();
+    boolean onePrefix =
+        names == 1 && all.size() > 1 && all.stream().allMatch(it -> FileKinds.isArchive(it.file()));
+    return 2 * names <= 3 * users && !onePrefix;
+  }
+
+  private Optional<Reading> likeliest(List<Reading> readings) {
+    return readings.stream()
+        .min(
+            Comparator.comparing((Reading reading) -> !reading.late())
+                .thenComparing(reading -> !usualShapes.contains(reading.shape()))
+                .thenComparing(reading -> reading.user().length() < 3));
   }
 
   @Override
@@ -59,12 +73,8 @@ final class CanvasNaming implements Naming {
           node,
           new Reading(typed.group(1), typed.group(2) != null, typed.group(3), "", typed.group(4)));
     }
-    return readings(node).stream()
+    return likeliest(readings(node))
         .filter(reading -> plausible)
-        .min(
-            Comparator.comparing((Reading reading) -> !reading.late())
-                .thenComparing(reading -> !usualShapes.contains(reading.shape()))
-                .thenComparing(reading -> reading.user().length() < 3))
         .map(reading -> claim(node, reading))
         .orElse(List.of());
   }

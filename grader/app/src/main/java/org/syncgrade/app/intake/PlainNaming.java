@@ -36,15 +36,20 @@ final class PlainNaming implements Naming {
   /** The names that go with each id. */
   private final Map<String, Set<String>> names = new HashMap<>();
 
-  PlainNaming(List<Node> nodes) {
+  PlainNaming(List<Node> nodes, Set<String> assignmentIds) {
     uses =
         nodes.stream()
             .flatMap(node -> numbers(normal(node)).stream())
             .collect(Collectors.groupingBy(MatchResult::group, Collectors.counting()));
     for (Node node : nodes) {
       Sender sender = read(node);
-      if (sender.id().isPresent() && sender.name().isPresent()) {
-        names.computeIfAbsent(sender.key(), id -> new HashSet<>()).add(person(sender.name().get()));
+      if (sender.id().isPresent()) {
+        sender
+            .name()
+            .filter(name -> !namesWork(name, assignmentIds))
+            .ifPresent(
+                name ->
+                    names.computeIfAbsent(sender.key(), id -> new HashSet<>()).add(person(name)));
       }
     }
   }
@@ -93,6 +98,11 @@ final class PlainNaming implements Naming {
                 earlier.isEmpty()
                     ? String.join(" ", found(WORD, before + " " + after))
                     : earlier.get(earlier.size() - 1));
+  }
+
+  private static boolean namesWork(String name, Set<String> assignmentIds) {
+    String letters = name.toLowerCase(Locale.ROOT).replace(" ", "").replaceFirst("^my", "");
+    return assignmentIds.stream().anyMatch(id -> letters.startsWith(id.replace("-", "")));
   }
 
   /** Leaves out what may follow a name and differ among one student's files. */

@@ -80,7 +80,8 @@ final class Splitter {
     long numbered = entries.stream().filter(PlainNaming::hasId).count();
     boolean ownId = PlainNaming.hasId(work.get(0));
     boolean students =
-        new PlainNaming(entries).students() > (ownId ? 1 : 0) && 2 * numbered >= entries.size();
+        new PlainNaming(entries, assignmentIds).students() > (ownId ? 1 : 0)
+            && 2 * numbered >= entries.size();
     long sources = entries.stream().filter(entry -> FileKinds.isSource(entry.name())).count();
     boolean folders =
         !ownId
@@ -136,7 +137,7 @@ final class Splitter {
     if (platform.isEmpty() && pattern.isPresent() && !nodes.isEmpty()) {
       throw Refusal.unreadable("intake.pattern.unused", nodes.get(0).name());
     }
-    Naming plain = new PlainNaming(nodes);
+    Naming plain = new PlainNaming(nodes, assignmentIds);
     Map<String, List<Download.Entry>> byStudent = new TreeMap<>();
     List<String> ignored = new ArrayList<>();
     for (Node node : nodes) {

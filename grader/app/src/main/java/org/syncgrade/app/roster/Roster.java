@@ -25,7 +25,7 @@ public record Roster(List<Student> students) {
 
   /** Canvas's settings, comments and footers. */
   private static final Pattern NOT_A_STUDENT =
-      Pattern.compile("(?i)points possible|manual posting|muted|#.* .*|.*[:：].*");
+      Pattern.compile("(?i)points possible|manual posting|muted|[^\\p{L}\\p{N}]+|#.* .*|.*[:：].*");
 
   /**
    * Reads a CSV file or a workbook.

@@ -34,7 +34,7 @@ public record Row(int line, int offset, List<String> cells) {
   /** Returns a cell as a number with either decimal mark, if it is one. */
   public Optional<Double> number(int column) {
     return Optional.of(id(column).replace('−', '-').replace(',', '.'))
-        .filter(text -> text.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)"))
+        .filter(text -> text.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?0?\\d)?"))
         .map(Double::valueOf);
   }
 

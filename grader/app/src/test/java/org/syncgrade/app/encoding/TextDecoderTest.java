@@ -64,6 +64,15 @@ class TextDecoderTest {
     assertThat(TextDecoder.text(cut.toByteArray())).endsWith("\n" + sample("Chinese"));
   }
 
+  @Test
+  void aStrayByteDoesNotTurnUtf8IntoAnotherEncoding() throws IOException {
+    ByteArrayOutputStream flawed = new ByteArrayOutputStream();
+    flawed.write("class 计数器 {} // ".getBytes(UTF_8));
+    flawed.write(0xE9);
+
+    assertThat(TextDecoder.text(flawed.toByteArray())).startsWith("class 计数器 {}");
+  }
+
   private static String sample(String name) {
     return new String(Pack.resource("intake/" + name + ".java"), UTF_8);
   }

@@ -58,6 +58,19 @@ class DownloadTest {
   }
 
   @Test
+  void oneNumberUnderSeveralNamesIsNoCanvasUser() throws IOException {
+    assertThat(split(Pack.of("alice_2026_1_A.java", "bob_2026_1_A.java"))).hasSize(2);
+  }
+
+  @Test
+  void filesNamedByNumberAndAssignmentAreOneStudents() throws IOException {
+    assertThat(split(Pack.of("230017_Bakery.java", "230017_MyPeterson.java")))
+        .singleElement()
+        .asString()
+        .startsWith("230017|");
+  }
+
+  @Test
   void moodleFoldersAndFlatNamesAreRead() throws IOException {
     assertThat(
             split(

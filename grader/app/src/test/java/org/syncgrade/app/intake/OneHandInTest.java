@@ -119,6 +119,14 @@ class OneHandInTest {
   }
 
   @Test
+  void aMethodThatCannotBeUnpackedMattersOnlyForSources() throws IOException {
+    assertThat(paths(read("hw.7z", Pack.resource("intake/with-program.7z"))))
+        .containsExactly("Peterson.java");
+    assertThat(read("hw.7z", Pack.resource("intake/ppmd.7z")).refusal())
+        .contains(Message.of("intake.method", "hw.7z"));
+  }
+
+  @Test
   void aDamagedArchiveBesideGoodSourcesIsOnlyNoted() throws IOException {
     HandIn handIn = Intake.read(Pack.of("Peterson.java").with("old.rar", "").into(folder));
 

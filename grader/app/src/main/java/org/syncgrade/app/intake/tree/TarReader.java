@@ -24,7 +24,8 @@ final class TarReader {
       in.mark(Format.HEAD_BYTES);
       byte[] head = in.readNBytes(Format.HEAD_BYTES);
       in.reset();
-      if (Format.TAR.begins(head)) {
+      // The oldest tars have no mark of their own.
+      if (Format.TAR.begins(head) || into.archiveName().matches("(?i).*\\.(tgz|tar\\.\\w+)")) {
         readEntries(new Rationed(in), into);
       } else {
         into.addStream(into.archiveName().replaceFirst("\\.[^.]*$", ""), in);

@@ -61,7 +61,7 @@ final class ZipReader {
         records += lastFour == DIRECTORY_RECORD ? 1 : 0;
       }
       // A rough count with room to spare, since a jar stored inside shows its records too.
-      allowance.requireRoomFor(records / 10);
+      allowance.requireRoomFor(records / 4);
     }
   }
 
