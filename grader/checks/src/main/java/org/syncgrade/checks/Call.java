@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record Call<S>(String name, List<Object> args, int instance, Body<S> body) {
 
+  /** The name of the calls that {@link #endOfWork} describes. */
+  public static final String END_OF_WORK = "end of work";
+
   /**
    * Makes the call and returns its result, or null for none. It must do nothing else, because the
    * engine runs it again each time that it resumes the thread.
@@ -53,6 +56,14 @@ public record Call<S>(String name, List<Object> args, int instance, Body<S> body
     return new Call<>(name, List.of(args), 0, (solution, work) -> query.invoke(solution));
   }
 
+  /**
+   * Describes the end of the {@code work} callback. In a script it follows a call that takes one:
+   * that call counts as returned when the work starts, and the thread is inside until this step.
+   */
+  public static <S> Call<S> endOfWork(Object... args) {
+    return new Call<>(END_OF_WORK, List.of(args), 0, (solution, work) -> null);
+  }
+
   /** Returns the same call on another instance of the solution. */
   public Call<S> on(int otherInstance) {
     return new Call<>(name, args, otherInstance, body);
@@ -71,6 +82,8 @@ public record Call<S>(String name, List<Object> args, int instance, Body<S> body
   /** Returns the call as source code would show it, such as {@code lock(0)}. */
   @Override
   public String toString() {
-    return args.stream().map(String::valueOf).collect(Collectors.joining(", ", name + "(", ")"));
+    return args.stream()
+        .map(arg -> arg instanceof String text ? '"' + text + '"' : arg.toString())
+        .collect(Collectors.joining(", ", name + "(", ")"));
   }
 }

@@ -1,7 +1,16 @@
 package org.syncgrade.checks;
 
-/** Something that must hold beyond the specification, such as an order of service. */
-public interface Rule {
-  /** Returns the criterion that a breach costs. */
-  Criterion criterion();
-}
+import java.util.Optional;
+import java.util.function.Function;
+import org.syncgrade.engine.trace.Message;
+
+/**
+ * Something that must hold beyond the specification, such as an order of service.
+ *
+ * <p>In a staged scenario it is asked whenever the threads have come to rest; in any other,
+ * whenever a call has returned.
+ *
+ * @param criterion what a breach costs
+ * @param breach says how the rule is broken at a moment, or nothing if it holds
+ */
+public record Rule(Criterion criterion, Function<Moment, Optional<Message>> breach) {}

@@ -2,6 +2,7 @@ package org.syncgrade.checks;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -45,6 +46,16 @@ public record Scenario<S>(
     GUARDS_DATA,
     /** In a staged scenario, a call that may wait can also begin together with one that cannot. */
     NEWCOMER_RACES,
+    /** In a basic scenario, the scripts take their turns from the last to the first. */
+    LAST_FIRST,
+    /**
+     * In a basic scenario, only a call that fails to wait counts, not one that waits needlessly.
+     */
+    MAY_STALL,
+    /** Is left out once progress has failed, since it would show the same mistake again. */
+    NEEDS_PROGRESS,
+    /** A cross-check that stress runs leave out, since they would fail it only now and then. */
+    MODEL_CHECKER_ONLY,
     /** The simulated machine has a second CPU. */
     TWO_CPUS
   }
@@ -56,10 +67,26 @@ public record Scenario<S>(
         kind, name, List.of(arguments), specification, List.of(), List.of(), Set.of());
   }
 
+  /** Returns what tells it from the assignment's other scenarios. Stored results refer to it. */
+  public String id() {
+    return kind.name().toLowerCase(Locale.ROOT) + ' ' + name;
+  }
+
   /** Adds a thread. */
   public Scenario<S> thread(Script<S> script) {
     return new Scenario<>(
         kind, name, arguments, specification, plus(scripts, script), rules, traits);
+  }
+
+  /** Adds threads. */
+  public Scenario<S> threads(List<Script<S>> more) {
+    List<Script<S>> all = Stream.concat(scripts.stream(), more.stream()).toList();
+    return new Scenario<>(kind, name, arguments, specification, all, rules, traits);
+  }
+
+  /** Returns the same scenario under another name. */
+  public Scenario<S> named(String otherName) {
+    return new Scenario<>(kind, otherName, arguments, specification, scripts, rules, traits);
   }
 
   /** Adds a rule. */

@@ -32,6 +32,11 @@ public record Script<S>(String name, int priority, List<Step<S>> steps) {
     return new Script<>(name, 0, List.copyOf(steps));
   }
 
+  /** Describes a thread that makes these calls and holds nothing in between. */
+  public static <S> Script<S> calls(String name, List<Call<S>> calls) {
+    return new Script<>(name, 0, calls.stream().map(call -> new Step<>(call, false)).toList());
+  }
+
   /** Describes a thread that goes in by {@code entry}, and is inside until its last call. */
   @SafeVarargs
   public static <S> Script<S> visit(String name, Call<S> entry, Call<S>... fromInside) {

@@ -12,8 +12,8 @@ import java.util.Set;
 import org.syncgrade.checks.ApiGroup;
 import org.syncgrade.checks.judge.JudgeOptions;
 import org.syncgrade.engine.audit.Capability;
-import org.syncgrade.engine.audit.Platform;
 import org.syncgrade.engine.audit.Use;
+import org.syncgrade.engine.code.Platform;
 import org.syncgrade.engine.trace.Message;
 
 /**

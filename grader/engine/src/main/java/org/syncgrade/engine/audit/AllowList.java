@@ -12,6 +12,9 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.objectweb.asm.Type;
+import org.syncgrade.engine.code.Hierarchy;
+import org.syncgrade.engine.code.Member;
+import org.syncgrade.engine.code.Platform;
 
 /** The table in {@code allow-list.txt}, whose head explains its format. */
 final class AllowList {

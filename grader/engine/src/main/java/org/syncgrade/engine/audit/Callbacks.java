@@ -6,6 +6,9 @@ import static org.objectweb.asm.Opcodes.ACC_STATIC;
 
 import java.util.List;
 import java.util.Set;
+import org.syncgrade.engine.code.Hierarchy;
+import org.syncgrade.engine.code.Member;
+import org.syncgrade.engine.code.Platform;
 
 /** Says which of a program's methods the JDK may call, because they override its own. */
 final class Callbacks {

@@ -29,6 +29,7 @@ import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.MultiANewArrayInsnNode;
 import org.objectweb.asm.tree.TypeInsnNode;
+import org.syncgrade.engine.code.Member;
 
 /** Reads one reachable method, and tells the {@link Reachability} of all that it links to. */
 final class Links {

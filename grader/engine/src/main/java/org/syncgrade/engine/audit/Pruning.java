@@ -21,6 +21,8 @@ import org.objectweb.asm.commons.Remapper;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.syncgrade.engine.code.ClassSet;
+import org.syncgrade.engine.code.Hierarchy;
+import org.syncgrade.engine.code.Member;
 
 /**
  * Cuts a program down to what is reachable. This, and not the precision of the analysis, is what

@@ -14,6 +14,9 @@ import java.util.Queue;
 import java.util.Set;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.ClassNode;
+import org.syncgrade.engine.code.Hierarchy;
+import org.syncgrade.engine.code.Member;
+import org.syncgrade.engine.code.Platform;
 
 /**
  * Rapid type analysis (Bacon and Sweeney, 1996): a virtual call reaches a method only if reachable

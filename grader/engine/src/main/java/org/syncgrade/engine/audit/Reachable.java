@@ -11,6 +11,9 @@ import java.util.function.BiConsumer;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.ClassNode;
 import org.syncgrade.engine.code.ClassSet;
+import org.syncgrade.engine.code.Hierarchy;
+import org.syncgrade.engine.code.Member;
+import org.syncgrade.engine.code.Platform;
 
 /**
  * The part of a program that can run.

@@ -1,4 +1,4 @@
-package org.syncgrade.engine.audit;
+package org.syncgrade.engine.code;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,7 +17,7 @@ import org.syncgrade.api.Mutex;
 
 /** The classes that a program finds ready: the JDK's and the supplied ones. None is loaded. */
 public final class Platform {
-  static final String API = "org/syncgrade/api/";
+  public static final String API = "org/syncgrade/api/";
 
   private static final Pattern RESERVED =
       Pattern.compile("(java|org/syncgrade/(api|app|assignments|checks|engine))/.*");
@@ -36,16 +36,16 @@ public final class Platform {
   }
 
   /** Tells whether a class of this name could pass for one of the JDK's or the grader's. */
-  static boolean reserves(String name) {
+  public static boolean reserves(String name) {
     return RESERVED.matcher(name).matches() || JDK_PACKAGES.contains(packageOf(name));
   }
 
-  static String packageOf(String name) {
+  public static String packageOf(String name) {
     return name.substring(0, Math.max(0, name.lastIndexOf('/')));
   }
 
   /** Returns the declarations of a class, without its code. */
-  static Optional<ClassNode> outline(String name) {
+  public static Optional<ClassNode> outline(String name) {
     boolean ready = name.startsWith(API) || JDK_PACKAGES.contains(packageOf(name));
     return ready ? OUTLINES.computeIfAbsent(name, Platform::read) : Optional.empty();
   }

@@ -1,4 +1,4 @@
-package org.syncgrade.engine.audit;
+package org.syncgrade.engine.code;
 
 import static org.objectweb.asm.Opcodes.ACC_ABSTRACT;
 import static org.objectweb.asm.Opcodes.ACC_INTERFACE;
@@ -17,52 +17,52 @@ import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /** Looks up members across a program and the platform, as the JVM links and dispatches them. */
-final class Hierarchy {
+public final class Hierarchy {
   private final Map<String, ClassNode> own;
   private final Map<String, Set<String>> ancestries = new HashMap<>();
 
-  Hierarchy(Map<String, ClassNode> own) {
+  public Hierarchy(Map<String, ClassNode> own) {
     this.own = own;
   }
 
-  boolean isOwn(String type) {
+  public boolean isOwn(String type) {
     return own.containsKey(type);
   }
 
-  Optional<ClassNode> own(String type) {
+  public Optional<ClassNode> own(String type) {
     return Optional.ofNullable(own.get(type));
   }
 
-  Optional<ClassNode> find(String type) {
+  public Optional<ClassNode> find(String type) {
     return own(type).or(() -> Platform.outline(type));
   }
 
-  boolean isInterface(String type) {
+  public boolean isInterface(String type) {
     return find(type).filter(node -> (node.access & ACC_INTERFACE) != 0).isPresent();
   }
 
-  boolean isSubtype(String type, String ancestor) {
+  public boolean isSubtype(String type, String ancestor) {
     return ancestry(type).contains(ancestor);
   }
 
   /** Returns the type, its superclasses from the nearest on, and then all their interfaces. */
-  Set<String> ancestry(String type) {
+  public Set<String> ancestry(String type) {
     return ancestries.computeIfAbsent(type, this::collectAncestry);
   }
 
-  Optional<MethodNode> method(Member method) {
+  public Optional<MethodNode> method(Member method) {
     return find(method.owner()).stream()
         .flatMap(node -> node.methods.stream())
         .filter(node -> node.name.equals(method.name()) && node.desc.equals(method.descriptor()))
         .findFirst();
   }
 
-  boolean has(Member method, int anyOfFlags) {
+  public boolean has(Member method, int anyOfFlags) {
     return method(method).filter(node -> (node.access & anyOfFlags) != 0).isPresent();
   }
 
   /** Returns the declaration that a reference links to. An unknown one stays as it is named. */
-  Member resolve(Member named) {
+  public Member resolve(Member named) {
     List<Member> declarations = inAncestry(named).filter(this::isDeclared).toList();
     return declarations.stream()
         .filter(member -> !isInterface(member.owner()))
@@ -73,7 +73,7 @@ final class Hierarchy {
   }
 
   /** Returns what a virtual call runs on an instance of exactly the method's owner. */
-  List<Member> select(Member method) {
+  public List<Member> select(Member method) {
     List<Member> declarations =
         inAncestry(method)
             .filter(member -> isDeclared(member) && !has(member, ACC_PRIVATE | ACC_STATIC))

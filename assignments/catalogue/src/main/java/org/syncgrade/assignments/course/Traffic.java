@@ -1,0 +1,38 @@
+package org.syncgrade.assignments.course;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.syncgrade.checks.Call;
+import org.syncgrade.checks.Scenario;
+import org.syncgrade.checks.Script;
+
+/**
+ * Producers and consumers of distinct items.
+ *
+ * @param put the call that hands over an item
+ * @param take the call that waits for one
+ */
+record Traffic<S>(Function<String, Call<S>> put, Call<S> take) {
+  /** Adds threads that make as many calls as the numbers say. */
+  Scenario<S> between(Scenario<S> empty, List<Integer> producers, List<Integer> consumers) {
+    Scenario<S> scenario =
+        empty.named((empty.name() + " " + producers + " to " + consumers).trim());
+    for (int i = 0; i < producers.size(); i++) {
+      scenario = scenario.thread(producer(i, producers.get(i)));
+    }
+    for (int i = 0; i < consumers.size(); i++) {
+      scenario = scenario.thread(Script.calls("C" + i, take).times(consumers.get(i)));
+    }
+    return scenario;
+  }
+
+  /** Returns the script of producer 0, who puts a1, a2 and so on, or of producer 1 with b1. */
+  Script<S> producer(int index, int items) {
+    return Script.calls(
+        "P" + index,
+        IntStream.rangeClosed(1, items)
+            .mapToObj(n -> put.apply((char) ('a' + index) + "" + n))
+            .toList());
+  }
+}

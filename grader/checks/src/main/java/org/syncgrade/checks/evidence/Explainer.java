@@ -1,0 +1,228 @@
+package org.syncgrade.checks.evidence;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.syncgrade.checks.Criterion;
+import org.syncgrade.checks.trial.Actor;
+import org.syncgrade.checks.trial.Fault;
+import org.syncgrade.checks.trial.ScenarioRun;
+import org.syncgrade.engine.explain.Recorder;
+import org.syncgrade.engine.race.Race;
+import org.syncgrade.engine.runtime.Halt;
+import org.syncgrade.engine.runtime.MemoryAccess;
+import org.syncgrade.engine.runtime.Program;
+import org.syncgrade.engine.runtime.Site;
+import org.syncgrade.engine.runtime.Strand;
+import org.syncgrade.engine.trace.Message;
+import org.syncgrade.engine.trace.TraceStep;
+
+/** Chooses the sentence for a fault, and adds the last lines of its interleaving. */
+final class Explainer {
+  private static final int LONGEST_EXCEPTION_TEXT = 200;
+
+  private final ScenarioRun<?> run;
+  private final Recorder recorder;
+
+  private Explainer(ScenarioRun<?> run, Recorder recorder) {
+    this.run = run;
+    this.recorder = recorder;
+  }
+
+  static Explanation explain(Fault fault, ScenarioRun<?> run, Recorder recorder) {
+    Message message = new Explainer(run, recorder).sentence(fault);
+    List<TraceStep> trace = recorder.steps();
+    return new Explanation(message, Hints.of(fault, trace, recorder.names()), trace);
+  }
+
+  private Message sentence(Fault fault) {
+    if (fault instanceof Fault.Unexplained wrong) {
+      return wrong.history().whyNot(wrong.strand().index(), wrong.result(), recorder.names()::of);
+    } else if (fault instanceof Fault.Breach breach) {
+      showWaiters();
+      return breach.message();
+    } else if (fault instanceof Fault.Threw threw) {
+      return threw(threw);
+    } else if (fault instanceof Fault.Raced raced) {
+      return raced(raced);
+    } else if (fault instanceof Fault.Overtaken overtaken) {
+      Actor<?> victim = run.actors().get(overtaken.victim());
+      return Message.of(
+          "fault.overtaken",
+          name(victim),
+          victim.nextCall(),
+          overtaken.entries(),
+          overtaken.bound());
+    } else if (fault instanceof Fault.Cycle cycle) {
+      if (cycle.victim() < 0) {
+        return Message.of("fault.livelock", names(waiters(true)));
+      }
+      Actor<?> victim = run.actors().get(cycle.victim());
+      return Message.of("fault.starved", name(victim), victim.nextCall());
+    }
+    showWaiters();
+    return stuck(fault.criterion());
+  }
+
+  private Message stuck(Criterion criterion) {
+    Strand keeper = run.leftInterruptsOff();
+    if (keeper != null) {
+      return Message.of("fault.interrupts", keeper.name());
+    }
+    List<Actor<?>> waiters = waiters(false);
+    if (criterion == Criterion.NO_BUSY_WAIT) {
+      Actor<?> spinner = waiters.stream().filter(this::spins).findFirst().orElse(waiters.get(0));
+      return Message.of("fault.busy", name(spinner), spinner.nextCall());
+    }
+    List<Actor<?>> able = waiters(true);
+    if (able.isEmpty()) {
+      return Message.of("fault.hogged", names(waiters.stream().filter(this::spins).toList()));
+    }
+    Actor<?> first = able.get(0);
+    if (criterion != Criterion.BASICS && waiters.size() > 1 && isDeadlock(waiters)) {
+      return Message.of(
+          waiters.stream().anyMatch(this::spins) ? "fault.deadlock.spinning" : "fault.deadlock",
+          names(waiters));
+    }
+    return Message.of(
+        spins(first) ? "fault.stuck.spinning" : "fault.stuck", name(first), first.nextCall());
+  }
+
+  /** Tells threads that keep one another waiting from one that merely was not woken. */
+  private boolean isDeadlock(List<Actor<?>> waiters) {
+    return waiters.stream().allMatch(this::spins)
+        || waiters.stream()
+            .anyMatch(
+                waiter ->
+                    waiters.stream()
+                        .anyMatch(
+                            holder ->
+                                holder != waiter
+                                    && recorder
+                                        .heldBy(holder.strand())
+                                        .contains(recorder.awaitedBy(waiter.strand()))));
+  }
+
+  private void showWaiters() {
+    for (Actor<?> actor : waiters(false)) {
+      Strand strand = actor.strand();
+      String awaited = recorder.awaitedBy(strand);
+      String held = String.join(", ", recorder.heldBy(strand));
+      Message state;
+      if (spins(actor)) {
+        state = Message.of(run.execution().mayRun(strand) ? "trace.spinning" : "trace.ready");
+      } else if (awaited.isEmpty()) {
+        state = Message.of("trace.asleep");
+      } else {
+        state =
+            held.isEmpty()
+                ? Message.of("trace.blocked", awaited)
+                : Message.of("trace.blocked.holding", awaited, held);
+      }
+      recorder.add(strand.name(), strand.site(), state);
+    }
+  }
+
+  private Message threw(Fault.Threw threw) {
+    Throwable thrown =
+        threw.thrown() instanceof ExceptionInInitializerError && threw.thrown().getCause() != null
+            ? requireNonNull(threw.thrown().getCause())
+            : threw.thrown();
+    Actor<?> actor = threw.actor();
+    String kind =
+        thrown instanceof Halt halt ? halt.reason().name().toLowerCase(Locale.ROOT) : "threw";
+    String text = thrown instanceof Halt ? "" : text(thrown);
+    recorder.add(
+        actor == null ? "main" : name(actor), siteOf(thrown), Message.of("trace." + kind, text));
+    if (actor == null) {
+      String arguments = Arrays.deepToString(run.scenario().freshArguments());
+      return Message.of("fault.constructor." + kind, arguments.replaceAll("^.|.$", ""), text);
+    }
+    return Message.of("fault." + kind, name(actor), actor.nextCall(), text);
+  }
+
+  /** An exception of the student's own class could run their code when asked for its message. */
+  private String text(Throwable thrown) {
+    String name = thrown.getClass().getName().replaceAll(".*[.$]", "");
+    boolean own = run.execution().program().owns(thrown.getClass());
+    // The JVM words these itself, differently from version to version.
+    String detail = own || thrown instanceof NullPointerException ? null : thrown.getMessage();
+    return detail == null
+        ? name
+        : name + ": " + detail.substring(0, Math.min(detail.length(), LONGEST_EXCEPTION_TEXT));
+  }
+
+  private @Nullable Site siteOf(Throwable thrown) {
+    Program program = run.execution().program();
+    return program.owns(thrown.getClass()) && !isPlainException(thrown)
+        ? null
+        : Arrays.stream(thrown.getStackTrace())
+            .filter(frame -> program.declares(frame.getClassName()) && frame.getLineNumber() > 0)
+            .findFirst()
+            .map(frame -> Site.at(String.valueOf(frame.getFileName()), frame.getLineNumber()))
+            .orElse(null);
+  }
+
+  private static boolean isPlainException(Throwable thrown) {
+    try {
+      return thrown.getClass().getMethod("getStackTrace").getDeclaringClass() == Throwable.class;
+    } catch (NoSuchMethodException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private Message raced(Fault.Raced raced) {
+    Race.Side first = raced.race().first();
+    Race.Side second = raced.race().second();
+    MemoryAccess access = second.access();
+    if (access == null) {
+      return Message.of("fault.race.guarded", first.strand().name(), second.strand().name());
+    }
+    String variable = recorder.names().variable(access);
+    for (Race.Side side : List.of(first, second)) {
+      String key = raced.imminent() ? "trace.racing." : "trace.raced.";
+      Message what = Message.of(key + (reads(side) ? "read" : "write"), variable);
+      recorder.add(side.strand().name(), side.site(), what);
+    }
+    Race.Side writer = reads(first) ? second : first;
+    Race.Side other = reads(first) ? first : second;
+    return Message.of(
+        reads(other) ? "fault.race.read" : "fault.race.write",
+        variable,
+        writer.strand().name(),
+        line(writer),
+        other.strand().name(),
+        line(other));
+  }
+
+  private static boolean reads(Race.Side side) {
+    return side.access() != null && side.access().access().isRead();
+  }
+
+  private static int line(Race.Side side) {
+    return side.site() == null ? 0 : side.site().line();
+  }
+
+  private List<Actor<?>> waiters(boolean onlyAble) {
+    return run.actors().stream()
+        .filter(actor -> actor.isInCall() && (!onlyAble || run.isAble(actor.strand().index())))
+        .<Actor<?>>map(actor -> actor)
+        .toList();
+  }
+
+  private boolean spins(Actor<?> actor) {
+    return actor.strand().canMove();
+  }
+
+  private static String name(Actor<?> actor) {
+    return actor.strand().name();
+  }
+
+  private static String names(List<Actor<?>> actors) {
+    return actors.stream().map(Explainer::name).collect(Collectors.joining(", "));
+  }
+}

@@ -1,0 +1,258 @@
+package org.syncgrade.checks.evidence;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.syncgrade.checks.Criterion;
+import org.syncgrade.checks.trial.Fault;
+import org.syncgrade.checks.trial.ScenarioRun;
+import org.syncgrade.checks.trial.Setup;
+import org.syncgrade.engine.explain.Recorder;
+import org.syncgrade.engine.runtime.Choices;
+import org.syncgrade.engine.runtime.Chooser;
+import org.syncgrade.engine.runtime.Execution;
+import org.syncgrade.engine.runtime.Knowledge;
+import org.syncgrade.engine.runtime.Strand;
+import org.syncgrade.engine.search.Budget;
+import org.syncgrade.engine.search.FairRun;
+import org.syncgrade.engine.search.Playback;
+import org.syncgrade.engine.search.Shrinker;
+import org.syncgrade.engine.search.SoloRun;
+import org.syncgrade.engine.trace.Message;
+
+/** Runs {@link Evidence} from the start, and finds out whether its claim is true. */
+public final class Replay<S> {
+  private final Evidence evidence;
+  private final ScenarioRun<S> run;
+  private final Execution execution;
+  private final Playback playback;
+  private @Nullable Recorder recorder;
+  private @Nullable Fault fault;
+  private int[] scheduleAtFault = {};
+
+  private Replay(Setup<S> setup, Evidence evidence) {
+    this.evidence = evidence;
+    run = start(setup, evidence, this::report);
+    execution = run.execution();
+    playback = new Playback(execution);
+    if (evidence.criterion() == Criterion.RACE_FREE) {
+      run.watchClocks();
+    }
+  }
+
+  /** Tells whether the claim holds. */
+  public static <S> boolean confirms(Setup<S> setup, Evidence evidence, Budget budget) {
+    Replay<S> replay = new Replay<>(setup, evidence);
+    replay.play();
+    budget.spend(replay.execution);
+    return replay.fault != null;
+  }
+
+  /** Returns the fault with its interleaving, if the claim holds. */
+  public static <S> Optional<Explanation> explain(Setup<S> setup, Evidence evidence) {
+    Replay<S> replay = new Replay<>(setup, evidence);
+    Recorder recorder = replay.run.record();
+    replay.recorder = recorder;
+    replay.play();
+    return Optional.ofNullable(replay.fault).map(f -> Explainer.explain(f, replay.run, recorder));
+  }
+
+  /** Returns evidence of the same fault that is as short as the budget allows. */
+  public static <S> Evidence shrink(Setup<S> setup, Evidence evidence, Budget budget) {
+    if (evidence.patience() > 0) {
+      return evidence;
+    }
+    Function<int[], int @Nullable []> attempt =
+        schedule -> {
+          Replay<S> replay = new Replay<>(setup, evidence);
+          replay.playWhatIsPossible(schedule);
+          budget.spend(replay.execution);
+          return replay.fault == null ? null : replay.scheduleAtFault;
+        };
+    return evidence.after(
+        Shrinker.shrink(
+            Evidence.unboxed(evidence.prefix()), attempt, () -> budget.remains(setup.knowledge())));
+  }
+
+  /**
+   * Returns evidence of the same fault that needs no spurious wake-up, if skipping them is that.
+   */
+  public static <S> Optional<Evidence> withoutSpuriousWakeups(Setup<S> setup, Evidence evidence) {
+    Evidence calm = evidence.withoutSpuriousWakeups();
+    Replay<S> replay = new Replay<>(setup, calm);
+    if (calm.patience() > 0) {
+      replay.play();
+      return replay.fault == null ? Optional.empty() : Optional.of(calm);
+    }
+    replay.playWhatIsPossible(Evidence.unboxed(calm.prefix()));
+    return replay.fault == null
+        ? Optional.empty()
+        : Optional.of(calm.after(replay.scheduleAtFault));
+  }
+
+  /** Tells whether no call returns in this much fair running after the prefix. */
+  public static <S> boolean isAtRest(Setup<S> setup, Evidence evidence, int work) {
+    ScenarioRun<S> run = start(setup, evidence, (fault, source) -> {});
+    Execution execution = run.execution();
+    int[] returnsAtRest = {-1};
+    execution.run(
+        new Playback(execution)
+            .thenPlay(Evidence.unboxed(evidence.prefix()))
+            .thenDo(() -> returnsAtRest[0] = execution.returns())
+            .then(() -> new FairRun(execution, work)));
+    return execution.returns() == returnsAtRest[0];
+  }
+
+  private static <S> ScenarioRun<S> start(
+      Setup<S> setup, Evidence evidence, ScenarioRun.Sink sink) {
+    Setup<S> asItWas = setup.knowing(Knowledge.parse(evidence.knowledge()));
+    return ScenarioRun.start(asItWas, evidence.settings(), sink);
+  }
+
+  private void report(Fault found, ScenarioRun<?> source) {
+    // In the basics, any fault is a failure of the basics.
+    boolean claimed =
+        found.criterion() == evidence.criterion()
+            || (evidence.criterion() == Criterion.BASICS
+                && found.criterion() != Criterion.RACE_FREE);
+    if (fault == null && claimed) {
+      fault = found;
+      scheduleAtFault = source.execution().schedule();
+      source.execution().stop();
+    }
+  }
+
+  private void play() {
+    playback.thenPlay(Evidence.unboxed(evidence.prefix()));
+    if (evidence.criterion() == Criterion.BASICS) {
+      playback.thenDo(this::checkLoneCall);
+    } else if (evidence.patience() == 0) {
+      playback.thenDo(() -> run.observe(execution.choices()));
+    } else if (evidence.loop().isEmpty()) {
+      playSpinning();
+    } else if (evidence.criterion() == Criterion.BOUNDED_WAITING) {
+      playOvertaking();
+    } else {
+      playCycle();
+    }
+    execution.run(playback);
+  }
+
+  /** Rest may be declared only where the original schedule's threads really were at rest. */
+  private void playWhatIsPossible(int[] schedule) {
+    java.util.PrimitiveIterator.OfInt rest = Arrays.stream(schedule).iterator();
+    execution.run(
+        () -> {
+          Choices choices = execution.choices();
+          run.observe(choices);
+          while (rest.hasNext()) {
+            int choice = rest.nextInt();
+            if (choices.indexOf(choice) >= 0) {
+              return choice;
+            }
+          }
+          return Chooser.STOP;
+        });
+  }
+
+  /** The last thread of the prefix is in a call that should return, and goes on alone. */
+  private void checkLoneCall() {
+    int thread = Choices.thread(evidence.prefix().get(evidence.prefix().size() - 1));
+    detail(Recorder.Detail.FIRST_LAP);
+    SoloRun solo = new SoloRun(execution, thread, evidence.patience());
+    playback.then(() -> solo);
+    playback.thenDo(
+        () -> claim(!solo.hasReturned() && run.isAble(thread), new Fault.Stuck(Criterion.BASICS)));
+  }
+
+  private void playSpinning() {
+    playback.then(
+        () -> {
+          detail(Recorder.Detail.FIRST_LAP);
+          FairRun fair = new FairRun(execution, evidence.patience());
+          boolean[] alwaysOwed = {true};
+          boolean ofProgress = evidence.criterion() == Criterion.PROGRESS;
+          playback.thenDo(
+              () ->
+                  claim(
+                      fair.keptSpinning() && alwaysOwed[0] == ofProgress,
+                      new Fault.Stuck(evidence.criterion())));
+          return () -> {
+            alwaysOwed[0] &= run.progressIsOwed();
+            return fair.choose();
+          };
+        });
+  }
+
+  private void playOvertaking() {
+    int victim = Choices.thread(evidence.loop().get(0));
+    Laps laps = laps(Recorder.Detail.FIRST_LAP);
+    playback.then(() -> laps.start());
+    playback.thenDo(
+        () -> {
+          int before = run.entries();
+          int bound = run.actors().size() - 1;
+          boolean waiting = laps.completed() && laps.stayedInCall(victim);
+          detail(Recorder.Detail.EVERY_STEP);
+          if (recorder != null) {
+            recorder.note(execution.strands().get(victim), Message.of("trace.paused"));
+          }
+          playback.thenPlay(Evidence.unboxed(evidence.suffix()));
+          playback.thenDo(
+              () -> {
+                int entries = run.entries() - before;
+                claim(
+                    waiting && laps.stayedInCall(victim) && entries > bound,
+                    new Fault.Overtaken(victim, entries, bound));
+              });
+        });
+  }
+
+  private void playCycle() {
+    Laps laps = laps(Recorder.Detail.EVERY_STEP);
+    playback.then(
+        () -> {
+          if (recorder != null) {
+            Strand first = execution.strands().get(Choices.thread(evidence.loop().get(0)));
+            recorder.note(first, Message.of("trace.cycle"));
+          }
+          return laps.start();
+        });
+    playback.thenDo(
+        () -> {
+          boolean starves = evidence.criterion() == Criterion.STARVATION_FREE;
+          int victim =
+              IntStream.range(0, run.actors().size())
+                  .filter(thread -> starves && laps.stayedInCall(thread))
+                  .findFirst()
+                  .orElse(-1);
+          boolean holds =
+              starves
+                  ? victim >= 0 && laps.entries() >= evidence.patience()
+                  : laps.returns() == 0 && run.progressIsOwed();
+          claim(
+              laps.completed() && laps.wereFair() && holds,
+              new Fault.Cycle(evidence.criterion(), victim));
+        });
+  }
+
+  private Laps laps(Recorder.Detail firstLap) {
+    IntConsumer onLap = lap -> detail(lap == 0 ? firstLap : Recorder.Detail.NOTHING);
+    return new Laps(run, Evidence.unboxed(evidence.loop()), evidence.patience(), onLap);
+  }
+
+  private void claim(boolean holds, Fault claimed) {
+    if (holds) {
+      report(claimed, run);
+    }
+  }
+
+  private void detail(Recorder.Detail detail) {
+    if (recorder != null) {
+      recorder.setDetail(detail);
+    }
+  }
+}

@@ -1,0 +1,206 @@
+package org.syncgrade.checks.judge;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.syncgrade.checks.Criterion;
+import org.syncgrade.checks.Scenario;
+import org.syncgrade.checks.evidence.Evidence;
+import org.syncgrade.checks.evidence.Replay;
+import org.syncgrade.checks.trial.ScenarioRun;
+import org.syncgrade.checks.trial.Setup;
+import org.syncgrade.checks.verdict.Coverage;
+import org.syncgrade.engine.runtime.Execution;
+import org.syncgrade.engine.runtime.Fingerprint;
+import org.syncgrade.engine.runtime.Settings;
+import org.syncgrade.engine.search.Budget;
+import org.syncgrade.engine.search.GraphSearch;
+import org.syncgrade.engine.search.Sampler;
+import org.syncgrade.engine.search.Strategy;
+
+/** Searches one scenario: every state if the budget allows, and samples of the rest. */
+final class ScenarioSearch<S> {
+  private static final int GRAPH_WORK = 2_000_000;
+  private static final int SAMPLING_WORK = 150_000;
+
+  /** After a complete search, a few samples remain: only vector clocks see the guarded data. */
+  private static final int CLOCK_SAMPLES = 12;
+
+  private final Setup<S> setup;
+  private final Settings settings;
+  private final int percent;
+  private final Predicate<Criterion> wanted;
+  private final Suspects suspects = new Suspects();
+  private final Set<Criterion> judged;
+  private final SplittableRandom random;
+  private long schedules;
+  private boolean finished;
+  private boolean hadSpuriousChance;
+
+  /**
+   * Prepares a search.
+   *
+   * @param percent the size of the budgets, in percent of the default
+   * @param wanted tells which criteria are still worth a search
+   */
+  ScenarioSearch(Setup<S> setup, Settings settings, int percent, Predicate<Criterion> wanted) {
+    this.setup = setup;
+    this.settings = settings;
+    this.percent = percent;
+    this.wanted = wanted;
+    judged = criteriaOf(setup.scenario());
+    random = new SplittableRandom(settings.seed() * 31 + setup.scenario().id().hashCode());
+  }
+
+  /** Returns the criteria that a scenario is there for. It may show faults of others too. */
+  static Set<Criterion> criteriaOf(Scenario<?> scenario) {
+    Set<Criterion> criteria =
+        switch (scenario.kind()) {
+          case BASIC, CROSS_CHECK -> EnumSet.noneOf(Criterion.class);
+          case ENDLESS -> EnumSet.of(Criterion.BOUNDED_WAITING, Criterion.STARVATION_FREE);
+          case FREE, STAGED ->
+              EnumSet.of(
+                  Criterion.SAFETY,
+                  Criterion.PROGRESS,
+                  Criterion.RACE_FREE,
+                  Criterion.NO_BUSY_WAIT);
+        };
+    scenario.rules().forEach(rule -> criteria.add(rule.criterion()));
+    return criteria;
+  }
+
+  void run() {
+    searchGraph();
+    if (setup.scenario().kind() != Scenario.Kind.ENDLESS) {
+      int known = setup.knowledge().size();
+      sample();
+      finished &= known == setup.knowledge().size();
+    } else if (!finished) {
+      hunt();
+    }
+  }
+
+  Suspects suspects() {
+    return suspects;
+  }
+
+  Coverage coverage() {
+    return new Coverage(setup.scenario().name(), schedules, finished);
+  }
+
+  boolean hadSpuriousChance() {
+    return hadSpuriousChance;
+  }
+
+  private void searchGraph() {
+    boolean staged = setup.scenario().kind() == Scenario.Kind.STAGED;
+    ScenarioRun<?>[] last = new ScenarioRun<?>[1];
+    GraphSearch.Result result =
+        new GraphSearch(
+                setup.subject().program(),
+                setup.knowledge(),
+                staged,
+                () -> {
+                  noteEnded(last[0]);
+                  last[0] = ScenarioRun.start(setup, settings, suspects);
+                  return last[0];
+                })
+            .run(budget(GRAPH_WORK), this::isSatisfied);
+    noteEnded(last[0]);
+    schedules += result.executions();
+    finished = result.complete() && result.exact();
+    Liveness<S> liveness = new Liveness<>(setup, settings, result, suspects);
+    liveness.findTraps(this::isSought);
+    if (isSought(Criterion.PROGRESS)) {
+      liveness.findLivelock();
+    }
+    for (int victim = 0; victim < setup.scenario().scripts().size(); victim++) {
+      if (isSought(Criterion.BOUNDED_WAITING)) {
+        liveness.findOvertaking(victim);
+      }
+      if (isSought(Criterion.STARVATION_FREE)) {
+        liveness.findStarvation(victim);
+      }
+    }
+  }
+
+  private void sample() {
+    Budget budget = budget(SAMPLING_WORK);
+    int expectedSteps = 40;
+    for (int n = 0; budget.remains(setup.knowledge()) && !isSatisfied(); n++) {
+      if (finished && (n == CLOCK_SAMPLES || !isSought(Criterion.RACE_FREE))) {
+        return;
+      }
+      ScenarioRun<S> run = ScenarioRun.start(setup, settings.withSeed(random.nextLong()), suspects);
+      if (isSought(Criterion.RACE_FREE)) {
+        run.watchClocks();
+      }
+      Execution execution = run.execution();
+      List<Evidence> spinning = new ArrayList<>();
+      Strategy strategy = Strategy.mixed(n, random, expectedSteps);
+      execution.run(new Sampler(run, strategy, random, at -> spinning.add(spinningAt(run, at))));
+      expectedSteps = Math.min(400, 1 + (3 * expectedSteps + execution.steps()) / 4);
+      account(run, budget, spinning);
+    }
+  }
+
+  private void hunt() {
+    Budget budget = budget(3 * SAMPLING_WORK);
+    Fingerprint control = Fingerprint.ofControl(setup.subject().program());
+    for (int n = 0; budget.remains(setup.knowledge()) && !isSatisfied(); n++) {
+      ScenarioRun<S> run = ScenarioRun.start(setup, settings, suspects);
+      if (run.actors().isEmpty()) {
+        return;
+      }
+      boolean freezes =
+          isSought(Criterion.BOUNDED_WAITING)
+              && (n % 2 == 0 || !isSought(Criterion.STARVATION_FREE));
+      Adversary<S> adversary = new Adversary<>(run, control, random, freezes);
+      run.execution().run(adversary);
+      account(run, budget, adversary.candidates());
+    }
+  }
+
+  private void account(ScenarioRun<S> run, Budget budget, List<Evidence> claims) {
+    budget.spend(run.execution());
+    schedules++;
+    noteEnded(run);
+    for (Evidence claim : claims) {
+      if (isSought(claim.criterion()) && Replay.confirms(setup, claim, budget)) {
+        suspects.add(claim);
+      }
+    }
+  }
+
+  private static Evidence spinningAt(ScenarioRun<?> run, int[] schedule) {
+    boolean owed = run.progressIsOwed();
+    return Evidence.of(
+            owed ? Criterion.PROGRESS : Criterion.NO_BUSY_WAIT, run.execution(), schedule)
+        .thenSpinning(owed ? Liveness.LONG_WAIT : Liveness.BUSY_WAIT);
+  }
+
+  private void noteEnded(@Nullable ScenarioRun<?> run) {
+    hadSpuriousChance |= run != null && run.execution().hadSpuriousChance();
+  }
+
+  private boolean isSought(Criterion criterion) {
+    return judged.contains(criterion) && wanted.test(criterion) && !suspects.has(criterion);
+  }
+
+  private boolean isSatisfied() {
+    for (Criterion criterion : judged) {
+      if (isSought(criterion)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private Budget budget(long work) {
+    return new Budget(work * percent / 100);
+  }
+}

@@ -1,0 +1,166 @@
+package org.syncgrade.checks.trial;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.syncgrade.checks.Call;
+import org.syncgrade.checks.Script;
+import org.syncgrade.engine.model.Ambient;
+import org.syncgrade.engine.runtime.Body;
+import org.syncgrade.engine.runtime.Halt;
+import org.syncgrade.engine.runtime.Operation;
+import org.syncgrade.engine.runtime.StepKind;
+import org.syncgrade.engine.runtime.Strand;
+import org.syncgrade.engine.trace.Message;
+
+/** The thread that plays one script. */
+public final class Actor<S> implements Body {
+  private final ScenarioRun<S> run;
+  private final Script<S> script;
+  private final List<S> solutions;
+  private final boolean endless;
+  private final Operation begin = new Begin();
+  private final Runnable work = this::doWork;
+  private final Strand strand;
+  private int position;
+  private int returns;
+  private boolean inCall;
+
+  /** The call whose frames are on the stack. During its work, that is not the current step's. */
+  private @Nullable Call<S> outer;
+
+  Actor(ScenarioRun<S> run, Script<S> script, List<S> solutions, boolean endless) {
+    this.run = run;
+    this.script = script;
+    this.solutions = solutions;
+    this.endless = endless;
+    strand = run.execution().spawn(script.name(), script.priority(), this);
+    strand.pending = isFinished() ? Operation.NEVER : begin;
+  }
+
+  /** Returns its thread. */
+  public Strand strand() {
+    return strand;
+  }
+
+  /** Tells whether it has begun a call that has not returned. */
+  public boolean isInCall() {
+    return inCall;
+  }
+
+  /** Tells whether it is in a call that it made holding nothing, such as {@code lock}. */
+  public boolean isEntering() {
+    return inCall && !step().fromInside();
+  }
+
+  /** Tells whether it is between two calls and holds something. */
+  public boolean isInside() {
+    return !inCall && !isFinished() && step().fromInside();
+  }
+
+  /** Tells whether it has made all its calls. */
+  public boolean isFinished() {
+    return position == script.steps().size();
+  }
+
+  /** Returns the call that it is in, or will make next. */
+  public Call<S> nextCall() {
+    return step().call();
+  }
+
+  List<Call<S>> made() {
+    return script.steps().subList(0, position).stream().map(Script.Step::call).toList();
+  }
+
+  /** Returns how many of its calls have returned. */
+  public int returns() {
+    return returns;
+  }
+
+  Call<S> lastCall() {
+    return script.steps().get(position - 1).call();
+  }
+
+  int position() {
+    return position;
+  }
+
+  @Override
+  public @Nullable Object call() throws InterruptedException {
+    if (outer == null) {
+      outer = nextCall();
+    }
+    return outer.body().invoke(solutions.get(outer.instance()), work);
+  }
+
+  @Override
+  public Operation returned(@Nullable Object result) {
+    outer = null;
+    if (expectsWork()) {
+      run.breach(Message.of("fault.work.skipped", script.name(), nextCall()));
+    } else {
+      finishStep(result);
+    }
+    return isFinished() ? Operation.NEVER : begin;
+  }
+
+  @Override
+  public void threw(Throwable thrown) {
+    // What overflows after a day of backing off would never overflow in a real run.
+    if (strand.slept < Ambient.ABSURD_SLEEP || thrown instanceof Halt) {
+      run.threw(this, thrown);
+    }
+  }
+
+  /** To the specification, the work's start is the call's return, and its end is the next call. */
+  private void doWork() {
+    if (!strand.isRewinding()) {
+      if (Strand.current() == strand && expectsWork()) {
+        run.execution().countReturn();
+        finishStep(null);
+      } else {
+        run.breach(Message.of("fault.work.repeated", script.name()));
+      }
+    }
+    Strand.current().await(begin);
+  }
+
+  private boolean expectsWork() {
+    return inCall
+        && position + 1 < script.steps().size()
+        && script.steps().get(position + 1).call().is(Call.END_OF_WORK);
+  }
+
+  private void finishStep(@Nullable Object result) {
+    Call<S> call = nextCall();
+    inCall = false;
+    position++;
+    returns++;
+    if (endless && isFinished()) {
+      position = 0;
+    }
+    run.returned(this, call, result);
+  }
+
+  private Script.Step<S> step() {
+    return script.steps().get(position);
+  }
+
+  private final class Begin extends Operation {
+    @Override
+    public int ways(Strand self) {
+      return run.mayBegin(Actor.this) ? 1 : 0;
+    }
+
+    @Override
+    public StepKind kind(Strand self) {
+      return !isFinished() && step().fromInside() ? StepKind.DEPARTURE : StepKind.ARRIVAL;
+    }
+
+    @Override
+    public @Nullable Operation perform(Strand self, int way) {
+      run.beginning(Actor.this);
+      inCall = true;
+      return null;
+    }
+  }
+}

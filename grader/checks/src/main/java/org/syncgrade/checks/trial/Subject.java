@@ -1,0 +1,29 @@
+package org.syncgrade.checks.trial;
+
+import java.lang.reflect.Constructor;
+import java.util.List;
+import org.syncgrade.engine.code.ClassSet;
+import org.syncgrade.engine.rewrite.Rewriting;
+import org.syncgrade.engine.runtime.Knowledge;
+import org.syncgrade.engine.runtime.Program;
+
+/** A solution that is loaded for the scheduler, and what its executions have shown of it. */
+public record Subject(Program program, Constructor<?> constructor, Knowledge knowledge) {
+  /** Rewrites and loads a solution. */
+  public static Subject load(ClassSet classes, String className, List<Class<?>> parameters) {
+    Program program = Rewriting.forScheduler(classes);
+    try {
+      Constructor<?> constructor =
+          program.load(className).getDeclaredConstructor(parameters.toArray(Class<?>[]::new));
+      constructor.setAccessible(true);
+      return new Subject(program, constructor, new Knowledge());
+    } catch (NoSuchMethodException e) {
+      throw new IllegalArgumentException(className + " lacks the assignment's constructor", e);
+    }
+  }
+
+  /** Returns the same solution, with other knowledge. */
+  public Subject knowing(Knowledge other) {
+    return new Subject(program, constructor, other);
+  }
+}

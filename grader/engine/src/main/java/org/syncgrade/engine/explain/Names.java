@@ -1,0 +1,200 @@
+package org.syncgrade.engine.explain;
+
+import static java.util.Objects.requireNonNull;
+
+import java.lang.reflect.Array;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.syncgrade.api.Envelope;
+import org.syncgrade.engine.model.TaskModel;
+import org.syncgrade.engine.runtime.Layout;
+import org.syncgrade.engine.runtime.MemoryAccess;
+import org.syncgrade.engine.runtime.Program;
+import org.syncgrade.engine.runtime.Strand;
+import org.syncgrade.engine.runtime.Symbol;
+
+/** Names objects as the student would: by the field that holds them. It runs no student code. */
+public final class Names {
+  private static final int MOST_NAMED = 2_000;
+  private static final int LONGEST_TEXT = 40;
+  private static final int MOST_ELEMENTS = 6;
+
+  private final Program program;
+  private final List<Object> instances;
+  private final IdentityHashMap<Object, String> names = new IdentityHashMap<>();
+  private final Set<Object> inVolatileFields = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Map<String, Integer> counts = new HashMap<>();
+
+  /** Names all that the new instances and the static fields lead to. */
+  public Names(Program program, List<Object> instances) {
+    this.program = program;
+    this.instances = instances;
+    for (int i = 0; i < instances.size(); i++) {
+      names.put(instances.get(i), instances.size() == 1 ? "this" : "m" + i);
+    }
+    survey(true);
+  }
+
+  /** Returns an object's name, or a value's text. */
+  public String of(@Nullable Object object) {
+    String literal = literal(object);
+    if (literal != null) {
+      return literal;
+    }
+    if (!names.containsKey(object)) {
+      survey(false);
+    }
+    return names.computeIfAbsent(object, this::numbered);
+  }
+
+  /** Returns the variable that an access concerns, such as {@code flag[1]}. */
+  public String variable(MemoryAccess access) {
+    if (access.shape() == MemoryAccess.Shape.FIELD) {
+      String field = access.symbol().name();
+      return access.target() instanceof Symbol ? field : member(of(access.target()), field);
+    }
+    return of(access.target()) + (access.slot() < 0 ? "" : "[" + access.slot() + "]");
+  }
+
+  /** Returns the present value of the variable that an access concerns. */
+  public String value(MemoryAccess access) {
+    Object target = access.target();
+    return switch (access.shape()) {
+      case FIELD -> of(Layout.read(fieldOf(access.symbol()), target));
+      case ELEMENT -> of(Array.get(target, access.slot()));
+      case ATOMIC, CONTAINER -> {
+        List<?> items = contents(target);
+        if (access.slot() >= 0) {
+          yield access.slot() < items.size() ? of(items.get(access.slot())) : "?";
+        }
+        boolean single = access.shape() == MemoryAccess.Shape.ATOMIC && items.size() == 1;
+        yield single ? of(items.get(0)) : list(items);
+      }
+    };
+  }
+
+  /** Tells whether an array is held by a volatile field, which does nothing for its elements. */
+  public boolean isInVolatileField(Object array) {
+    return inVolatileFields.contains(array);
+  }
+
+  private @Nullable String literal(@Nullable Object value) {
+    if (value instanceof String text) {
+      return '"' + text.substring(0, Math.min(text.length(), LONGEST_TEXT)) + '"';
+    } else if (value instanceof Strand strand) {
+      return strand.name();
+    } else if (value instanceof Enum<?> constant) {
+      return constant.name();
+    } else if (value instanceof Class<?> type) {
+      return simpleName(type) + ".class";
+    } else if (value instanceof Optional<?> optional) {
+      return optional.map(content -> "Optional[" + of(content) + "]").orElse("Optional.empty");
+    } else if (value instanceof Envelope<?> envelope) {
+      return "Envelope[" + envelope.from() + ", " + of(envelope.message()) + "]";
+    } else if (value == null) {
+      return "null";
+    }
+    Class<?> type = value.getClass();
+    boolean boxed =
+        type.getPackageName().equals("java.lang")
+            && (value instanceof Number || value instanceof Boolean || value instanceof Character);
+    boolean thread = value instanceof TaskModel || (value instanceof Thread && !program.owns(type));
+    return boxed || thread ? value.toString() : null;
+  }
+
+  /** An object made while threads run may move from field to field, so it keeps a number. */
+  private void survey(boolean atStart) {
+    Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    Queue<Object> open = new ArrayDeque<>();
+    BiConsumer<@Nullable Object, String> reach =
+        (object, path) -> {
+          if (literal(object) == null && seen.size() < MOST_NAMED && seen.add(object)) {
+            boolean byPath = atStart || !program.owns(requireNonNull(object).getClass());
+            names.computeIfAbsent(object, unused -> byPath ? path : numbered(object));
+            open.add(object);
+          }
+        };
+    instances.forEach(instance -> reach.accept(instance, ""));
+    program.statics().forEach(field -> reach.accept(read(field, null), field.getName()));
+    while (!open.isEmpty()) {
+      Object object = open.remove();
+      String name = requireNonNull(names.get(object));
+      for (Field field : program.layout(object.getClass()).fields()) {
+        reach.accept(read(field, object), member(name, field.getName()));
+      }
+      List<?> items = contents(object);
+      for (int i = 0; i < items.size(); i++) {
+        if (!(object instanceof java.util.concurrent.atomic.AtomicReference<?>)) {
+          reach.accept(items.get(i), name + "[" + i + "]");
+        }
+      }
+    }
+  }
+
+  private @Nullable Object read(Field field, @Nullable Object owner) {
+    Object value = Layout.read(field, owner);
+    if (value != null && Modifier.isVolatile(field.getModifiers())) {
+      inVolatileFields.add(value);
+    }
+    return value;
+  }
+
+  private List<?> contents(Object object) {
+    if (object.getClass().isArray()) {
+      int length = Math.min(Array.getLength(object), MOST_NAMED);
+      return IntStream.range(0, length).mapToObj(i -> Array.get(object, i)).toList();
+    } else if (program.owns(object.getClass()) && object instanceof Iterable<?>) {
+      return List.of();
+    } else if (object instanceof Collection<?> items) {
+      return items.stream().limit(MOST_NAMED).toList();
+    } else if (object instanceof Map<?, ?> map && !program.owns(map.getClass())) {
+      return contents(map.values());
+    }
+    return Objects.requireNonNullElse(Layout.atomicValues(object), List.of());
+  }
+
+  private String list(List<?> items) {
+    String end = items.size() > MOST_ELEMENTS ? ", ...]" : "]";
+    return items.stream()
+        .limit(MOST_ELEMENTS)
+        .map(this::of)
+        .collect(Collectors.joining(", ", "[", end));
+  }
+
+  private Field fieldOf(Symbol symbol) {
+    return Layout.declaredFields(program.load(symbol.owner())).stream()
+        .filter(field -> field.getName().equals(symbol.name()))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private String numbered(Object object) {
+    String type = simpleName(object.getClass());
+    return type + '#' + counts.merge(type, 1, Integer::sum);
+  }
+
+  private String simpleName(Class<?> type) {
+    String name =
+        type.getTypeName().replaceAll("\\$\\$Lambda.*", ".lambda").replaceAll(".*[.$]", "");
+    return program.owns(type) ? name : name.replace("Token", "Object").replace("Model", "");
+  }
+
+  private static String member(String owner, String field) {
+    return owner.equals("this") ? field : owner + '.' + field;
+  }
+}

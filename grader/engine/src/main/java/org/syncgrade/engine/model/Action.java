@@ -1,0 +1,75 @@
+package org.syncgrade.engine.model;
+
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.syncgrade.engine.runtime.Access;
+import org.syncgrade.engine.runtime.Operation;
+import org.syncgrade.engine.runtime.Strand;
+import org.syncgrade.engine.trace.Message;
+
+/** An operation that never blocks, and is done in one step. */
+final class Action extends Operation {
+  private final String name;
+  private final Object target;
+  private final Access access;
+  private final Function<Strand, @Nullable Object> effect;
+  private @Nullable Object result;
+
+  private Action(
+      String name, Object target, Access access, Function<Strand, @Nullable Object> effect) {
+    this.name = name;
+    this.target = target;
+    this.access = access;
+    this.effect = effect;
+  }
+
+  /** Yields, and then has an effect. The message {@code trace.NAME} describes it. */
+  static void run(String name, Object target, Access access, Consumer<Strand> effect) {
+    Function<Strand, @Nullable Object> withoutResult =
+        strand -> {
+          effect.accept(strand);
+          return null;
+        };
+    Strand.current().await(new Action(name, target, access, withoutResult));
+  }
+
+  /** Yields, and then answers a call of {@code method}. */
+  static @Nullable Object ask(
+      String method, Object target, Access access, Function<Strand, @Nullable Object> answer) {
+    return Strand.current().await(new Action(method, target, access, answer));
+  }
+
+  static boolean test(String method, Object target, Predicate<Strand> answer) {
+    return Boolean.TRUE.equals(ask(method, target, Access.ACQUIRE, answer::test));
+  }
+
+  static int count(String method, Object target, java.util.function.ToIntFunction<Strand> answer) {
+    return ask(method, target, Access.ACQUIRE, answer::applyAsInt) instanceof Integer n ? n : 0;
+  }
+
+  @Override
+  public @Nullable Operation perform(Strand strand, int way) {
+    result = effect.apply(strand);
+    strand.answer(result);
+    return null;
+  }
+
+  @Override
+  public Object target() {
+    return target;
+  }
+
+  @Override
+  public Access access() {
+    return access;
+  }
+
+  @Override
+  public Message describe(Function<Object, String> names) {
+    return result == null
+        ? Message.of("trace." + name, names.apply(target))
+        : Message.of("trace.query", names.apply(target), name, names.apply(result));
+  }
+}

@@ -1,0 +1,91 @@
+package org.syncgrade.engine.model;
+
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.syncgrade.engine.runtime.Access;
+import org.syncgrade.engine.runtime.Fingerprint;
+import org.syncgrade.engine.runtime.Operation;
+import org.syncgrade.engine.runtime.Stateful;
+import org.syncgrade.engine.runtime.Strand;
+import org.syncgrade.engine.trace.Message;
+
+/** Stands for the supplied {@code BinarySemaphore}. */
+public final class BinarySemaphoreModel extends Token implements Stateful {
+  private final Permits permits;
+
+  /** Creates a semaphore with the value 0 or 1. */
+  public BinarySemaphoreModel(int initial) {
+    if (initial != 0 && initial != 1) {
+      throw new IllegalArgumentException("a binary semaphore starts at 0 or 1, not " + initial);
+    }
+    permits = new Permits(this, initial, true);
+  }
+
+  /** Waits for the value 1, behind those that came earlier. */
+  public void acquire() {
+    Strand.current().await(new Take());
+  }
+
+  /** Hands over to the longest waiter, or sets the value to 1. */
+  public void release() {
+    Action.run(
+        "release",
+        this,
+        Access.RELEASE,
+        strand -> {
+          if (permits.queue.isEmpty()) {
+            permits.available = 1;
+          } else {
+            permits.queue.remove(0);
+          }
+        });
+  }
+
+  @Override
+  public void addTo(Fingerprint fingerprint) {
+    permits.addTo(fingerprint);
+  }
+
+  private class Take extends Operation {
+    boolean taken;
+
+    @Override
+    public @Nullable Operation perform(Strand strand, int way) {
+      taken = permits.available == 1;
+      permits.available = 0;
+      if (taken) {
+        return null;
+      }
+      permits.queue.add(strand);
+      return new HandOver();
+    }
+
+    @Override
+    public Object target() {
+      return BinarySemaphoreModel.this;
+    }
+
+    @Override
+    public Access access() {
+      return Access.ACQUIRE;
+    }
+
+    @Override
+    public Message describe(Function<Object, String> names) {
+      return permits.describe(names.apply(target()), taken);
+    }
+  }
+
+  private final class HandOver extends Take {
+    @Override
+    public int ways(Strand strand) {
+      return permits.queue.contains(strand) ? 0 : 1;
+    }
+
+    @Override
+    public @Nullable Operation perform(Strand strand, int way) {
+      taken = true;
+      return null;
+    }
+  }
+}

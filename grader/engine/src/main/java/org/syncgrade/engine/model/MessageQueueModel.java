@@ -1,0 +1,78 @@
+package org.syncgrade.engine.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.syncgrade.api.Mailbox;
+import org.syncgrade.engine.runtime.Access;
+import org.syncgrade.engine.runtime.Fingerprint;
+import org.syncgrade.engine.runtime.Operation;
+import org.syncgrade.engine.runtime.Stateful;
+import org.syncgrade.engine.runtime.Strand;
+import org.syncgrade.engine.trace.Message;
+
+/** Stands for the supplied {@code MessageQueue}. A message goes to any one receiver. */
+public final class MessageQueueModel<T> extends Token implements Mailbox<T>, Stateful {
+  private final List<@Nullable T> messages = new ArrayList<>();
+
+  /** Creates an empty queue. */
+  public MessageQueueModel() {}
+
+  @Override
+  public void send(@Nullable T message) {
+    Action.run("send", this, Access.UPDATE, strand -> messages.add(message));
+  }
+
+  @Override
+  @SuppressWarnings({"unchecked", "NullAway"}) // It returns what was sent, which may be null.
+  public T receive() {
+    return (T) Strand.current().await(new Receive());
+  }
+
+  @Override
+  @SuppressWarnings("unchecked") // It returns what was sent.
+  public Optional<T> tryReceive() {
+    Object oldest =
+        Action.ask(
+            "tryReceive",
+            this,
+            Access.UPDATE,
+            strand -> Optional.ofNullable(messages.isEmpty() ? null : messages.remove(0)));
+    return oldest == null ? Optional.empty() : (Optional<T>) oldest;
+  }
+
+  @Override
+  public void addTo(Fingerprint fingerprint) {
+    fingerprint.addObject(messages);
+  }
+
+  private final class Receive extends Operation {
+    @Override
+    public int ways(Strand strand) {
+      return messages.isEmpty() ? 0 : 1;
+    }
+
+    @Override
+    public @Nullable Operation perform(Strand strand, int way) {
+      strand.answer(messages.remove(0));
+      return null;
+    }
+
+    @Override
+    public Object target() {
+      return MessageQueueModel.this;
+    }
+
+    @Override
+    public Access access() {
+      return Access.UPDATE;
+    }
+
+    @Override
+    public Message describe(Function<Object, String> names) {
+      return Message.of("trace.receive", names.apply(target()));
+    }
+  }
+}

@@ -1,0 +1,72 @@
+package org.syncgrade.engine.model;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.concurrent.TimeUnit;
+import org.syncgrade.engine.runtime.Strand;
+
+/** Stands for {@code synchronized}, {@code wait}, {@code notify} and {@code notifyAll}. */
+public final class Monitors {
+  private Monitors() {}
+
+  /** Stands for {@code monitorenter}. */
+  public static void enter(Object object) {
+    Acquire.await(lockOf(object), 1, false, Acquire.UNTIMED);
+  }
+
+  /** Stands for {@code monitorexit}. */
+  public static void exit(Object object) {
+    lockOf(object).unlock();
+  }
+
+  /** Stands for {@code wait()}. */
+  public static void await(Object object) {
+    await(object, 0, 0);
+  }
+
+  /** Stands for {@code wait(millis)}. */
+  public static void await(Object object, long millis) {
+    await(object, millis, 0);
+  }
+
+  /** Stands for {@code wait(millis, nanos)}. */
+  public static void await(Object object, long millis, int nanos) {
+    if (millis < 0 || nanos < 0) {
+      throw new IllegalArgumentException("the time-out is negative");
+    }
+    long timeout = Math.max(TimeUnit.MILLISECONDS.toNanos(millis), nanos);
+    OwnedLock lock = lockOf(object);
+    Wait.await(lock, lock.waiters, true, timeout == 0 ? Acquire.UNTIMED : timeout);
+  }
+
+  /** Stands for {@code TimeUnit.timedWait}. */
+  public static void await(TimeUnit unit, Object object, long timeout) {
+    if (timeout > 0) {
+      await(object, unit.toMillis(timeout), 1);
+    }
+  }
+
+  /** Stands for {@code notify}. */
+  public static void signal(Object object) {
+    OwnedLock lock = lockOf(object);
+    Signal.send(lock, lock.waiters, false);
+  }
+
+  /** Stands for {@code notifyAll}. */
+  public static void signalAll(Object object) {
+    OwnedLock lock = lockOf(object);
+    Signal.send(lock, lock.waiters, true);
+  }
+
+  /** Stands for {@code Thread.holdsLock}. */
+  public static boolean holdsLock(Object object) {
+    return lockOf(object).owner == Strand.current();
+  }
+
+  private static OwnedLock lockOf(Object object) {
+    return Strand.current()
+        .execution()
+        .objects()
+        .companion(requireNonNull(object), OwnedLock.class, face -> new OwnedLock(face, false));
+  }
+}

@@ -1,0 +1,86 @@
+package org.syncgrade.engine.model;
+
+import org.jspecify.annotations.Nullable;
+import org.syncgrade.engine.runtime.Access;
+import org.syncgrade.engine.runtime.Fingerprint;
+import org.syncgrade.engine.runtime.Holding;
+import org.syncgrade.engine.runtime.Strand;
+import org.syncgrade.engine.trace.Message;
+
+/** A re-entrant lock: the state behind a monitor or a {@code ReentrantLock}. */
+final class OwnedLock extends Gate implements Holding {
+  @Nullable Strand owner;
+  int holds;
+
+  /** The threads in {@code Object.wait}, for a monitor. */
+  final WaitSet waiters;
+
+  OwnedLock(Object face, boolean fair) {
+    super(face, fair);
+    waiters = new WaitSet(face, false);
+  }
+
+  @Override
+  boolean canTake(Strand strand, int amount) {
+    return owner == null || owner == strand;
+  }
+
+  @Override
+  boolean admitsAtOnce(Strand strand) {
+    return owner == strand;
+  }
+
+  @Override
+  void take(Strand strand, int amount) {
+    if (owner == null) {
+      strand.held.add(this);
+    }
+    owner = strand;
+    holds += amount;
+  }
+
+  void unlock() {
+    Action.run(
+        "unlock",
+        face,
+        Access.RELEASE,
+        strand -> {
+          if (checkOwner(strand)) {
+            giveBack(strand, 1);
+          }
+        });
+  }
+
+  void giveBack(Strand strand, int amount) {
+    holds -= amount;
+    if (holds == 0) {
+      owner = null;
+      strand.held.remove(this);
+    }
+  }
+
+  /** Tells whether a thread holds the lock, and makes its call fail if not. */
+  boolean checkOwner(Strand strand) {
+    if (owner != strand) {
+      strand.fail(new IllegalMonitorStateException("the thread does not hold the lock"));
+    }
+    return owner == strand;
+  }
+
+  @Override
+  Message describe(String name, boolean taken) {
+    return Message.of(taken ? "trace.lock" : "trace.queue", name);
+  }
+
+  @Override
+  public void addTo(Fingerprint fingerprint) {
+    super.addTo(fingerprint);
+    fingerprint.addObject(face);
+    fingerprint.addCount(holds);
+  }
+
+  @Override
+  public Object face() {
+    return face;
+  }
+}

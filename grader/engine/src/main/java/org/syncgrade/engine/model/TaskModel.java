@@ -1,0 +1,105 @@
+package org.syncgrade.engine.model;
+
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.syncgrade.engine.runtime.Access;
+import org.syncgrade.engine.runtime.Fingerprint;
+import org.syncgrade.engine.runtime.Operation;
+import org.syncgrade.engine.runtime.Stateful;
+import org.syncgrade.engine.runtime.Strand;
+import org.syncgrade.engine.trace.Message;
+
+/** Stands for the supplied {@code Task}, whose methods it repeats. */
+public final class TaskModel implements Stateful {
+  private static final Operation READY =
+      new Operation() {
+        @Override
+        public Message describe(Function<Object, String> names) {
+          return Message.of("trace.resume");
+        }
+      };
+
+  private static final Operation BLOCK =
+      new Operation() {
+        @Override
+        public Operation perform(Strand strand, int way) {
+          return BLOCKED;
+        }
+
+        @Override
+        public Message describe(Function<Object, String> names) {
+          return Message.of("trace.block");
+        }
+      };
+
+  private static final Operation BLOCKED =
+      new Operation() {
+        @Override
+        public int ways(Strand strand) {
+          return 0;
+        }
+      };
+
+  private final Strand task;
+
+  private TaskModel(Strand task) {
+    this.task = task;
+  }
+
+  public static TaskModel current() {
+    Strand strand = Strand.current();
+    return strand
+        .execution()
+        .objects()
+        .companion(strand, TaskModel.class, s -> new TaskModel(strand));
+  }
+
+  public static void block() {
+    Strand.current().await(BLOCK);
+  }
+
+  public void wakeUp() {
+    Action.ask(
+        "wakeUp",
+        task,
+        Access.NONE,
+        caller -> {
+          if (task.pending == BLOCKED) {
+            task.pending = READY;
+          }
+          return null;
+        });
+  }
+
+  public int basePriority() {
+    return task.basePriority();
+  }
+
+  public int priority() {
+    return Action.count("priority", task, caller -> task.priority);
+  }
+
+  public void setPriority(int priority) {
+    Action.ask("setPriority", task, Access.NONE, caller -> task.priority = priority);
+  }
+
+  @Override
+  public void addTo(Fingerprint fingerprint) {
+    fingerprint.add(task.index());
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other;
+  }
+
+  @Override
+  public int hashCode() {
+    return task.index();
+  }
+
+  @Override
+  public String toString() {
+    return task.name();
+  }
+}

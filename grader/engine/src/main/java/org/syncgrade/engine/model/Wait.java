@@ -1,0 +1,130 @@
+package org.syncgrade.engine.model;
+
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.syncgrade.engine.runtime.Access;
+import org.syncgrade.engine.runtime.Fingerprint;
+import org.syncgrade.engine.runtime.Operation;
+import org.syncgrade.engine.runtime.StepKind;
+import org.syncgrade.engine.runtime.Strand;
+import org.syncgrade.engine.trace.Message;
+
+/** {@code wait} or {@code await}: gives up the lock, waits to be woken, and takes it again. */
+final class Wait extends Operation {
+  private final OwnedLock lock;
+  private final WaitSet set;
+  private final boolean interruptible;
+  private final long timeout;
+  private int holds;
+  private boolean timedOut;
+  private boolean interrupted;
+
+  private Wait(OwnedLock lock, WaitSet set, boolean interruptible, long timeout) {
+    this.lock = lock;
+    this.set = set;
+    this.interruptible = interruptible;
+    this.timeout = timeout;
+  }
+
+  /** Waits, and tells whether that ended before the time-out. */
+  static boolean await(OwnedLock lock, WaitSet set, boolean interruptible, long timeout) {
+    return Boolean.TRUE.equals(Strand.current().await(new Wait(lock, set, interruptible, timeout)));
+  }
+
+  /** Wakes a thread of a wait set. */
+  static void wake(Strand waiter) {
+    waiter.pending = ((Asleep) waiter.pending).leave(waiter);
+  }
+
+  @Override
+  public @Nullable Operation perform(Strand strand, int way) {
+    if (!lock.checkOwner(strand)) {
+      return null;
+    }
+    if (interruptible && strand.interrupted) {
+      interrupted = true;
+      finish(strand);
+      return null;
+    }
+    holds = lock.holds;
+    lock.giveBack(strand, holds);
+    set.add(strand);
+    strand.execution().noteSpuriousChance();
+    return new Asleep();
+  }
+
+  /** Sets the outcome, once the lock is held again. */
+  void finish(Strand strand) {
+    strand.answer(!timedOut);
+    if (interrupted) {
+      strand.interrupted = false;
+      strand.fail(new InterruptedException());
+    }
+  }
+
+  @Override
+  public Object target() {
+    return lock.face;
+  }
+
+  @Override
+  public Access access() {
+    return Access.RELEASE;
+  }
+
+  @Override
+  public void addTo(Fingerprint fingerprint) {
+    fingerprint.add(4L * holds + (timedOut ? 2 : 0) + (interrupted ? 1 : 0));
+  }
+
+  @Override
+  public Message describe(Function<Object, String> names) {
+    return Message.of("trace.wait", names.apply(set.face()));
+  }
+
+  /** In the wait set. Its own step is a time-out, an interrupt or a spurious wake-up. */
+  private final class Asleep extends Operation {
+    @Override
+    public int ways(Strand strand) {
+      return kind(strand) == StepKind.INNER || strand.execution().settings().spuriousWakeups()
+          ? 1
+          : 0;
+    }
+
+    @Override
+    public StepKind kind(Strand strand) {
+      return timeout != Acquire.UNTIMED || (interruptible && strand.interrupted)
+          ? StepKind.INNER
+          : StepKind.SPURIOUS;
+    }
+
+    @Override
+    public Operation perform(Strand strand, int way) {
+      interrupted = interruptible && strand.interrupted;
+      timedOut = !interrupted && timeout != Acquire.UNTIMED;
+      strand.execution().environment().pass(timedOut ? timeout : 0);
+      return leave(strand);
+    }
+
+    Operation leave(Strand strand) {
+      set.threads().remove(strand);
+      return Acquire.again(strand, lock, holds, Wait.this);
+    }
+
+    @Override
+    public Object target() {
+      return set.face();
+    }
+
+    @Override
+    public void addTo(Fingerprint fingerprint) {
+      Wait.this.addTo(fingerprint);
+    }
+
+    @Override
+    public Message describe(Function<Object, String> names) {
+      String how = timedOut ? "timeout" : interrupted ? "interrupted" : "spurious";
+      return Message.of("trace." + how, names.apply(set.face()));
+    }
+  }
+}

@@ -1,0 +1,35 @@
+package org.syncgrade.engine.race;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.syncgrade.engine.runtime.MemoryAccess;
+import org.syncgrade.engine.runtime.Site;
+import org.syncgrade.engine.runtime.Strand;
+
+/** Two accesses to one variable, not both reads, that nothing orders. */
+public record Race(Side first, Side second) {
+  /**
+   * One of the accesses.
+   *
+   * @param access null for an access to the data that the solution guards
+   */
+  public record Side(Strand strand, @Nullable Site site, @Nullable MemoryAccess access) {}
+
+  /** Returns a race between two threads that are both about to access one variable, if any. */
+  public static @Nullable Race imminentIn(List<Strand> strands) {
+    for (int i = 0; i < strands.size(); i++) {
+      if (strands.get(i).pending instanceof MemoryAccess one) {
+        for (int j = i + 1; j < strands.size(); j++) {
+          if (strands.get(j).pending instanceof MemoryAccess other && one.racesWith(other)) {
+            return new Race(side(strands.get(i), one), side(strands.get(j), other));
+          }
+        }
+      }
+    }
+    return null;
+  }
+
+  static Side side(Strand strand, @Nullable MemoryAccess access) {
+    return new Side(strand, strand.site(), access);
+  }
+}

@@ -1,0 +1,155 @@
+package org.syncgrade.engine.rewrite;
+
+import java.util.List;
+import net.bytebuddy.jar.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.syncgrade.engine.code.Member;
+import org.syncgrade.engine.runtime.Access;
+import org.syncgrade.engine.runtime.Hooks;
+import org.syncgrade.engine.runtime.MemoryAccess;
+import org.syncgrade.engine.runtime.Symbols;
+
+/** Makes each yield point a call of {@link Hooks} that says what is about to be accessed. */
+final class HookCalls extends YieldPointVisitor {
+  private static final String OBJECT_AND_INT = "(Ljava/lang/Object;I)V";
+
+  private final Symbols symbols;
+  private int openAllocations;
+
+  HookCalls(MethodVisitor next, YieldPoints.Place place, Symbols symbols) {
+    super(next, place);
+    this.symbols = symbols;
+  }
+
+  @Override
+  void beforeField(int opcode, Member field, boolean isVolatile) {
+    boolean wide = Type.getType(field.descriptor()).getSize() == 2;
+    if (opcode == Opcodes.GETFIELD) {
+      emit(Opcodes.DUP);
+    } else if (opcode == Opcodes.PUTFIELD && wide) {
+      emit(Opcodes.DUP2_X1, Opcodes.POP2, Opcodes.DUP_X2);
+    } else if (opcode == Opcodes.PUTFIELD) {
+      emit(Opcodes.DUP2, Opcodes.POP);
+    }
+    Access read = isVolatile ? Access.ACQUIRE : Access.PLAIN_READ;
+    mv.visitLdcInsn(symbols.symbol(field.owner(), field.name(), read));
+    switch (opcode) {
+      case Opcodes.GETFIELD -> hook("read", OBJECT_AND_INT);
+      case Opcodes.PUTFIELD -> hook("write", OBJECT_AND_INT);
+      case Opcodes.GETSTATIC -> hook("readStatic", "(I)V");
+      default -> hook("writeStatic", "(I)V");
+    }
+  }
+
+  @Override
+  void beforeElement(int opcode) {
+    if (opcode <= Opcodes.SALOAD) {
+      emit(Opcodes.DUP2);
+    } else if (opcode == Opcodes.LASTORE || opcode == Opcodes.DASTORE) {
+      emit(Opcodes.DUP2_X2, Opcodes.POP2, Opcodes.DUP2_X2);
+    } else {
+      emit(Opcodes.DUP_X2, Opcodes.POP, Opcodes.DUP2_X1);
+    }
+    hook(opcode <= Opcodes.SALOAD ? "readElement" : "writeElement", OBJECT_AND_INT);
+  }
+
+  @Override
+  void beforeLap() {
+    hook("lap", "()V");
+  }
+
+  @Override
+  public void visitIntInsn(int opcode, int operand) {
+    super.visitIntInsn(opcode, operand);
+    if (opcode == Opcodes.NEWARRAY) {
+      emit(Opcodes.DUP);
+      allocated();
+    }
+  }
+
+  @Override
+  public void visitTypeInsn(int opcode, String type) {
+    super.visitTypeInsn(opcode, type);
+    if (opcode == Opcodes.ANEWARRAY) {
+      emit(Opcodes.DUP);
+      allocated();
+    } else if (opcode == Opcodes.NEW) {
+      openAllocations++;
+    }
+  }
+
+  @Override
+  public void visitMethodInsn(
+      int opcode, String owner, String name, String descriptor, boolean isInterface) {
+    Member method = place.declarations().resolve(new Member(owner, name, descriptor));
+    JdkCall call = JdkCall.of(method, opcode == Opcodes.INVOKESTATIC, place.declarations());
+    if (call.touchesSharedState()) {
+      announce(call, method);
+    }
+    super.visitMethodInsn(opcode, owner, name, descriptor, isInterface);
+    if (call.returnsView()) {
+      emit(Opcodes.DUP);
+      mv.visitVarInsn(Opcodes.ALOAD, place.firstFreeLocal());
+      hook("view", "(Ljava/lang/Object;Ljava/lang/Object;)V");
+    } else if (name.equals("<init>") && openAllocations == 0) {
+      if (!place.declarations().isOwn(owner)) {
+        mv.visitVarInsn(Opcodes.ALOAD, 0);
+        allocated();
+      }
+    } else if (name.equals("<init>")) {
+      openAllocations--;
+      if (owner.startsWith("java/util/")) {
+        emit(Opcodes.DUP);
+        allocated();
+      }
+    }
+  }
+
+  /** Moves the call's operands to locals, shows some to the hooks, and puts them back. */
+  private void announce(JdkCall call, Member method) {
+    List<Type> operands = call.operands();
+    int[] locals = new int[operands.size()];
+    for (int i = 0, free = place.firstFreeLocal(); i < locals.length; i++) {
+      locals[i] = free;
+      free += operands.get(i).getSize();
+    }
+    for (int i = locals.length - 1; i >= 0; i--) {
+      mv.visitVarInsn(operands.get(i).getOpcode(Opcodes.ISTORE), locals[i]);
+    }
+    call.touched()
+        .forEach(
+            (operand, access) -> {
+              mv.visitVarInsn(Opcodes.ALOAD, locals[operand]);
+              if (call.shape() == JdkCall.Shape.ATOMIC_ELEMENT) {
+                mv.visitVarInsn(Opcodes.ILOAD, locals[1]);
+              } else if (call.shape() == JdkCall.Shape.ATOMIC) {
+                mv.visitLdcInsn(MemoryAccess.WHOLE);
+              }
+              mv.visitLdcInsn(symbols.symbol(method.owner(), method.name(), access));
+              if (call.shape() == JdkCall.Shape.CONTAINER) {
+                hook("container", OBJECT_AND_INT);
+              } else {
+                hook("atomic", "(Ljava/lang/Object;II)V");
+              }
+            });
+    for (int i = 0; i < locals.length; i++) {
+      mv.visitVarInsn(operands.get(i).getOpcode(Opcodes.ILOAD), locals[i]);
+    }
+  }
+
+  private void allocated() {
+    hook("allocated", "(Ljava/lang/Object;)V");
+  }
+
+  private void emit(int... opcodes) {
+    for (int opcode : opcodes) {
+      mv.visitInsn(opcode);
+    }
+  }
+
+  private void hook(String name, String descriptor) {
+    mv.visitMethodInsn(
+        Opcodes.INVOKESTATIC, Type.getInternalName(Hooks.class), name, descriptor, false);
+  }
+}

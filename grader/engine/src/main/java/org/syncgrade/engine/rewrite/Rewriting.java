@@ -1,0 +1,90 @@
+package org.syncgrade.engine.rewrite;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.commons.ClassRemapper;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.syncgrade.engine.code.ClassSet;
+import org.syncgrade.engine.code.Hierarchy;
+import org.syncgrade.engine.runtime.Program;
+import org.syncgrade.engine.runtime.Symbols;
+
+/** The two pipelines: for the controlled scheduler, and for real threads. */
+public final class Rewriting {
+  /** The added class whose {@code public static void reset()} renews all static fields. */
+  public static final String STATICS = "syncgrade/generated/Statics";
+
+  private Rewriting() {}
+
+  /** Rewrites and loads classes so that an {@code Execution} can drive them. */
+  public static Program forScheduler(ClassSet original) {
+    Symbols symbols = new Symbols();
+    List<ClassNode> classes = prepare(original, AmbientCalls.CONTROLLED);
+    classes.forEach(MonitorInstructions::replace);
+    classes.forEach(IdentityHashes::fix);
+    Hierarchy hierarchy = hierarchyOf(classes);
+    classes =
+        YieldPoints.inject(classes, original, (next, at) -> new HookCalls(next, at, symbols))
+            .parse(0);
+    classes.forEach(type -> type.methods.forEach(LateAllocation::apply));
+    classes = ClassFiles.withFrames(classes, hierarchy).parse(ClassReader.EXPAND_FRAMES);
+    List<ClassNode> modelled = new ArrayList<>();
+    for (ClassNode type : classes) {
+      if (!type.name.equals(STATICS)) {
+        type.methods.forEach(method -> ResumableMethod.apply(type, method, hierarchy, symbols));
+      }
+    }
+    for (ClassNode type : ClassFiles.withFrames(classes, hierarchy).parse(0)) {
+      ClassNode copy = new ClassNode();
+      type.accept(new ClassRemapper(copy, ModelTypes.REMAPPER));
+      modelled.add(copy);
+    }
+    return new Program(ClassFiles.asTheyAre(modelled), symbols, STATICS);
+  }
+
+  /** Rewrites classes to run on real threads, with the real JDK and {@link RealThreads}. */
+  public static ClassSet forRealThreads(ClassSet original, boolean injectYields) {
+    List<ClassNode> classes = prepare(original, AmbientCalls.REAL);
+    Hierarchy hierarchy = hierarchyOf(classes);
+    if (injectYields) {
+      classes = YieldPoints.inject(classes, original, RealYields::new).parse(0);
+    }
+    return ClassFiles.withFrames(classes, hierarchy);
+  }
+
+  /** Tells whether any of the classes calls {@code System.exit} or its like. */
+  public static boolean mayExit(ClassSet classes) {
+    return classes.parse(ClassReader.SKIP_FRAMES).stream()
+        .peek(MethodReferences::expand)
+        .flatMap(type -> type.methods.stream())
+        .flatMap(method -> Arrays.stream(method.instructions.toArray()))
+        .anyMatch(
+            instruction ->
+                instruction instanceof MethodInsnNode call
+                    && call.owner.startsWith("java/lang/")
+                    && (call.name.equals("exit") || call.name.equals("halt")));
+  }
+
+  private static List<ClassNode> prepare(ClassSet original, AmbientCalls ambient) {
+    List<ClassNode> classes = original.parse(ClassReader.SKIP_FRAMES);
+    for (ClassNode type : classes) {
+      // Added code names these classes from other packages.
+      type.access |= Opcodes.ACC_PUBLIC;
+      MethodReferences.expand(type);
+    }
+    Hierarchy hierarchy = hierarchyOf(classes);
+    classes.forEach(type -> ambient.redirect(type, hierarchy));
+    classes.add(FreshStatics.apply(classes, hierarchyOf(original.parse(ClassReader.SKIP_CODE))));
+    return classes;
+  }
+
+  static Hierarchy hierarchyOf(List<ClassNode> classes) {
+    return new Hierarchy(
+        classes.stream().collect(Collectors.toMap(type -> type.name, type -> type)));
+  }
+}

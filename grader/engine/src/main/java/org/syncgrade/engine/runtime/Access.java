@@ -1,0 +1,24 @@
+package org.syncgrade.engine.runtime;
+
+/** What a step does to memory, in the terms of Java's happens-before. */
+public enum Access {
+  NONE,
+  PLAIN_READ,
+  PLAIN_WRITE,
+  /** A volatile read, or taking a lock. */
+  ACQUIRE,
+  /** A volatile write, or giving a lock back. */
+  RELEASE,
+  /** Both at once, as in an atomic update. */
+  UPDATE;
+
+  /** Tells whether the access can be part of a data race. */
+  public boolean isPlain() {
+    return this == PLAIN_READ || this == PLAIN_WRITE;
+  }
+
+  /** Tells whether the access leaves its target unchanged. */
+  public boolean isRead() {
+    return this == PLAIN_READ || this == ACQUIRE;
+  }
+}

@@ -1,0 +1,434 @@
+package org.syncgrade.engine.runtime;
+
+import static java.util.Objects.requireNonNull;
+
+import java.lang.reflect.Constructor;
+import java.lang.reflect.InvocationTargetException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run of a program in which only one thread moves at a time, and a {@link Chooser} says which.
+ *
+ * <p>Hooks find it through a static field, so a JVM runs one execution at a time.
+ */
+public final class Execution {
+  private static final int MOST_WORK_ALONE = 4_000_000;
+  private static final int LAPS_PER_WORK = 32;
+
+  private final Program program;
+  private final Knowledge knowledge;
+  private final Settings settings;
+  private final List<Strand> strands = new ArrayList<>();
+  private final Strand alone = new Strand(this, -1, "main", 0, null);
+  private final ObjectFacts objects = new ObjectFacts();
+  private final Choices choices = new Choices();
+  private final Environment environment;
+  private final @Nullable Machine machine;
+  private final Backend backend;
+  private final List<StepListener> listeners = new ArrayList<>(0);
+  private @Nullable Stages stages;
+  private Chooser chooser = () -> Chooser.STOP;
+  private int[] schedule = new int[64];
+  private int length;
+  private long work;
+  private int returns;
+  private boolean over;
+  private boolean abandoned;
+  private int knownSteps;
+  private boolean hadSpuriousChance;
+  private @Nullable Halt halt;
+  private @Nullable Throwable engineFailure;
+
+  /** Prepares an execution that has no threads yet. */
+  public Execution(Program program, Knowledge knowledge, Settings settings) {
+    this.program = program;
+    this.knowledge = knowledge;
+    this.settings = settings;
+    environment = new Environment(settings.seed());
+    machine = settings.cpus() == 0 ? null : new Machine(settings.cpus(), strands);
+    backend =
+        knowledge.has(Knowledge.Trait.PINS_STACKS) ? new ThreadBackend() : new UnwindingBackend();
+  }
+
+  /**
+   * Renews the static fields and makes instances of a class, before any thread exists.
+   *
+   * @throws InvocationTargetException with what the student's code threw, or a {@link Halt}
+   */
+  public List<Object> construct(Constructor<?> constructor, Supplier<Object[]> arguments, int count)
+      throws InvocationTargetException {
+    Hooks.current = alone;
+    try {
+      program.resetStatics();
+      List<Object> instances = new ArrayList<>(count);
+      while (instances.size() < count) {
+        instances.add(constructor.newInstance(arguments.get()));
+      }
+      return instances;
+    } catch (InvocationTargetException e) {
+      throw new InvocationTargetException(blame(requireNonNull(e.getCause())));
+    } catch (ExceptionInInitializerError e) {
+      throw new InvocationTargetException(blame(e));
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException("cannot construct the solution", e);
+    } finally {
+      work += 16 + alone.laps / LAPS_PER_WORK;
+      alone.laps = 0;
+    }
+  }
+
+  /** Adds a thread, which runs its body once its {@link Strand#pending} operation has happened. */
+  public Strand spawn(String name, int priority, Body body) {
+    Strand strand = new Strand(this, strands.size(), name, priority, body);
+    strands.add(strand);
+    return strand;
+  }
+
+  /** Adds a listener. */
+  public void listen(StepListener listener) {
+    listeners.add(listener);
+  }
+
+  /** Makes this a staged execution. */
+  public void stageBy(Stages director) {
+    stages = director;
+  }
+
+  /** Runs until the chooser or {@link #stop()} ends it. */
+  public void run(Chooser strategy) {
+    chooser = strategy;
+    backend.run(this);
+    over = true;
+    Hooks.current = alone;
+    if (engineFailure != null) {
+      throw new IllegalStateException("the scheduler failed", engineFailure);
+    }
+  }
+
+  /** Ends the execution at its next yield point. */
+  public void stop() {
+    over = true;
+  }
+
+  /** Ends the running student code, in a way that it cannot catch. */
+  public void halt(Halt cause) {
+    if (!over) {
+      halt = cause;
+      over = true;
+    }
+    throw Abort.INSTANCE;
+  }
+
+  /** Notes a trait of the program. If that is news, the execution is void and ends here. */
+  public void require(Knowledge.Trait trait) {
+    if (!knowledge.has(trait)) {
+      knowledge.learn(trait);
+      abandon();
+    }
+  }
+
+  /** Returns what can happen now. The result is valid until the next step. */
+  public Choices choices() {
+    choices.clear();
+    boolean resting = stages != null && stages.isOpen();
+    for (int i = 0; i < strands.size(); i++) {
+      Strand strand = strands.get(i);
+      Operation operation = strand.pending;
+      int ways = operation.ways(strand);
+      StepKind kind = operation.kind(strand);
+      if (ways == 0 || (resting && kind == StepKind.INNER) || !mayRun(strand)) {
+        continue;
+      }
+      for (int way = 0; way < ways; way++) {
+        Strand chosen = operation.chosenBy(way);
+        long served = 1L << i | (chosen == null ? 0 : 1L << (32 + chosen.index()));
+        choices.add(Choices.of(i, way), kind, served);
+      }
+    }
+    if (stages != null && !resting && !choices.has(StepKind.INNER)) {
+      choices.add(Choices.REST, StepKind.REST, 0);
+    }
+    return choices;
+  }
+
+  /** Tells whether a choice can be made now. Rest can be declared over threads that spin. */
+  public boolean allows(int choice) {
+    if (choice == Choices.REST) {
+      return stages != null && !stages.isOpen();
+    }
+    if (Choices.thread(choice) >= strands.size()) {
+      return false;
+    }
+    Strand strand = strands.get(Choices.thread(choice));
+    return Choices.way(choice) < strand.pending.ways(strand) && mayRun(strand);
+  }
+
+  /** Tells whether the simulated machine, if there is one, would let a thread have its CPU. */
+  public boolean mayRun(Strand strand) {
+    return machine == null || machine.mayRun(strand, stages != null && stages.isOpen());
+  }
+
+  /** Returns the task that keeps a thread's CPU by having interrupts off, if any. */
+  public @Nullable Strand cpuKeeper(Strand strand) {
+    return machine == null ? null : machine.keeper(strand);
+  }
+
+  /** Notes that a thread began a wait that could end spuriously. */
+  public void noteSpuriousChance() {
+    hadSpuriousChance = true;
+  }
+
+  /** Tells whether any thread began a wait that could end spuriously. */
+  public boolean hadSpuriousChance() {
+    return hadSpuriousChance;
+  }
+
+  /** Returns the choices made so far. */
+  public int[] schedule() {
+    return Arrays.copyOf(schedule, length);
+  }
+
+  /** Returns how many choices have been made. */
+  public int steps() {
+    return length;
+  }
+
+  /** Returns the cost so far, in steps or their equivalent. It never depends on the clock. */
+  public long work() {
+    return work;
+  }
+
+  /** Returns how many calls have returned. */
+  public int returns() {
+    return returns;
+  }
+
+  /** Counts a call as returned although its thread is still in student code, as in a callback. */
+  public void countReturn() {
+    returns++;
+  }
+
+  /** Tells whether it has ended. */
+  public boolean isOver() {
+    return over;
+  }
+
+  /** Tells whether it ended because something was learnt, and so has to be run again. */
+  public boolean isAbandoned() {
+    return abandoned;
+  }
+
+  /** Says that its first steps have been watched before, in another execution. */
+  public void setKnownSteps(int steps) {
+    knownSteps = steps;
+  }
+
+  /** Tells whether the present step has been watched before. */
+  public boolean isReplaying() {
+    return length <= knownSteps;
+  }
+
+  /** Returns the threads. */
+  public List<Strand> strands() {
+    return strands;
+  }
+
+  /** Returns the program. */
+  public Program program() {
+    return program;
+  }
+
+  /** Returns what is known of the program. */
+  public Knowledge knowledge() {
+    return knowledge;
+  }
+
+  /** Returns the world that it runs in. */
+  public Settings settings() {
+    return settings;
+  }
+
+  /** Returns what it knows of objects. */
+  public ObjectFacts objects() {
+    return objects;
+  }
+
+  /** Returns its clock and random numbers. */
+  public Environment environment() {
+    return environment;
+  }
+
+  Strand inspect() {
+    Strand running = Strand.current();
+    Hooks.current = alone;
+    return running;
+  }
+
+  void charge(long cost) {
+    work += cost;
+  }
+
+  void abandon() {
+    over = true;
+    abandoned = true;
+    throw Abort.INSTANCE;
+  }
+
+  void addTo(Fingerprint fingerprint) {
+    for (int i = 0; i < strands.size(); i++) {
+      strands.get(i).addTo(fingerprint);
+    }
+    if (machine != null) {
+      machine.addTo(fingerprint);
+    }
+    if (environment.wasRead()) {
+      fingerprint.markHiddenState();
+    }
+  }
+
+  void yieldAt(Strand strand, Operation operation) {
+    if (over) {
+      throw Abort.INSTANCE;
+    }
+    strand.pending = operation;
+    if (strand == alone) {
+      performAlone();
+      return;
+    }
+    boolean unasked =
+        operation.access().isPlain()
+            ? strand.isUnderForeignFrame()
+            : strand.eager && operation.ways(strand) == 1 && mayRun(strand);
+    strand.eager = false;
+    if (unasked && operation.kind(strand) == StepKind.INNER && perform(strand, 0)) {
+      return;
+    }
+    Strand next = advance();
+    if (next != strand) {
+      backend.suspend(strand, next);
+    }
+  }
+
+  /** Runs or resumes a thread's call. Returns false if the thread was unwound instead. */
+  boolean runCall(Strand strand) {
+    Body body = requireNonNull(strand.body);
+    Hooks.current = strand;
+    strand.rewinding = strand.suspended;
+    work += strand.depth / 8;
+    strand.depth = 0;
+    strand.suspended = false;
+    Object result = null;
+    Throwable thrown = null;
+    try {
+      result = body.call();
+    } catch (Throwable t) {
+      thrown = t;
+    }
+    if (strand.unwinding) {
+      strand.unwinding = false;
+      strand.suspended = true;
+      return false;
+    }
+    try {
+      if (halt != null || (thrown != null && !over)) {
+        Throwable cause = blame(thrown == null ? Abort.INSTANCE : thrown);
+        over = true;
+        body.threw(cause);
+      } else if (!over) {
+        strand.depth = 0;
+        strand.eager = false;
+        strand.slept = 0;
+        returns++;
+        strand.pending = body.returned(result);
+      }
+    } catch (RuntimeException | Error e) {
+      fail(e);
+    }
+    return true;
+  }
+
+  /** Takes steps until some thread's own code must run. Returns it, or null at the end. */
+  @Nullable Strand advance() {
+    try {
+      while (!over) {
+        int choice = chooser.choose();
+        if (choice == Chooser.STOP || over) {
+          break;
+        }
+        if (length == schedule.length) {
+          schedule = Arrays.copyOf(schedule, 2 * length);
+        }
+        schedule[length++] = choice;
+        if (choice == Choices.REST) {
+          requireNonNull(stages).rest();
+          continue;
+        }
+        Strand strand = strands.get(Choices.thread(choice));
+        StepKind kind = strand.pending.kind(strand);
+        strand.eager = kind == StepKind.ARRIVAL || kind == StepKind.DEPARTURE;
+        if (perform(strand, Choices.way(choice)) && !over) {
+          return strand;
+        }
+      }
+    } catch (RuntimeException | Error e) {
+      fail(e); // This may be on a student's stack, whose handlers must not see it.
+    }
+    over = true;
+    return null;
+  }
+
+  private boolean perform(Strand strand, int way) {
+    Operation operation = strand.pending;
+    work += 1 + strand.laps / LAPS_PER_WORK;
+    strand.laps = 0;
+    for (int i = 0; i < listeners.size(); i++) {
+      listeners.get(i).before(strand, operation);
+    }
+    if (machine != null) {
+      machine.ran(strand);
+    }
+    if (!operation.access().isRead()) {
+      strand.mayHavePublished();
+    }
+    Operation next = operation.perform(strand, way);
+    if (next != null) {
+      strand.pending = next;
+    }
+    return next == null;
+  }
+
+  private void performAlone() {
+    work += 1 + alone.laps / LAPS_PER_WORK;
+    alone.laps = 0;
+    if (work > MOST_WORK_ALONE && length == 0) {
+      halt(new Halt(Halt.Reason.RUNAWAY));
+    }
+    for (Operation phase = alone.pending; phase != null; phase = phase.perform(alone, 0)) {
+      alone.pending = phase;
+      if (phase.ways(alone) == 0 || phase.kind(alone) == StepKind.SPURIOUS) {
+        halt(new Halt(Halt.Reason.STUCK));
+      }
+    }
+  }
+
+  /** Returns what to charge the student with. Bad bytecode is the rewriter's fault, not theirs. */
+  private Throwable blame(Throwable thrown) {
+    Throwable cause = halt == null ? thrown : halt;
+    halt = null;
+    if (cause instanceof LinkageError && !(cause instanceof ExceptionInInitializerError)) {
+      throw new IllegalStateException("rewritten code does not link", cause);
+    }
+    return cause;
+  }
+
+  private void fail(Throwable failure) {
+    over = true;
+    if (engineFailure == null) {
+      engineFailure = failure;
+    }
+  }
+}

@@ -1,0 +1,241 @@
+package org.syncgrade.engine.runtime;
+
+import static java.util.Objects.requireNonNull;
+
+import java.lang.reflect.Array;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Hashes the state of an execution to 64 bits: the reachable heap, and each thread's live frames.
+ *
+ * <p>Objects are numbered in the order in which they are met, so neither garbage nor addresses
+ * count.
+ */
+public final class Fingerprint {
+  private static final int SCANNED = 48;
+  private static final int MOST_VALUES = 200_000;
+
+  private final Program program;
+  private final boolean controlOnly;
+  private final Counters counters = new Counters();
+  private final int[] staticVariables;
+  private final IdentityHashMap<Object, Integer> manyNumbers = new IdentityHashMap<>();
+  private Object[] objects = new Object[SCANNED];
+  private int[] referrers = new int[SCANNED];
+  private int met;
+  private int expanded;
+  private int variable;
+  private int values;
+  private long hash;
+  private boolean hiddenState;
+
+  private Fingerprint(Program program, boolean controlOnly) {
+    this.program = program;
+    this.controlOnly = controlOnly;
+    staticVariables =
+        program.statics().stream()
+            .mapToInt(f -> program.symbols().variable(f.toString()))
+            .toArray();
+  }
+
+  /** Tells apart any two states that differ in more than {@link Counters counters}. */
+  public static Fingerprint ofState(Program program) {
+    return new Fingerprint(program, false);
+  }
+
+  /** Leaves out every number, to spot a cycle in which tickets grow. */
+  public static Fingerprint ofControl(Program program) {
+    return new Fingerprint(program, true);
+  }
+
+  /** Hashes the execution, together with the state of whatever drives it. */
+  public long of(Execution execution, Stateful driver) {
+    hash = 0;
+    met = 0;
+    expanded = 0;
+    values = 0;
+    manyNumbers.clear();
+    Strand running = execution.inspect();
+    variable = program.symbols().variable("");
+    driver.addTo(this);
+    for (int i = 0; i < staticVariables.length; i++) {
+      add(staticVariables[i], Layout.read(program.statics().get(i), null));
+    }
+    expand(execution);
+    execution.addTo(this);
+    expand(execution);
+    Hooks.current = running;
+    execution.charge(values / 4);
+    return hash;
+  }
+
+  /** Returns how many variables are left out. When it grows, earlier fingerprints are void. */
+  public int ignoredVariables() {
+    return counters.size();
+  }
+
+  /** Tells whether some state, such as the clock or a random generator, could not be hashed. */
+  public boolean missedState() {
+    return hiddenState;
+  }
+
+  /** Tells whether equal fingerprints have so far meant equal states. */
+  public boolean isExact() {
+    return !hiddenState && counters.size() == 0;
+  }
+
+  /** Adds a number that always counts. */
+  public void add(long number) {
+    long mixed = (hash ^ number) * 0x9E3779B97F4A7C15L + 0x632BE59BD9B4E019L;
+    hash = mixed ^ (mixed >>> 29);
+    values++;
+  }
+
+  /** Adds a flag. */
+  public void add(boolean flag) {
+    add(flag ? 1 : 0);
+  }
+
+  /** Adds an object, and all that it leads to. */
+  public void addObject(@Nullable Object object) {
+    add(variable, object);
+  }
+
+  /** Adds a number that may grow without end, such as a count of permits. */
+  public void addCount(long count) {
+    addNumber(variable, count);
+  }
+
+  void addNumber(int owner, long number) {
+    if (!controlOnly && !counters.ignores(owner, number)) {
+      add(number);
+    }
+  }
+
+  void add(int owner, @Nullable Object value) {
+    if (value == null) {
+      add(-1);
+    } else if (value instanceof Integer number) {
+      addNumber(owner, number);
+    } else if (value instanceof Boolean flag) {
+      add(flag ? -2 : -3);
+    } else if (value instanceof Long number) {
+      addNumber(owner, number);
+    } else if (value instanceof String text) {
+      addNumber(owner, text.hashCode());
+    } else {
+      add(~0xFFL ^ numberOf(owner, value));
+    }
+  }
+
+  void markHiddenState() {
+    hiddenState = true;
+  }
+
+  private int numberOf(int owner, Object object) {
+    for (int i = Math.min(met, SCANNED) - 1; i >= 0; i--) {
+      if (objects[i] == object) {
+        return i;
+      }
+    }
+    if (met >= SCANNED) {
+      Integer known = manyNumbers.putIfAbsent(object, met);
+      if (known != null) {
+        return known;
+      }
+      if (met == objects.length) {
+        objects = Arrays.copyOf(objects, 2 * met);
+        referrers = Arrays.copyOf(referrers, 2 * met);
+      }
+    }
+    objects[met] = object;
+    referrers[met] = owner;
+    return met++;
+  }
+
+  private void expand(Execution execution) {
+    for (; expanded < met && values < MOST_VALUES; expanded++) {
+      Object object = objects[expanded];
+      // Elements and the insides of JDK objects count as the variable that refers to them.
+      variable = referrers[expanded];
+      Layout layout = program.layout(object.getClass());
+      add(layout.id);
+      for (int i = 0; i < layout.fields.length; i++) {
+        add(layout.variables[i], Layout.read(layout.fields[i], object));
+      }
+      try {
+        addBase(layout.base, object);
+      } catch (java.util.ConcurrentModificationException staleView) {
+        hiddenState = true;
+      }
+      execution.objects().addTo(this, object);
+    }
+    hiddenState |= values >= MOST_VALUES;
+  }
+
+  private void addBase(Layout.Base base, Object object) {
+    switch (base) {
+      case NOTHING -> addWrapped(object);
+      case VALUE -> addCount(object.hashCode());
+      case TEXT -> addCount(object.toString().hashCode());
+      case ARRAY -> addArray(object);
+      case MODEL -> ((Stateful) object).addTo(this);
+      case ATOMIC -> requireNonNull(Layout.atomicValues(object)).forEach(this::addObject);
+      case COLLECTION -> addAll((Collection<?>) object);
+      case MAP -> {
+        addAll(((Map<?, ?>) object).keySet());
+        addAll(((Map<?, ?>) object).values());
+      }
+      case HIDDEN -> hiddenState = true;
+    }
+  }
+
+  private void addWrapped(Object object) {
+    if (object instanceof Optional<?> optional) {
+      addObject(optional.orElse(null));
+    } else if (object instanceof Enum<?> constant) {
+      add(constant.name().hashCode());
+    } else if (object instanceof Map.Entry<?, ?> entry && !program.owns(object.getClass())) {
+      addObject(entry.getKey());
+      addObject(entry.getValue());
+    }
+  }
+
+  private void addAll(Collection<?> items) {
+    if (!counters.ignores(variable, items.size())) {
+      add(items.size());
+      for (Object item : items) {
+        addObject(item);
+      }
+    }
+  }
+
+  private void addArray(Object array) {
+    int length = Array.getLength(array);
+    add(length);
+    length = Math.min(length, MOST_VALUES);
+    if (array instanceof int[] numbers) {
+      for (int i = 0; i < length; i++) {
+        addCount(numbers[i]);
+      }
+    } else if (array instanceof Object[] items) {
+      for (int i = 0; i < length; i++) {
+        addObject(items[i]);
+      }
+    } else if (array instanceof boolean[] flags) {
+      for (int i = 0; i < length; i++) {
+        add(flags[i]);
+      }
+    } else {
+      for (int i = 0; i < length; i++) {
+        Object item = Array.get(array, i);
+        addCount(item instanceof Long number ? number : item.hashCode());
+      }
+    }
+  }
+}

@@ -1,0 +1,115 @@
+package org.syncgrade.engine.runtime;
+
+import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The live variables of one student method, saved before each call that may yield.
+ *
+ * <p>They serve twice: in fingerprints, and to rebuild a stack that was unwound to switch threads.
+ */
+public final class Frame {
+  static final int NO_SITE = -1;
+
+  /** Saved primitives. Rewritten code reads and writes them. */
+  public long[] numbers = new long[8];
+
+  /** Saved references. Rewritten code reads and writes them. */
+  public @Nullable Object[] references = new Object[8];
+
+  int site;
+  int callbacks;
+
+  /** Whether a constructor or JDK frame lies somewhere below this one. */
+  boolean foreign;
+
+  private final Strand strand;
+  private final int depth;
+
+  Frame(Strand strand, int depth) {
+    this.strand = strand;
+    this.depth = depth;
+  }
+
+  /** Returns the site to jump back to if the thread is being rewound, or else a negative number. */
+  public int resumeAt() {
+    return site;
+  }
+
+  /** Notes that the method is about to make the call at a site. */
+  public void calling(int callSite) {
+    site = callSite;
+    strand.depth = depth + 1;
+    if (!strand.rewinding) {
+      callbacks = 0;
+    }
+  }
+
+  /** Follows the call, and tells whether the method must return at once to unwind. */
+  public boolean mustUnwind() {
+    if (strand.unwinding) {
+      return true;
+    }
+    site = NO_SITE;
+    return false;
+  }
+
+  /** Counts a lap of a loop, and tells whether the thread has gone too long without yielding. */
+  public boolean lapIsDue() {
+    return ++strand.laps >= Strand.LAPS_PER_STEP;
+  }
+
+  /** Starts each exception handler, so that no handler can keep an ended execution alive. */
+  public void caught() {
+    if (strand.unwinding || strand.execution().isOver()) {
+      throw Abort.INSTANCE;
+    }
+    site = NO_SITE;
+    strand.depth = depth + 1;
+  }
+
+  /** Precedes each return. */
+  public void exit() {
+    strand.depth = depth;
+  }
+
+  void reset(int size, boolean belowForeign) {
+    if (numbers.length < size) {
+      numbers = new long[size];
+      references = new Object[size];
+    }
+    site = NO_SITE;
+    foreign = belowForeign;
+  }
+
+  /** Tells whether the method called {@code method} was entered straight from this frame. */
+  boolean callsDirectly(String method, Program program) {
+    if (site == NO_SITE) {
+      return false;
+    }
+    Site call = program.symbols().site(site);
+    if (call.linkage() != Site.Linkage.VIRTUAL) {
+      return call.linkage() == Site.Linkage.DIRECT;
+    }
+    Object receiver = requireNonNull(references[call.receiver()]);
+    Class<?> type = receiver.getClass();
+    return (program.owns(type) && (call.callee().equals(method) || type.isHidden()))
+        || receiver instanceof Rewindable;
+  }
+
+  void addTo(Fingerprint fingerprint, Symbols symbols) {
+    fingerprint.add(site);
+    if (site == NO_SITE) {
+      return;
+    }
+    Site call = symbols.site(site);
+    fingerprint.add(callbacks);
+    for (int i = 0; i < call.numbers().size(); i++) {
+      fingerprint.addNumber(call.numbers().get(i), numbers[i]);
+    }
+    for (int i = 0; i < call.references().size(); i++) {
+      fingerprint.add(call.references().get(i), references[i]);
+    }
+  }
+}

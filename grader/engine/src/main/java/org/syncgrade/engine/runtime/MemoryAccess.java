@@ -1,0 +1,76 @@
+package org.syncgrade.engine.runtime;
+
+import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A read or write of shared memory. The thread's own code makes the access, once it goes on.
+ *
+ * <p>Fields are told apart by their symbol's id, and elements by their index.
+ */
+public final class MemoryAccess extends Operation {
+  /** The slot that stands for an entire object or array. */
+  public static final int WHOLE = -1;
+
+  /** What is accessed. */
+  public enum Shape {
+    FIELD,
+    ELEMENT,
+    ATOMIC,
+    /** A collection, or an array handed to the JDK. */
+    CONTAINER
+  }
+
+  private final Shape shape;
+  private final Object target;
+  private final int slot;
+  private final Access access;
+  private final @Nullable Symbol symbol;
+
+  MemoryAccess(Shape shape, Object target, int slot, Access access, @Nullable Symbol symbol) {
+    this.shape = shape;
+    this.target = target;
+    this.slot = slot;
+    this.access = access;
+    this.symbol = symbol;
+  }
+
+  /** Returns what is accessed. */
+  public Shape shape() {
+    return shape;
+  }
+
+  /** Returns the object, which for a static field is its {@link Symbol}. */
+  @Override
+  public Object target() {
+    return target;
+  }
+
+  /** Returns the place within the target. */
+  public int slot() {
+    return slot;
+  }
+
+  @Override
+  public Access access() {
+    return access;
+  }
+
+  /** Returns the field or the method. An element has neither. */
+  public Symbol symbol() {
+    return requireNonNull(symbol);
+  }
+
+  /** Tells whether making both accesses with nothing in between is a data race. */
+  public boolean racesWith(MemoryAccess other) {
+    return target == other.target
+        && (slot == other.slot || overlapsAll() || other.overlapsAll())
+        && (access.isPlain() || other.access.isPlain())
+        && !(access.isRead() && other.access.isRead());
+  }
+
+  private boolean overlapsAll() {
+    return slot == WHOLE && target.getClass().isArray();
+  }
+}

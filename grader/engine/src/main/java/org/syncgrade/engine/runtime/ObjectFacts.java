@@ -1,0 +1,77 @@
+package org.syncgrade.engine.runtime;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** What an execution knows of objects beyond their fields. */
+public final class ObjectFacts {
+  /** An iterator or other view, which reads and writes the collection behind it. */
+  static final class View {
+    final Object collection;
+    int position;
+
+    View(Object collection) {
+      this.collection = collection;
+    }
+  }
+
+  private static final int MOST_VIEWS = 4096;
+
+  private final List<Object> keys = new ArrayList<>();
+  private final List<Object> companions = new ArrayList<>();
+  private @Nullable IdentityHashMap<Object, View> views;
+  private @Nullable IdentityHashMap<Object, Integer> hashes;
+
+  ObjectFacts() {}
+
+  /** Returns the model that goes with an object, such as its monitor, made when first needed. */
+  public <T> T companion(Object object, Class<T> type, Function<Object, T> factory) {
+    for (int i = keys.size() - 1; i >= 0; i--) {
+      if (keys.get(i) == object) {
+        return type.cast(companions.get(i));
+      }
+    }
+    T companion = factory.apply(object);
+    keys.add(object);
+    companions.add(companion);
+    return companion;
+  }
+
+  /** Returns an identity hash that is the same on every run of the same schedule. */
+  public int identityHash(Object object) {
+    if (hashes == null) {
+      hashes = new IdentityHashMap<>();
+    }
+    int next = hashes.size() + 1;
+    return hashes.computeIfAbsent(object, unused -> next);
+  }
+
+  @Nullable View view(Object object) {
+    return views == null ? null : views.get(object);
+  }
+
+  void addView(Object view, Object source) {
+    View parent = view(source);
+    if (views == null || views.size() > MOST_VIEWS) {
+      views = new IdentityHashMap<>();
+    }
+    views.put(view, new View(parent == null ? source : parent.collection));
+  }
+
+  void addTo(Fingerprint fingerprint, Object object) {
+    if (object instanceof Iterator<?> && view(object) != null) {
+      View view = requireNonNull(view(object));
+      fingerprint.add(view.position);
+      fingerprint.addObject(view.collection);
+    }
+    if (hashes != null) {
+      fingerprint.addCount(hashes.getOrDefault(object, 0));
+    }
+  }
+}

@@ -1,0 +1,244 @@
+package org.syncgrade.engine.runtime;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One thread of a controlled execution. */
+public final class Strand {
+  /** How many laps of a loop without a yield point count as one step. */
+  static final int LAPS_PER_STEP = 1 << 14;
+
+  private static final int MOST_FRAMES = 2_000;
+  private static final int MOST_CALLS_PER_STEP = 20_000_000;
+  private static final int FRESH_OBJECTS = 8;
+
+  /** The locks and monitors that it holds, oldest first. */
+  public final List<Holding> held = new ArrayList<>(2);
+
+  /** What it is about to do. */
+  public Operation pending = Operation.NEVER;
+
+  /** Its interrupt flag. */
+  public boolean interrupted;
+
+  /** Whether it has the permit of {@code LockSupport}. */
+  public boolean unparked;
+
+  /** Whether it has disabled the simulated machine's interrupts. */
+  public boolean interruptsOff;
+
+  /** Whether it ever has. */
+  public boolean hasDisabledInterrupts;
+
+  /** The priority that the simulated machine schedules it by. */
+  public int priority;
+
+  /** How many nanoseconds it has slept in its current call. */
+  public long slept;
+
+  final @Nullable Body body;
+  int depth;
+  int laps;
+  boolean unwinding;
+  boolean rewinding;
+
+  /** Whether its stack is unwound in the middle of a call. */
+  boolean suspended;
+
+  /** Whether it has just begun a call, and so takes its first step unasked. */
+  boolean eager;
+
+  private final Execution execution;
+  private final int index;
+  private final String name;
+  private final int basePriority;
+  private final @Nullable Object[] fresh = new Object[FRESH_OBJECTS];
+  private int freshCount;
+  private Frame[] frames = new Frame[4];
+  private @Nullable Object result;
+  private @Nullable Exception failure;
+
+  Strand(Execution execution, int index, String name, int priority, @Nullable Body body) {
+    this.execution = execution;
+    this.index = index;
+    this.name = name;
+    this.basePriority = priority;
+    this.priority = priority;
+    this.body = body;
+  }
+
+  /** Returns the thread whose code is running. */
+  public static Strand current() {
+    return requireNonNull(Hooks.current, "student code ran outside an execution");
+  }
+
+  /** Returns the execution that it belongs to. */
+  public Execution execution() {
+    return execution;
+  }
+
+  /** Returns its position among the threads, or -1 for the one that runs the constructor. */
+  public int index() {
+    return index;
+  }
+
+  /** Returns its name in a trace. */
+  public String name() {
+    return name;
+  }
+
+  /** Returns the priority that it started with. */
+  public int basePriority() {
+    return basePriority;
+  }
+
+  /**
+   * Yields until the operation has happened, and returns its result.
+   *
+   * <p>The caller may be unwound meanwhile, and is then called again. So it must do nothing before
+   * this that cannot be repeated, and nothing after it while {@link #isUnwinding()}.
+   */
+  public @Nullable Object await(Operation operation) {
+    if (rewinding) {
+      rewinding = false;
+    } else {
+      execution.yieldAt(this, operation);
+      if (unwinding) {
+        return null;
+      }
+    }
+    Exception thrown = failure;
+    Object value = result;
+    failure = null;
+    result = null;
+    if (thrown != null) {
+      Strand.<RuntimeException>rethrow(thrown);
+    }
+    return value;
+  }
+
+  /** Tells whether it is in a call, and neither blocked nor waiting for a spurious wake-up. */
+  public boolean canMove() {
+    return pending.kind(this) == StepKind.INNER && pending.ways(this) > 0;
+  }
+
+  /** Sets what the pending operation returns. */
+  public void answer(@Nullable Object value) {
+    result = value;
+  }
+
+  /** Sets what the pending operation throws. */
+  public void fail(Exception exception) {
+    failure = exception;
+  }
+
+  /** Tells whether its stack is being unwound, so that callers must return at once. */
+  public boolean isUnwinding() {
+    return unwinding;
+  }
+
+  /** Tells whether its stack is being rebuilt. */
+  public boolean isRewinding() {
+    return rewinding;
+  }
+
+  /** Counts work that has no yield point, in laps of an empty loop. */
+  public void spend(int cost) {
+    laps = (int) Math.min(Integer.MAX_VALUE / 2, (long) laps + cost);
+  }
+
+  /** Returns the id of the site at which it stands, or a negative number. */
+  public int siteId() {
+    for (int i = depth - 1; i >= 0; i--) {
+      if (frames[i].site != Frame.NO_SITE) {
+        return frames[i].site;
+      }
+    }
+    return Frame.NO_SITE;
+  }
+
+  /** Returns the student's line at which it stands, if it is in a call. */
+  public @Nullable Site site() {
+    int id = siteId();
+    return id == Frame.NO_SITE ? null : execution.program().symbols().site(id);
+  }
+
+  Frame enter(String method, int size) {
+    if (rewinding) {
+      return frames[depth++];
+    }
+    if (++laps > MOST_CALLS_PER_STEP) {
+      execution.halt(new Halt(Halt.Reason.RUNAWAY));
+    }
+    if (depth == frames.length) {
+      if (depth >= MOST_FRAMES) {
+        throw new StackOverflowError();
+      }
+      frames = Arrays.copyOf(frames, Math.min(4 * depth, MOST_FRAMES));
+    }
+    Frame frame = frames[depth];
+    if (frame == null) {
+      frame = new Frame(this, depth);
+      frames[depth] = frame;
+    }
+    boolean foreign = false;
+    if (depth > 0) {
+      Frame caller = frames[depth - 1];
+      boolean direct = caller.callsDirectly(method, execution.program());
+      caller.callbacks += direct ? 0 : 1;
+      foreign = caller.foreign || !direct;
+    }
+    frame.reset(size, foreign);
+    depth++;
+    return frame;
+  }
+
+  boolean isUnderForeignFrame() {
+    return depth > 0 && frames[depth - 1].foreign;
+  }
+
+  /** Notes an object that no other thread can reach before this one next writes shared memory. */
+  void allocated(Object object) {
+    fresh[freshCount++ % FRESH_OBJECTS] = object;
+  }
+
+  boolean isFresh(Object object) {
+    for (int i = Math.min(freshCount, FRESH_OBJECTS) - 1; i >= 0; i--) {
+      if (fresh[i] == object) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  void mayHavePublished() {
+    freshCount = 0;
+  }
+
+  void addTo(Fingerprint fingerprint) {
+    fingerprint.add(
+        (interrupted ? 1 : 0) | (unparked ? 2 : 0) | (interruptsOff ? 4 : 0) | (long) depth << 3);
+    fingerprint.add(priority);
+    for (int i = 0; i < depth; i++) {
+      frames[i].addTo(fingerprint, execution.program().symbols());
+    }
+    if (isUnderForeignFrame()) {
+      fingerprint.markHiddenState();
+    }
+    fingerprint.add(execution.program().layout(pending.getClass()).id);
+    pending.addTo(fingerprint);
+    for (int i = 0; i < held.size(); i++) {
+      held.get(i).addTo(fingerprint);
+    }
+  }
+
+  // A model declares the same checked exceptions as the class that it stands for.
+  @SuppressWarnings("unchecked")
+  private static <T extends Exception> void rethrow(Exception exception) throws T {
+    throw (T) exception;
+  }
+}

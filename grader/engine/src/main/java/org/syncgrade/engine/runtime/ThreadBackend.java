@@ -1,0 +1,100 @@
+package org.syncgrade.engine.runtime;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives each thread a pooled platform thread, and passes one turn directly among them.
+ *
+ * <p>This is far slower than unwinding, and serves programs that yield under a JDK frame.
+ */
+final class ThreadBackend implements Backend {
+  private static final long STACK_BYTES = 32L << 20;
+  private static final List<Carrier> POOL = new ArrayList<>();
+  private static volatile @Nullable Thread turn;
+
+  private final Thread owner = Thread.currentThread();
+
+  @Override
+  public void run(Execution execution) {
+    for (Strand strand : execution.strands()) {
+      if (strand.index() == POOL.size()) {
+        POOL.add(new Carrier());
+        POOL.get(strand.index()).start();
+      }
+      POOL.get(strand.index()).task = () -> carry(strand);
+    }
+    Strand first = execution.advance();
+    if (first != null) {
+      pass(first);
+      awaitTurn();
+    }
+    for (Strand strand : execution.strands()) {
+      Carrier carrier = POOL.get(strand.index());
+      if (carrier.midCall) {
+        pass(strand);
+        awaitTurn();
+      }
+      carrier.task = null;
+    }
+  }
+
+  @Override
+  public void suspend(Strand strand, @Nullable Strand next) {
+    if (next != null) {
+      Carrier carrier = POOL.get(strand.index());
+      carrier.midCall = true;
+      pass(next);
+      awaitTurn();
+      carrier.midCall = false;
+      Hooks.current = strand;
+    }
+    if (strand.execution().isOver()) {
+      throw Abort.INSTANCE;
+    }
+  }
+
+  private void carry(Strand strand) {
+    Execution execution = strand.execution();
+    Strand next = strand;
+    while (next == strand) {
+      execution.runCall(strand);
+      next = execution.advance();
+    }
+    pass(next);
+  }
+
+  private void pass(@Nullable Strand next) {
+    Thread thread = next == null ? owner : POOL.get(next.index());
+    turn = thread;
+    LockSupport.unpark(thread);
+  }
+
+  private static void awaitTurn() {
+    while (turn != Thread.currentThread()) {
+      LockSupport.park();
+    }
+  }
+
+  private static final class Carrier extends Thread {
+    @Nullable Runnable task;
+    boolean midCall;
+
+    Carrier() {
+      super(null, null, "syncgrade-carrier", STACK_BYTES);
+      setDaemon(true);
+    }
+
+    @Override
+    public void run() {
+      while (true) {
+        awaitTurn();
+        requireNonNull(task).run();
+      }
+    }
+  }
+}

@@ -1,0 +1,31 @@
+package org.syncgrade.engine.runtime;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs all threads on the caller's stack. To switch, a thread's methods return at once, leaving
+ * their variables in {@link Frame}s; to resume, they are called again and jump to where they were.
+ */
+final class UnwindingBackend implements Backend {
+  private @Nullable Strand following;
+
+  @Override
+  public void run(Execution execution) {
+    Strand next = execution.advance();
+    while (next != null) {
+      next = execution.runCall(next) ? execution.advance() : following;
+    }
+  }
+
+  @Override
+  public void suspend(Strand strand, @Nullable Strand next) {
+    if (strand.isUnderForeignFrame()) {
+      if (next != null) {
+        strand.execution().knowledge().learn(Knowledge.Trait.PINS_STACKS);
+      }
+      strand.execution().abandon();
+    }
+    following = next;
+    strand.unwinding = true;
+  }
+}

@@ -1,0 +1,28 @@
+package org.syncgrade.engine.search;
+
+import org.syncgrade.engine.runtime.Execution;
+import org.syncgrade.engine.runtime.Knowledge;
+
+/** An allowance of work, counted in steps and never in time. */
+public final class Budget {
+  /** A step costs about this much more where each thread needs a real stack. */
+  private static final int PINNED_COST = 8;
+
+  private final long allowance;
+  private long spent;
+
+  /** Allows this much {@link Execution#work() work}. */
+  public Budget(long allowance) {
+    this.allowance = allowance;
+  }
+
+  /** Tells whether another execution may start. */
+  public boolean remains(Knowledge knowledge) {
+    return spent * (knowledge.has(Knowledge.Trait.PINS_STACKS) ? PINNED_COST : 1) < allowance;
+  }
+
+  /** Pays for an execution that has ended. */
+  public void spend(Execution execution) {
+    spent += execution.work();
+  }
+}

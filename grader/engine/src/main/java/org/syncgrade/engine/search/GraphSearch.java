@@ -1,0 +1,213 @@
+package org.syncgrade.engine.search;
+
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.syncgrade.engine.runtime.Choices;
+import org.syncgrade.engine.runtime.Chooser;
+import org.syncgrade.engine.runtime.Execution;
+import org.syncgrade.engine.runtime.Fingerprint;
+import org.syncgrade.engine.runtime.Knowledge;
+import org.syncgrade.engine.runtime.Program;
+import org.syncgrade.engine.runtime.StepKind;
+
+/**
+ * Visits every state of a scenario, each once, as far as its budget goes.
+ *
+ * <p>Each execution replays the way to the oldest untaken edge, takes it, and lets the same thread
+ * go on until it meets a known state. So schedules with few preemptions come first, and so do the
+ * shortest counterexamples.
+ */
+public final class GraphSearch {
+  private static final int MOST_NEW_STATES_PER_EXECUTION = 400;
+
+  /**
+   * What a search found.
+   *
+   * @param complete whether every edge of the graph was taken
+   * @param exact whether states were merged only if they were the same
+   */
+  public record Result(StateGraph graph, long executions, boolean complete, boolean exact) {}
+
+  private final Supplier<? extends Trial> trials;
+  private final Knowledge knowledge;
+  private final Fingerprint fingerprint;
+  private final boolean staged;
+  private final Set<Integer> endlessLoops = new HashSet<>();
+  private final BitSet rested = new BitSet();
+  private StateGraph graph = new StateGraph();
+  private StateTable table = new StateTable();
+  private int oldestUntaken;
+  private boolean faithful = true;
+  private boolean merged;
+
+  /** Prepares a search of the executions that {@code trials} starts, which must all be alike. */
+  public GraphSearch(
+      Program program, Knowledge knowledge, boolean staged, Supplier<? extends Trial> trials) {
+    this.trials = trials;
+    this.knowledge = knowledge;
+    this.staged = staged;
+    fingerprint = Fingerprint.ofState(program);
+  }
+
+  /** Searches until all is seen, the budget is spent, or there is nothing more to find. */
+  public Result run(Budget budget, BooleanSupplier satisfied) {
+    long executions = 0;
+    int edge = StateGraph.NO_EDGE;
+    boolean complete = false;
+    while (!complete && budget.remains(knowledge) && !satisfied.getAsBoolean()) {
+      int known = knowledge.size() + fingerprint.ignoredVariables();
+      Trial trial = trials.get();
+      Walk walk = new Walk(trial, edge);
+      trial.execution().run(walk);
+      walk.finish();
+      budget.spend(trial.execution());
+      executions++;
+      if (known != knowledge.size() + fingerprint.ignoredVariables()) {
+        startAgain();
+        edge = StateGraph.NO_EDGE;
+      } else {
+        edge = nextEdge();
+        complete = edge == StateGraph.NO_EDGE;
+      }
+    }
+    boolean exact = faithful && (fingerprint.isExact() || (!merged && !fingerprint.missedState()));
+    return new Result(graph, executions, complete, exact);
+  }
+
+  private void startAgain() {
+    graph = new StateGraph();
+    table = new StateTable();
+    rested.clear();
+    merged = false;
+    oldestUntaken = 0;
+  }
+
+  private int nextEdge() {
+    while (oldestUntaken < graph.edges() && graph.target(oldestUntaken) != StateGraph.UNEXPLORED) {
+      oldestUntaken++;
+    }
+    if (oldestUntaken == graph.edges() && staged) {
+      // Threads that spin never run out of steps, so only the graph shows that they are at rest.
+      for (int[] trap : Cycles.withinCalls(graph).traps()) {
+        if (!rested.get(trap[0])) {
+          rested.set(trap[0]);
+          graph.addRest(trap[0]);
+        }
+      }
+    }
+    return oldestUntaken < graph.edges() ? oldestUntaken : StateGraph.NO_EDGE;
+  }
+
+  /** The choices of one execution. */
+  private final class Walk implements Chooser {
+    private final Trial trial;
+    private final Execution execution;
+    private final int[] replay;
+    private final int ignoredAtStart = fingerprint.ignoredVariables();
+    private int replayed;
+    private int newStates;
+
+    /** The edge that has been taken, and whose target is not yet known. */
+    private int edge;
+
+    private int returnsBefore;
+    private @Nullable LoopEscape escape;
+
+    Walk(Trial trial, int edge) {
+      this.trial = trial;
+      this.edge = edge;
+      execution = trial.execution();
+      replay = edge == StateGraph.NO_EDGE ? new int[0] : graph.scheduleTo(graph.source(edge));
+      execution.setKnownSteps(replay.length);
+    }
+
+    @Override
+    public int choose() {
+      if (edge != StateGraph.NO_EDGE && replayed <= replay.length && newStates == 0) {
+        int choice = replayed < replay.length ? replay[replayed] : graph.choice(edge);
+        replayed++;
+        returnsBefore = execution.returns();
+        boolean repeatable = execution.allows(choice);
+        faithful &= repeatable;
+        return repeatable ? choice : STOP;
+      }
+      return escape == null ? arrive(true) : goRound(escape);
+    }
+
+    void finish() {
+      if (edge != StateGraph.NO_EDGE) {
+        graph.setTarget(edge, StateGraph.DEAD_END, false);
+      }
+    }
+
+    private int arrive(boolean mayEscape) {
+      long print = fingerprint.of(execution, trial);
+      if (fingerprint.ignoredVariables() != ignoredAtStart) {
+        return STOP;
+      }
+      int state = table.get(print);
+      if (state != StateTable.ABSENT) {
+        merged = true;
+        if (mayEscape && !fingerprint.isExact() && !endlessLoops.contains(graph.site(edge))) {
+          escape = LoopEscape.from(graph, edge, state, execution, returnsBefore);
+        }
+        return escape == null ? leave(state) : goRound(escape);
+      }
+      Choices choices = execution.choices();
+      state = graph.addState(edge, trial.label(), choices, execution.strands());
+      table.put(print, state);
+      int next = preferredEdge(state);
+      trial.observe(choices);
+      leave(state);
+      if (next == StateGraph.NO_EDGE || ++newStates > MOST_NEW_STATES_PER_EXECUTION) {
+        return STOP;
+      }
+      edge = next;
+      returnsBefore = execution.returns();
+      return graph.choice(next);
+    }
+
+    private int goRound(LoopEscape loop) {
+      int choice = loop.next();
+      if (choice != STOP) {
+        return choice;
+      }
+      escape = null;
+      if (loop.isEndless()) {
+        endlessLoops.add(graph.site(edge));
+        return leave(loop.start());
+      }
+      graph.extend(edge, loop.steps());
+      return arrive(false);
+    }
+
+    private int leave(int target) {
+      if (edge != StateGraph.NO_EDGE) {
+        graph.setTarget(edge, target, execution.returns() != returnsBefore);
+      }
+      edge = StateGraph.NO_EDGE;
+      return STOP;
+    }
+
+    private int preferredEdge(int state) {
+      int preferred = StateGraph.NO_EDGE;
+      for (int next = graph.endEdge(state) - 1; next >= graph.firstEdge(state); next--) {
+        if (preferred == StateGraph.NO_EDGE || rank(next) >= rank(preferred)) {
+          preferred = next;
+        }
+      }
+      return preferred;
+    }
+
+    private int rank(int next) {
+      if (graph.kind(next) == StepKind.SPURIOUS) {
+        return 0;
+      }
+      return edge != StateGraph.NO_EDGE && graph.thread(next) == graph.thread(edge) ? 2 : 1;
+    }
+  }
+}

@@ -1,0 +1,86 @@
+package org.syncgrade.engine.search;
+
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.syncgrade.engine.runtime.Choices;
+import org.syncgrade.engine.runtime.Chooser;
+import org.syncgrade.engine.runtime.Execution;
+import org.syncgrade.engine.runtime.StepKind;
+import org.syncgrade.engine.runtime.Strand;
+
+/**
+ * Lets a thread go round a loop until it leaves it.
+ *
+ * <p>Once a counter is left out of fingerprints, "spin 1,000 times, then block" looks like spinning
+ * for ever. Running the loop for real finds the way out, which becomes a single edge.
+ */
+final class LoopEscape {
+  private static final int LONGEST_LAP = 200;
+  private static final int MOST_WORK = 40_000;
+
+  private final Execution execution;
+  private final Strand strand;
+  private final Set<Integer> sites;
+  private final int start;
+  private final int returns;
+  private final long workLimit;
+  private int steps;
+
+  private LoopEscape(Execution execution, Strand strand, Set<Integer> sites, int start) {
+    this.execution = execution;
+    this.strand = strand;
+    this.sites = sites;
+    this.start = start;
+    returns = execution.returns();
+    workLimit = execution.work() + MOST_WORK;
+  }
+
+  /** Returns an escape if an edge closes a loop that one thread has just gone round alone. */
+  static @Nullable LoopEscape from(
+      StateGraph graph, int closing, int target, Execution execution, int returnsBefore) {
+    Set<Integer> sites = new HashSet<>();
+    int thread = graph.thread(closing);
+    int edge = closing;
+    for (int length = 0; length < LONGEST_LAP && execution.returns() == returnsBefore; length++) {
+      if (edge == StateGraph.NO_EDGE
+          || graph.thread(edge) != thread
+          || graph.kind(edge) != StepKind.INNER) {
+        return null;
+      }
+      sites.add(graph.site(edge));
+      if (graph.source(edge) == target) {
+        return new LoopEscape(execution, execution.strands().get(thread), sites, target);
+      }
+      edge = graph.parent(graph.source(edge));
+    }
+    return null;
+  }
+
+  /** Returns the thread's next step in the loop, or {@link Chooser#STOP}. */
+  int next() {
+    boolean inLoop =
+        execution.returns() == returns
+            && sites.contains(strand.siteId())
+            && strand.pending.ways(strand) == 1
+            && strand.pending.kind(strand) == StepKind.INNER
+            && execution.mayRun(strand);
+    if (!inLoop || isEndless()) {
+      return Chooser.STOP;
+    }
+    steps++;
+    return Choices.of(strand.index(), 0);
+  }
+
+  boolean isEndless() {
+    return execution.work() >= workLimit;
+  }
+
+  int start() {
+    return start;
+  }
+
+  int steps() {
+    return steps;
+  }
+}

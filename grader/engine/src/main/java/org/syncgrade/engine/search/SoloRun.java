@@ -1,0 +1,35 @@
+package org.syncgrade.engine.search;
+
+import org.syncgrade.engine.runtime.Choices;
+import org.syncgrade.engine.runtime.Chooser;
+import org.syncgrade.engine.runtime.Execution;
+import org.syncgrade.engine.runtime.Strand;
+
+/** Lets one thread run alone until its call returns, it blocks, or some amount of work is done. */
+public final class SoloRun implements Chooser {
+  private final Execution execution;
+  private final Strand strand;
+  private final long workLimit;
+  private final int returns;
+
+  /** Starts now. */
+  public SoloRun(Execution execution, int thread, long work) {
+    this.execution = execution;
+    strand = execution.strands().get(thread);
+    workLimit = execution.work() + work;
+    returns = execution.returns();
+  }
+
+  /** Tells whether the call has returned. */
+  public boolean hasReturned() {
+    return execution.returns() != returns;
+  }
+
+  @Override
+  public int choose() {
+    int choice = Choices.of(strand.index(), 0);
+    return hasReturned() || execution.work() >= workLimit || !execution.allows(choice)
+        ? STOP
+        : choice;
+  }
+}
