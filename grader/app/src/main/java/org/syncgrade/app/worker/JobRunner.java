@@ -12,7 +12,9 @@ import org.syncgrade.app.result.Answer;
 import org.syncgrade.app.result.Status;
 import org.syncgrade.app.rubric.Assignments;
 import org.syncgrade.checks.Assignment;
+import org.syncgrade.checks.judge.Judge;
 import org.syncgrade.checks.judge.Solution;
+import org.syncgrade.checks.verdict.Judgement;
 import org.syncgrade.engine.trace.Message;
 
 /** Does a worker's jobs, one at a time, with one compiler that stays warm. */
@@ -60,7 +62,7 @@ final class JobRunner {
       if (!judge) {
         return;
       }
-      throw new UnsupportedOperationException("this build has no judge");
+      Judge.judge(assignment, solution, job.options(), this::report);
     } else if (outcome instanceof Outcome.Unanswered why) {
       replies.accept(new Reply.Unanswered(why));
     }
@@ -74,7 +76,18 @@ final class JobRunner {
           "the stored sources do not compile: " + output.errors().get(0).text());
     }
     replies.accept(new Reply.Compiled(answer, List.of()));
-    throw new UnsupportedOperationException("this build has no judge");
+    Solution solution = new Solution(output.classes(), answer.className());
+    Judge.replay(
+            Assignments.byId(job.assignment()),
+            solution,
+            answer.options(),
+            job.criterion(),
+            job.witness())
+        .ifPresent(this::report);
+  }
+
+  private void report(Judgement judgement) {
+    replies.accept(new Reply.Judged(judgement));
   }
 
   /** One hand-in's jobs come one after another, so its sources are outlined only once. */
