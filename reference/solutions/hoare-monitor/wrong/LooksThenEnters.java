@@ -1,4 +1,4 @@
-// loses: safety
+// loses: safety, progress, race-free
 // Two threads can both see the monitor free, and the one that then fails to take it goes in too.
 
 import java.util.Arrays;

@@ -2,7 +2,6 @@ package org.syncgrade.app.demo;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Set;
 import org.syncgrade.app.grading.Grader;
 import org.syncgrade.app.intake.SourceFile;
 import org.syncgrade.app.result.Answer;
@@ -65,9 +64,9 @@ public final class Lecture {
 
   private static AssignmentResult judge(Demo demo, SourceFile source) {
     JudgeOptions options = JudgeOptions.defaults(Assignments.judgeable(demo.assignment()));
-    Terms terms = Terms.unscored(options).only(Set.of(demo.criterion()));
+    Terms terms = Terms.unscored(demo.criterion(), options);
     try (Grader grader = new Grader(Rubric.builtIn(), 1)) {
-      return grader.grade(List.of(source), demo.assignment(), terms);
+      return grader.findFault(List.of(source), demo.assignment(), terms);
     }
   }
 

@@ -144,11 +144,14 @@ public final class Grader implements AutoCloseable {
         .findFirst();
   }
 
-  /** Grades sources under other terms than the rubric's, or for a demonstration's assignment. */
-  public AssignmentResult grade(List<SourceFile> sources, String assignment, Terms terms) {
+  /**
+   * Judges sources under the given terms until a criterion fails, and leaves the rest inconclusive.
+   * The assignment may be one that exists only for a demonstration.
+   */
+  public AssignmentResult findFault(List<SourceFile> sources, String assignment, Terms terms) {
     Tally tally = new Tally(assignment, terms, Listener.NONE);
-    return tally.finish(
-        pool.run(new Job.Grade(sources, assignment, List.of(), terms.options()), tally));
+    Job.Grade job = new Job.Grade(sources, assignment, List.of(), terms.options());
+    return tally.finish(pool.run(new Job.FindFault(job), tally));
   }
 
   /** Tells which assignments the sources answer. If the grader fails at that, a note says so. */

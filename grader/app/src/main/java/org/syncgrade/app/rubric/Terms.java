@@ -1,6 +1,5 @@
 package org.syncgrade.app.rubric;
 
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -24,27 +23,17 @@ public record Terms(
   /** How one criterion counts, and for how much. */
   public record Stake(Role role, double points) {}
 
-  /** Returns terms under which every criterion of the options is shown, and none is scored. */
-  public static Terms unscored(JudgeOptions options) {
-    Map<Criterion, Stake> stakes = new EnumMap<>(Criterion.class);
-    options.criteria().forEach(criterion -> stakes.put(criterion, new Stake(Role.ADVISORY, 0)));
-    return new Terms(0, stakes, Map.of(), options);
-  }
-
-  /** Returns these terms with every other criterion off, for when only the verdicts matter. */
-  public Terms only(Set<Criterion> kept) {
-    Map<Criterion, Stake> rest = new EnumMap<>(stakes);
-    rest.keySet().retainAll(kept);
-    JudgeOptions fewer =
+  /** Returns terms under which one criterion is judged as these options say, for no points. */
+  public static Terms unscored(Criterion criterion, JudgeOptions options) {
+    JudgeOptions narrowed =
         new JudgeOptions(
-            Set.copyOf(rest.keySet()),
+            Set.of(criterion),
             options.allowed(),
             options.alsoAllowed(),
             options.forbidden(),
             options.fifoSemaphores(),
             options.seed(),
             options.budget());
-    return new Terms(
-        rest.values().stream().mapToDouble(Stake::points).sum(), rest, Map.of(), fewer);
+    return new Terms(0, Map.of(criterion, new Stake(Role.ADVISORY, 0)), Map.of(), narrowed);
   }
 }

@@ -1,21 +1,17 @@
 package org.syncgrade.app.verify;
 
-import java.util.EnumSet;
-import java.util.Set;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.Supplier;
 import org.syncgrade.app.grading.Grader;
-import org.syncgrade.app.result.Status;
+import org.syncgrade.app.result.AssignmentResult;
 import org.syncgrade.app.rubric.Rubric;
 import org.syncgrade.app.rubric.Terms;
-import org.syncgrade.checks.Criterion;
 
 /** Grades specimens side by side, by the same path as a student's work. */
 final class Bench implements AutoCloseable {
-  private static final Set<Criterion> SEARCHED =
-      EnumSet.complementOf(EnumSet.of(Criterion.LINEARIZABLE, Criterion.STRESS));
-
   private final Rubric rubric;
   private final Grader grader;
   private final ExecutorService threads;
@@ -28,29 +24,22 @@ final class Bench implements AutoCloseable {
 
   /** Grades on every criterion. */
   CompletableFuture<Trial> grade(Specimen specimen) {
-    return CompletableFuture.supplyAsync(() -> trial(specimen, terms(specimen)), threads);
+    return start(
+        specimen,
+        () ->
+            grader.grade(
+                specimen.sources(), specimen.assignment(), List.of(), Grader.Listener.NONE));
   }
 
-  /** Grades with the slow cross-checks only if nothing else finds a fault. */
+  /** Stops at the first failure. The slow cross-checks come last, so only survivors meet them. */
   CompletableFuture<Trial> findFault(Specimen specimen) {
-    return CompletableFuture.supplyAsync(
-        () -> {
-          Terms terms = terms(specimen);
-          Trial quick = trial(specimen, terms.only(SEARCHED));
-          boolean survives = quick.result().status() == Status.GRADED && quick.lost().isEmpty();
-          return survives && !SEARCHED.containsAll(terms.stakes().keySet())
-              ? trial(specimen, terms)
-              : quick;
-        },
-        threads);
+    Terms terms = rubric.termsFor(specimen.assignment());
+    return start(
+        specimen, () -> grader.findFault(specimen.sources(), specimen.assignment().id(), terms));
   }
 
-  private Terms terms(Specimen specimen) {
-    return rubric.termsFor(specimen.assignment());
-  }
-
-  private Trial trial(Specimen specimen, Terms terms) {
-    return new Trial(specimen, grader.grade(specimen.sources(), specimen.assignment().id(), terms));
+  private CompletableFuture<Trial> start(Specimen specimen, Supplier<AssignmentResult> grading) {
+    return CompletableFuture.supplyAsync(() -> new Trial(specimen, grading.get()), threads);
   }
 
   @Override

@@ -1,6 +1,8 @@
 package org.syncgrade.app.verify;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import org.syncgrade.app.result.Answer;
@@ -13,6 +15,7 @@ import org.syncgrade.app.terminal.Terminal.Style;
 import org.syncgrade.app.terminal.TerminalReport;
 import org.syncgrade.app.text.Messages;
 import org.syncgrade.checks.Criterion;
+import org.syncgrade.engine.trace.Message;
 
 /** Grades solutions, and prints a row for each, with the evidence wherever a label is not met. */
 final class SolutionTable {
@@ -70,6 +73,7 @@ final class SolutionTable {
       report.finished(trial.result());
       return;
     }
+    Set<Message> shown = new HashSet<>();
     for (CriterionResult surprise : trial.surprises()) {
       boolean mustFail = trial.specimen().loses().contains(surprise.id());
       out.paragraph(
@@ -78,7 +82,9 @@ final class SolutionTable {
               mustFail ? "verify.must-fail" : "verify.must-pass",
               surprise.id().id(),
               messages.text("result.verdict." + surprise.verdict().id())));
-      report.explain(surprise.judgement(), answer);
+      if (surprise.message() != null && shown.add(surprise.message())) {
+        report.explain(surprise.judgement(), answer);
+      }
     }
   }
 }

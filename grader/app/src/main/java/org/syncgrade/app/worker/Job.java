@@ -20,6 +20,9 @@ public sealed interface Job {
   /** Does the first half of {@code grade}: brings {@link Reply.Compiled}, if there is an answer. */
   record Compile(Grade grade) implements Job {}
 
+  /** Does {@code grade}, but only until one of the criteria of its options fails. */
+  record FindFault(Grade grade) implements Job {}
+
   /** Brings a {@link Reply.Judged} if the counterexample fails again. */
   record Replay(String assignment, Answer answer, Criterion criterion, Witness witness)
       implements Job {}

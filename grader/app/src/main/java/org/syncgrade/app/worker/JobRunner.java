@@ -1,6 +1,7 @@
 package org.syncgrade.app.worker;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.app.compile.CompilerCrash;
@@ -15,6 +16,7 @@ import org.syncgrade.checks.Assignment;
 import org.syncgrade.checks.judge.Judge;
 import org.syncgrade.checks.judge.Solution;
 import org.syncgrade.checks.verdict.Judgement;
+import org.syncgrade.checks.verdict.Verdict;
 import org.syncgrade.engine.trace.Message;
 
 /** Does a worker's jobs, one at a time, with one compiler that stays warm. */
@@ -23,6 +25,11 @@ final class JobRunner {
   private final Javac javac = new Javac();
   private List<SourceFile> lastSources = List.of();
   private @Nullable Submission lastSubmission;
+
+  /** Leaves the judge, which gives its verdicts between searches and so has none under way. */
+  private static final class FaultFound extends RuntimeException {
+    private static final long serialVersionUID = 1;
+  }
 
   JobRunner(Consumer<Reply> replies) {
     this.replies = replies;
@@ -34,9 +41,11 @@ final class JobRunner {
       if (job instanceof Job.Find find) {
         replies.accept(new Reply.Located(submission(find.sources()).find(find.place())));
       } else if (job instanceof Job.Compile compile) {
-        grade(compile.grade(), false);
+        compile(compile.grade());
       } else if (job instanceof Job.Grade grade) {
-        grade(grade, true);
+        grade(grade, this::report);
+      } else if (job instanceof Job.FindFault search) {
+        findFault(search.grade());
       } else if (job instanceof Job.Replay replay) {
         replay(replay);
       }
@@ -52,20 +61,39 @@ final class JobRunner {
     replies.accept(done);
   }
 
-  private void grade(Job.Grade job, boolean judge) {
+  private void grade(Job.Grade job, Consumer<Judgement> verdicts) {
+    Assignment<?> assignment = Assignments.judgeable(job.assignment());
+    compile(job).ifPresent(solution -> Judge.judge(assignment, solution, job.options(), verdicts));
+  }
+
+  private void findFault(Job.Grade job) {
+    try {
+      grade(
+          job,
+          judgement -> {
+            report(judgement);
+            if (judgement.verdict() == Verdict.FAIL
+                && job.options().criteria().contains(judgement.criterion())) {
+              throw new FaultFound();
+            }
+          });
+    } catch (FaultFound reported) {
+      return;
+    }
+  }
+
+  private Optional<Solution> compile(Job.Grade job) {
     Assignment<?> assignment = Assignments.judgeable(job.assignment());
     Outcome outcome = submission(job.sources()).answer(assignment, job.assigned());
     if (outcome instanceof Outcome.Compiled compiled) {
       Solution solution = compiled.solution();
       Answer answer = new Answer(solution.className(), compiled.sources(), job.options());
       replies.accept(new Reply.Compiled(answer, compiled.hints()));
-      if (!judge) {
-        return;
-      }
-      Judge.judge(assignment, solution, job.options(), this::report);
+      return Optional.of(solution);
     } else if (outcome instanceof Outcome.Unanswered why) {
       replies.accept(new Reply.Unanswered(why));
     }
+    return Optional.empty();
   }
 
   private void replay(Job.Replay job) {
