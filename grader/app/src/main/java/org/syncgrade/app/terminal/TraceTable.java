@@ -1,7 +1,9 @@
 package org.syncgrade.app.terminal;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.syncgrade.app.result.Answer;
 import org.syncgrade.app.text.Messages;
@@ -49,6 +51,7 @@ final class TraceTable {
         trace.stream().map(TraceStep::file).filter(name -> !name.isEmpty()).findFirst().orElse("");
     printHeader(threads, stride, file);
     String lastPlace = "";
+    Set<String> shown = new HashSet<>();
     for (TraceStep step : trace) {
       String place = step.thread() + ":" + step.file() + ":" + step.line();
       List<String> code = new ArrayList<>();
@@ -57,7 +60,7 @@ final class TraceTable {
           file = step.file();
           code.add(" " + Columns.cut(Columns.printable(file), CODE_WIDTH + NUMBER_WIDTH));
         }
-        code.addAll(code(step));
+        code.addAll(code(step, shown.add(file + ":" + step.line())));
       }
       lastPlace = place;
       printRow(
@@ -83,7 +86,7 @@ final class TraceTable {
   }
 
   private void printRow(int column, int stride, String what, List<String> code) {
-    int width = STEPS_WIDTH - column * stride;
+    int width = (code.isEmpty() ? Terminal.WIDTH - INDENT : STEPS_WIDTH) - column * stride;
     List<String> words = Columns.wrap(what, width);
     if (words.size() > 1) {
       words = Columns.wrap(what, width - 1);
@@ -101,8 +104,10 @@ final class TraceTable {
     return stride == 0 ? "" : Columns.pad("|", stride).repeat(columns);
   }
 
-  private List<String> code(TraceStep step) {
-    String text = Columns.cut(Columns.printable(answer.code(step).strip()), 2 * CODE_WIDTH);
+  /** A long line is wrapped the first time, and cut to one row when it comes again. */
+  private List<String> code(TraceStep step, boolean first) {
+    String text =
+        Columns.cut(Columns.printable(answer.code(step).strip()), (first ? 3 : 1) * CODE_WIDTH);
     List<String> lines = new ArrayList<>();
     for (String part : Columns.wrap(text, CODE_WIDTH)) {
       lines.add(

@@ -1,0 +1,5 @@
+interface IdLock {
+  void lock(int id);
+
+  void unlock(int id);
+}
