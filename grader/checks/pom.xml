@@ -11,6 +11,11 @@
   <artifactId>syncgrade-checks</artifactId>
   <description>The API that checks are written in, and the judge that runs them.</description>
 
+  <properties>
+    <!-- LincheckRunner uses internals of exactly this release. -->
+    <lincheck.version>3.7</lincheck.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.syncgrade</groupId>
@@ -20,7 +25,12 @@
     <dependency>
       <groupId>org.jetbrains.lincheck</groupId>
       <artifactId>lincheck</artifactId>
-      <version>3.7</version>
+      <version>${lincheck.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jetbrains.lincheck</groupId>
+      <artifactId>lincheck-jvm-agent</artifactId>
+      <version>${lincheck.version}</version>
     </dependency>
   </dependencies>
 </project>

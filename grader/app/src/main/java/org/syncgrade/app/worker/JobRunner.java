@@ -13,6 +13,7 @@ import org.syncgrade.app.result.Answer;
 import org.syncgrade.app.result.Status;
 import org.syncgrade.app.rubric.Assignments;
 import org.syncgrade.checks.Assignment;
+import org.syncgrade.checks.crosscheck.CrossChecks;
 import org.syncgrade.checks.judge.Judge;
 import org.syncgrade.checks.judge.Solution;
 import org.syncgrade.checks.verdict.Judgement;
@@ -49,7 +50,7 @@ final class JobRunner {
       } else if (job instanceof Job.Replay replay) {
         replay(replay);
       }
-      done = new Reply.Done("", false);
+      done = new Reply.Done("", CrossChecks.workerIsSpent());
     } catch (CompilerCrash e) {
       Message why = Message.of("answer.compiler-crash", String.valueOf(e.getMessage()));
       replies.accept(

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.syncgrade.checks.Assignment;
 import org.syncgrade.checks.Criterion;
 import org.syncgrade.checks.audit.Audit;
+import org.syncgrade.checks.crosscheck.CrossChecks;
 import org.syncgrade.checks.evidence.Evidence;
 import org.syncgrade.checks.evidence.Replay;
 import org.syncgrade.checks.trial.Setup;
@@ -59,7 +60,7 @@ public final class Judge {
     Solution audited = new Solution(audit.runnable(), solution.className());
     new Examination<>(assignment, load(assignment, audited), options, findings).run();
     wanted.stream().filter(criterion -> !CROSS_CHECKS.contains(criterion)).forEach(findings::close);
-    crossCheck(assignment, findings);
+    crossCheck(assignment, audited, options, findings);
   }
 
   /** Runs a counterexample again. Returns nothing if that schedule does not fail now. */
@@ -91,7 +92,8 @@ public final class Judge {
     return Subject.load(solution.classes(), solution.className(), assignment.constructor());
   }
 
-  private static void crossCheck(Assignment<?> assignment, Findings findings) {
+  private static void crossCheck(
+      Assignment<?> assignment, Solution audited, JudgeOptions options, Findings findings) {
     String unmet =
         BEFORE_CROSS_CHECKS.stream()
             .filter(c -> assignment.criteria().contains(c) && !findings.is(c, Verdict.PASS))
@@ -103,6 +105,10 @@ public final class Judge {
       }
       if (!unmet.isEmpty()) {
         findings.give(Judgement.of(criterion, Verdict.SKIPPED, Message.of("judge.skipped", unmet)));
+      } else if (criterion == Criterion.LINEARIZABLE) {
+        findings.give(CrossChecks.linearizable(assignment, audited, options));
+      } else {
+        findings.give(CrossChecks.stress(assignment, audited, options));
       }
     }
   }

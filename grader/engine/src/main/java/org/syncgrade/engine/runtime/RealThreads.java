@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,20 +20,36 @@ public final class RealThreads {
   private static final PrintStream SILENCE = new Silence(() -> {});
   private static final Map<Thread, Integer> INDEXES =
       Collections.synchronizedMap(new java.util.WeakHashMap<>());
-  private static final ThreadLocal<@Nullable SplittableRandom> YIELDS = new ThreadLocal<>();
+  private static final ThreadLocal<@Nullable Yields> YIELDS = new ThreadLocal<>();
+  private static final AtomicInteger GENERATION = new AtomicInteger();
+
+  private record Yields(SplittableRandom random, int generation) {}
 
   private RealThreads() {}
 
-  /** Makes the calling thread the one named {@code Thread-index}, and seeds its yields. */
+  /** Makes the calling thread a fresh one named {@code Thread-index}, and seeds its yields. */
+  @SuppressWarnings("ThreadPriorityCheck")
   public static void enter(int index, long seed) {
-    INDEXES.put(Thread.currentThread(), index);
-    YIELDS.set(new SplittableRandom(seed * 31 + index));
+    Thread thread = Thread.currentThread();
+    thread.setName("Thread-" + index);
+    thread.setPriority(Thread.NORM_PRIORITY);
+    Thread.interrupted();
+    INDEXES.put(thread, index);
+    YIELDS.set(new Yields(new SplittableRandom(seed * 31 + index), GENERATION.get()));
+  }
+
+  /** Makes every thread that has entered so far throw at its next yield point. */
+  public static void abandonAll() {
+    GENERATION.incrementAndGet();
   }
 
   /** Stands for every yield point. */
   public static void yieldPoint() {
-    SplittableRandom random = YIELDS.get();
-    if (random != null && random.nextInt(POINTS_PER_YIELD) == 0) {
+    Yields yields = YIELDS.get();
+    if (yields != null && yields.generation() != GENERATION.get()) {
+      throw Abort.INSTANCE;
+    }
+    if (yields != null && yields.random().nextInt(POINTS_PER_YIELD) == 0) {
       giveWay();
     }
   }
@@ -44,24 +61,26 @@ public final class RealThreads {
   }
 
   /** Stands for {@code Thread.sleep}. */
-  public static void sleep(long millis) {
+  public static void sleep(long millis) throws InterruptedException {
+    if (Thread.interrupted()) {
+      throw new InterruptedException("sleep interrupted");
+    }
     giveWay();
   }
 
   /** Stands for {@code Thread.sleep}. */
-  public static void sleep(long millis, int nanos) {
-    giveWay();
+  public static void sleep(long millis, int nanos) throws InterruptedException {
+    sleep(millis);
   }
 
   /** Stands for {@code TimeUnit.sleep}. */
-  public static void sleep(TimeUnit unit, long amount) {
-    giveWay();
+  public static void sleep(TimeUnit unit, long amount) throws InterruptedException {
+    sleep(amount);
   }
 
   /** Stands for {@code Thread.getName}. */
   public static String getName(Thread thread) {
-    Integer index = INDEXES.get(thread);
-    return index == null ? "main" : "Thread-" + index;
+    return INDEXES.containsKey(thread) ? thread.getName() : "main";
   }
 
   /** Stands for {@code Thread.getId}. */
