@@ -1,4 +1,4 @@
-// loses: safety, spurious-wakeups, policy
+// loses: safety, spurious-wakeups
 // Every woken thread goes in without looking again, whether or not it is first in line.
 
 import java.util.ArrayDeque;
