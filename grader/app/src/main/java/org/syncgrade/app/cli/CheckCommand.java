@@ -38,6 +38,7 @@ import picocli.CommandLine.Parameters;
 final class CheckCommand extends Subcommand {
   @Parameters(
       arity = "0..1",
+      defaultValue = ".",
       paramLabel = "PATH",
       description = "A file, folder or archive. Default: the current folder.")
   Path path = Path.of(".");

@@ -1,9 +1,7 @@
 package org.syncgrade.app.cli;
 
-import com.sun.management.OperatingSystemMXBean;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -143,8 +141,8 @@ final class GradeCommand extends ClassCommand {
 
   /** Leaves one worker's share of the memory to this process. */
   private static int defaultJobs() {
-    long memory =
-        ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getTotalMemorySize();
+    // A JVM's heap is by default a quarter of its machine's or container's memory.
+    long memory = 4 * Runtime.getRuntime().maxMemory();
     return (int) Math.min(Runtime.getRuntime().availableProcessors(), memory / WORKER_BYTES - 1);
   }
 

@@ -8,6 +8,9 @@ import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
+import java.nio.file.Path;
+import org.syncgrade.app.encoding.Arguments;
+import org.syncgrade.app.encoding.FileNames;
 import org.syncgrade.app.result.Version;
 import org.syncgrade.app.terminal.Terminal;
 import org.syncgrade.app.text.Language;
@@ -55,7 +58,12 @@ public final class Main {
   /** Runs a command, and exits with its code. */
   public static void main(String[] args) {
     boolean colour = CommandLine.Help.Ansi.AUTO.enabled();
-    System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), colour, args));
+    System.exit(
+        run(
+            writer(FileDescriptor.out),
+            writer(FileDescriptor.err),
+            colour,
+            Arguments.recover(args)));
   }
 
   /** Runs a command, and returns its exit code. */
@@ -74,6 +82,7 @@ public final class Main {
                 colour ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF))
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false)
+        .registerConverter(Path.class, FileNames::typed)
         .setParameterExceptionHandler((mistake, all) -> wrongCall(mistake));
     try {
       return line.execute(args);

@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
+import org.syncgrade.app.encoding.FileNames;
 import org.syncgrade.app.grading.GraderException;
 import org.syncgrade.app.rubric.Rubric;
 import org.syncgrade.app.terminal.Terminal;
@@ -95,7 +96,7 @@ public abstract class Subcommand implements Callable<Integer> {
     if (rubricFile != null) {
       return Rubric.read(rubricFile);
     }
-    Path here = Path.of(Rubric.FILE_NAME);
+    Path here = FileNames.typed(Rubric.FILE_NAME);
     return Files.exists(here) ? Rubric.read(here) : Rubric.builtIn();
   }
 

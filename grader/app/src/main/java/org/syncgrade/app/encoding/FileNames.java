@@ -2,8 +2,10 @@ package org.syncgrade.app.encoding;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.text.Normalizer;
@@ -20,6 +22,8 @@ import java.util.regex.Pattern;
  */
 public final class FileNames {
   private static final Pattern ESCAPE = Pattern.compile("%(\\p{XDigit}{2})");
+
+  private static final Path HERE = Path.of("/proc/self/cwd");
 
   private FileNames() {}
 
@@ -38,6 +42,24 @@ public final class FileNames {
       name = TextDecoder.text(bytes.getBytes(StandardCharsets.ISO_8859_1));
     }
     return Normalizer.normalize(name, Normalizer.Form.NFC);
+  }
+
+  /** Returns the path that a user typed, also if it or the current folder is beyond the locale. */
+  public static Path typed(String text) throws IOException {
+    boolean lostHere = System.getProperty("user.dir").contains("\uFFFD") && Files.exists(HERE);
+    Path here = lostHere ? HERE.toRealPath() : Path.of("");
+    try {
+      return here.resolve(text);
+    } catch (InvalidPathException beyondLocale) {
+      if (!here.getFileSystem().getSeparator().equals("/")) {
+        throw beyondLocale;
+      }
+      Path path = text.startsWith("/") ? Path.of("/") : here;
+      for (String name : text.split("/", 0)) {
+        path = resolve(path, name);
+      }
+      return path;
+    }
   }
 
   /** Returns the path of {@code name} in {@code folder}, in UTF-8 if the locale cannot spell it. */

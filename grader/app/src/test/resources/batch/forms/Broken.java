@@ -1,0 +1,2 @@
+public class Broken {
+  int unfinished = ;

@@ -1,0 +1,5 @@
+package org.syncgrade.api;
+
+public interface Counter {
+  void editedByTheStudent();
+}

@@ -1,0 +1,6 @@
+assigned: [counter]
+budget: 5%
+defaults:
+  criteria:
+    linearizable: off
+    stress: off
