@@ -21,6 +21,7 @@ final class Inheritance {
                           moment
                               .waiting("acquire")
                               .filter(high -> high.basePriority() > middle.basePriority())
+                              .filter(high -> isHeld(high.call().instance(), moment))
                               .map(
                                   high -> Message.of("rule.inversion", middle.name(), high.name())))
                   .findFirst());
@@ -86,6 +87,11 @@ final class Inheritance {
             waiter -> waiter.call().instance() != except && holds(task, waiter.call().instance()))
         .mapToInt(waiter -> owed(waiter, moment))
         .reduce(task.basePriority(), Math::max);
+  }
+
+  private static boolean isHeld(int mutex, Moment moment) {
+    return Stream.concat(moment.inside().stream(), moment.waiting().stream())
+        .anyMatch(task -> holds(task, mutex));
   }
 
   private static boolean holds(Caller task, int mutex) {

@@ -45,6 +45,9 @@ final class Explainer {
     } else if (fault instanceof Fault.Breach breach) {
       showWaiters();
       return breach.message();
+    } else if (fault instanceof Fault.LeftAsleep late) {
+      showWaiters();
+      return Message.of("fault.left-asleep", late.newcomer().name(), late.call());
     } else if (fault instanceof Fault.Threw threw) {
       return threw(threw);
     } else if (fault instanceof Fault.Raced raced) {

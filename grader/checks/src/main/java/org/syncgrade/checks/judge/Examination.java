@@ -1,5 +1,6 @@
 package org.syncgrade.checks.judge;
 
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +31,7 @@ final class Examination<S> {
   /** The scenarios in which a thread waited and nothing went wrong, with how far that is known. */
   private final Map<Setup<S>, Coverage> cleanWaits = new LinkedHashMap<>();
 
-  private final Map<Setup<S>, List<Evidence>> guardedRaces = new LinkedHashMap<>();
+  private final Map<Setup<S>, Collection<Evidence>> ifSafe = new LinkedHashMap<>();
 
   Examination(Assignment<S> assignment, Subject subject, JudgeOptions options, Findings findings) {
     this.assignment = assignment;
@@ -57,9 +58,8 @@ final class Examination<S> {
         search(setup, judged);
       }
     }
-    // Where exclusion can break, the guarded data races as a matter of course.
     if (findings.isOpen(Criterion.SAFETY)) {
-      guardedRaces.forEach((setup, races) -> chargeAny(Criterion.RACE_FREE, setup, races));
+      ifSafe.forEach((setup, all) -> all.forEach(e -> chargeAny(e.criterion(), setup, List.of(e))));
     }
     // Only now is it known which failures need no spurious wake-up.
     boolean sound = WITHOUT_SPURIOUS.stream().allMatch(findings::isOpen);
@@ -82,7 +82,7 @@ final class Examination<S> {
     ScenarioSearch<S> search = new ScenarioSearch<>(setup, world, options.budget(), wanted);
     search.run();
     judged.forEach(criterion -> findings.cover(criterion, search.coverage()));
-    guardedRaces.put(setup, search.suspects().onGuardedData());
+    ifSafe.put(setup, search.suspects().ifSafe());
     for (Criterion criterion : Criterion.values()) {
       chargeAny(criterion, setup, search.suspects().of(criterion));
     }

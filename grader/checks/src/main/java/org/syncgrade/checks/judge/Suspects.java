@@ -1,6 +1,7 @@
 package org.syncgrade.checks.judge;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -15,14 +16,12 @@ final class Suspects implements ScenarioRun.Sink {
 
   private final Map<Criterion, List<Evidence>> found = new EnumMap<>(Criterion.class);
 
-  private final List<Evidence> onGuardedData = new ArrayList<>();
+  private final Map<Criterion, Evidence> ifSafe = new EnumMap<>(Criterion.class);
 
   @Override
   public void report(Fault fault, ScenarioRun<?> run) {
-    if (fault instanceof Fault.Raced raced && raced.race().second().access() == null) {
-      if (onGuardedData.isEmpty()) {
-        onGuardedData.add(evidenceOf(fault, run));
-      }
+    if (fault.presumesSafety()) {
+      ifSafe.computeIfAbsent(fault.criterion(), unused -> evidenceOf(fault, run));
     } else if (of(fault.criterion()).size() < MOST_PER_CRITERION) {
       add(evidenceOf(fault, run));
     }
@@ -43,9 +42,9 @@ final class Suspects implements ScenarioRun.Sink {
     return found.getOrDefault(criterion, List.of());
   }
 
-  /** Returns the races on the data that the solution guards, which are kept apart. */
-  List<Evidence> onGuardedData() {
-    return onGuardedData;
+  /** Returns the evidence that counts only if safety holds, which is kept apart. */
+  Collection<Evidence> ifSafe() {
+    return ifSafe.values();
   }
 
   private static Evidence evidenceOf(Fault fault, ScenarioRun<?> run) {

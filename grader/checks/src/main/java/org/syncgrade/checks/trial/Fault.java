@@ -1,6 +1,7 @@
 package org.syncgrade.checks.trial;
 
 import org.jspecify.annotations.Nullable;
+import org.syncgrade.checks.Call;
 import org.syncgrade.checks.Criterion;
 import org.syncgrade.checks.oracle.History;
 import org.syncgrade.engine.race.Race;
@@ -11,6 +12,24 @@ import org.syncgrade.engine.trace.Message;
 public sealed interface Fault {
   /** Returns the criterion that it is a counterexample to. */
   Criterion criterion();
+
+  /** Tells whether it would also show as a mere consequence of a failure of safety. */
+  default boolean presumesSafety() {
+    return false;
+  }
+
+  /** A newcomer got through at once, so a thread that stayed blocked could have gone on. */
+  record LeftAsleep(Strand newcomer, Call<?> call) implements Fault {
+    @Override
+    public Criterion criterion() {
+      return Criterion.PROGRESS;
+    }
+
+    @Override
+    public boolean presumesSafety() {
+      return true;
+    }
+  }
 
   /** A call returned although the specification has no explanation for that. */
   record Unexplained(Strand strand, History history, @Nullable Object result) implements Fault {
@@ -31,6 +50,12 @@ public sealed interface Fault {
     @Override
     public Criterion criterion() {
       return Criterion.RACE_FREE;
+    }
+
+    /** Where exclusion can break, the guarded data races as a matter of course. */
+    @Override
+    public boolean presumesSafety() {
+      return race.second().access() == null;
     }
   }
 

@@ -227,8 +227,7 @@ public final class ScenarioRun<S> implements Trial {
     History stricter = ifRightlyBlocked.returned(actor.strand().index(), result);
     ifRightlyBlocked = stricter == null ? next : stricter;
     if (stricter == null) {
-      Message why = Message.of("fault.left-asleep", actor.strand().name(), call);
-      report(new Fault.Breach(Criterion.PROGRESS, why));
+      report(new Fault.LeftAsleep(actor.strand(), call));
     }
     if (actor.isInside()) {
       entries++;

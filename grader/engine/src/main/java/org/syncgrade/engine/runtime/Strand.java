@@ -176,6 +176,7 @@ public final class Strand {
     }
     if (depth == frames.length) {
       if (depth >= MOST_FRAMES) {
+        spend(10 * MOST_FRAMES); // Filling in its stack trace is work too.
         throw new StackOverflowError();
       }
       frames = Arrays.copyOf(frames, Math.min(4 * depth, MOST_FRAMES));

@@ -21,9 +21,9 @@ final class UnwindingBackend implements Backend {
   public void suspend(Strand strand, @Nullable Strand next) {
     if (strand.isUnderForeignFrame()) {
       if (next != null) {
-        strand.execution().knowledge().learn(Knowledge.Trait.PINS_STACKS);
+        strand.execution().require(Knowledge.Trait.PINS_STACKS);
       }
-      strand.execution().abandon();
+      throw Abort.INSTANCE;
     }
     following = next;
     strand.unwinding = true;
