@@ -116,12 +116,13 @@ final class VerdictCache implements Memory {
         .map(it -> keep(file, it.result()));
   }
 
-  private static boolean isOpen(AssignmentResult result) {
+  /** Only a violation that {@code stress} saw comes with a hint; its time-out has none. */
+  static boolean isOpen(AssignmentResult result) {
     List<CriterionResult> undecided =
         result.criteria().stream().filter(it -> it.verdict() == Verdict.INCONCLUSIVE).toList();
     return undecided.isEmpty()
         ? result.status() == Status.NEEDS_REVIEW
-        : undecided.stream().noneMatch(it -> it.id() == Criterion.STRESS && !it.trace().isEmpty());
+        : undecided.stream().noneMatch(it -> it.id() == Criterion.STRESS && !it.hints().isEmpty());
   }
 
   private AssignmentResult keep(Path file, AssignmentResult result) {

@@ -121,11 +121,27 @@ public final class Gradebook {
             byLine.put(line, rivals.get(0));
           }
         });
+    for (Student row : roster.students()) {
+      Grade grade = byLine.get(row.line());
+      if (grade != null && bearsAnotherName(grade.candidate(), row, lookup)) {
+        concerns.add(about(grade, Concern.Kind.UNMATCHED, "gradebook.other-name", row.name()));
+      }
+    }
     Set<String> placed = byLine.values().stream().map(Grade::key).collect(Collectors.toSet());
     grades.stream()
         .filter(grade -> !placed.contains(grade.key()))
         .forEach(grade -> concerns.add(about(grade, Concern.Kind.UNMATCHED, "gradebook.no-row")));
     return byLine;
+  }
+
+  /** A platform names a student alike in all its files, so this may be another course's file. */
+  private static boolean bearsAnotherName(Candidate candidate, Student row, Lookup lookup) {
+    Sender sender = candidate.sender();
+    return sender != null
+        && sender.platformNumber()
+        && sender.name().isPresent()
+        && !row.name().isEmpty()
+        && !lookup.hasNameOf(sender, row);
   }
 
   /** The platform's own number is surest, then the roster's id, then whatever the entry says. */

@@ -67,7 +67,8 @@ public final class Lookup {
     return identified(sender).contains(student);
   }
 
-  boolean hasNameOf(Sender sender, Student student) {
+  /** Whether the sender bears the name of {@code student}. */
+  public boolean hasNameOf(Sender sender, Student student) {
     return named(sender).contains(student);
   }
 

@@ -13,11 +13,16 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.syncgrade.app.result.AssignmentResult;
+import org.syncgrade.app.result.CriterionResult;
+import org.syncgrade.app.result.Role;
 import org.syncgrade.app.result.Status;
 import org.syncgrade.app.rubric.Assignments;
 import org.syncgrade.app.rubric.Rubric;
 import org.syncgrade.app.rubric.Terms;
 import org.syncgrade.app.worker.Job;
+import org.syncgrade.checks.Criterion;
+import org.syncgrade.checks.verdict.Judgement;
+import org.syncgrade.checks.verdict.Verdict;
 import org.syncgrade.engine.trace.Message;
 
 class VerdictCacheTest {
@@ -65,6 +70,29 @@ class VerdictCacheTest {
 
     assertThat(ask("version: 1", Status.MISSING).status()).isEqualTo(Status.MISSING);
     assertThat(asked).isEqualTo(2);
+  }
+
+  @Test
+  void aViolationThatOnlyStressSawIsKeptAndItsTimeOutIsNot() {
+    assertThat(VerdictCache.isOpen(stressUndecided(List.of(Message.of("crosscheck.hint.stress")))))
+        .isFalse();
+    assertThat(VerdictCache.isOpen(stressUndecided(List.of()))).isTrue();
+  }
+
+  private static AssignmentResult stressUndecided(List<Message> hints) {
+    Judgement stress =
+        new Judgement(
+            Criterion.STRESS, Verdict.INCONCLUSIVE, List.of(), DIED, hints, List.of(), null);
+    return new AssignmentResult(
+        "counter",
+        Status.NEEDS_REVIEW,
+        0,
+        100,
+        DIED,
+        List.of(),
+        List.of(),
+        List.of(CriterionResult.of(stress, Role.SCORED, 0, 2)),
+        null);
   }
 
   private AssignmentResult ask(String rubricText, Status status) throws IOException {

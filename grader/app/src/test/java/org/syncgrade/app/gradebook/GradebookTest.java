@@ -21,6 +21,7 @@ import org.syncgrade.app.roster.Student;
 import org.syncgrade.app.rubric.Rubric;
 import org.syncgrade.app.text.Language;
 import org.syncgrade.app.text.Messages;
+import org.syncgrade.engine.trace.Message;
 
 class GradebookTest {
   @TempDir Path folder;
@@ -76,6 +77,13 @@ class GradebookTest {
 
     assertThat(upload(Pack.GBK))
         .isEqualTo(original("moodle-zh.csv", Pack.GBK).replace(";;", ";8,5;"));
+  }
+
+  @Test
+  void aRowWithTheRightNumberAndAnotherNameIsPointedOut() throws IOException {
+    assertThat(read("moodle.csv").fill(List.of(grade("3021", "Kim Poe", 50)), folder))
+        .extracting(Concern::message)
+        .contains(Message.of("gradebook.other-name", "Jane Doe"));
   }
 
   @Test
