@@ -25,7 +25,7 @@ final class MutantTable {
 
   private enum Fate {
     CAUGHT,
-    STILL_CORRECT,
+    LISTED,
     UNEXPLAINED
   }
 
@@ -95,7 +95,7 @@ final class MutantTable {
     if (!listed) {
       problems.add(Message.of("verify.survives", key));
     }
-    return listed ? Fate.STILL_CORRECT : Fate.UNEXPLAINED;
+    return listed ? Fate.LISTED : Fate.UNEXPLAINED;
   }
 
   private String counts(String key, Map<Fate, Integer> fates) {
@@ -103,7 +103,7 @@ final class MutantTable {
         key,
         fates.values().stream().mapToInt(Integer::intValue).sum(),
         fates.getOrDefault(Fate.CAUGHT, 0),
-        fates.getOrDefault(Fate.STILL_CORRECT, 0),
+        fates.getOrDefault(Fate.LISTED, 0),
         fates.getOrDefault(Fate.UNEXPLAINED, 0));
   }
 }

@@ -14,7 +14,7 @@ import org.syncgrade.app.text.DataFile;
 import org.syncgrade.app.text.UsageException;
 
 /**
- * The mutants that are listed as still correct.
+ * The mutants that are known to survive.
  *
  * @param keys each as {@code assignment/Solution member: change}
  */
@@ -24,7 +24,7 @@ record Survivors(Set<String> keys) {
   /** The file as it is written. */
   record Listing(@Nullable List<Group> survivors) {}
 
-  /** Mutants that are correct for the same reason, by {@code assignment/Solution}. */
+  /** Mutants that survive for the same reason, by {@code assignment/Solution}. */
   record Group(@Nullable String why, @Nullable Map<String, List<String>> mutants) {}
 
   /** Reads the list. With no file, no mutant may survive. */
