@@ -11,6 +11,7 @@ import org.syncgrade.app.gradebook.Concern;
 import org.syncgrade.app.gradebook.Grade;
 import org.syncgrade.app.gradebook.Mark;
 import org.syncgrade.app.result.AssignmentResult;
+import org.syncgrade.app.result.Points;
 import org.syncgrade.app.result.Status;
 import org.syncgrade.app.result.StudentResult;
 import org.syncgrade.app.result.Version;
@@ -44,7 +45,14 @@ final class ClassPage {
   /** One sentence, and all the students that it is true of. */
   record Item(String what, List<StudentLink> students) {}
 
-  record Row(String key, String name, String href, Cell total, List<Cell> cells, String lost) {}
+  record Row(
+      String key,
+      String name,
+      String href,
+      Cell total,
+      String max,
+      List<Cell> cells,
+      String lost) {}
 
   /** A score, or the status that stands in its place and is sorted before any score. */
   record Cell(String text, String order, String level) {}
@@ -74,6 +82,7 @@ final class ClassPage {
             grade.candidate().name(),
             link.href(),
             grade.decided() ? cell(grade.score(), grade.maxScore()) : cell(Status.NEEDS_REVIEW),
+            grade.decided() ? Points.text(grade.maxScore()) : "",
             outcome.assignments().stream()
                 .map(id -> grade.mark(id).map(this::cell).orElse(new Cell("", "-3", "")))
                 .toList(),

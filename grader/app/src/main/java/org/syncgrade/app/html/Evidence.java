@@ -41,7 +41,10 @@ record Evidence(
     List<ThreadState> end = trace.get(trace.size() - 1).threads();
     boolean stuck = result.id() == Criterion.PROGRESS;
     WaitForGraph graph =
-        WaitForGraph.of(end, messages).filter(drawn -> stuck || drawn.circular()).orElse(null);
+        WaitForGraph.of(end, messages)
+            .filter(
+                drawn -> stuck || (result.id() == Criterion.SPURIOUS_WAKEUPS && drawn.circular()))
+            .orElse(null);
     return new Evidence(message, hints, List.of(), player, graph);
   }
 

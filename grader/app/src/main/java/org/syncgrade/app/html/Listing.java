@@ -34,8 +34,11 @@ record Listing(String file, List<Line> lines) {
    * @param afterGap whether lines before it are left out
    */
   record Line(int number, List<Token> tokens, boolean afterGap) {
-    String text() {
-      return tokens.stream().map(Token::text).collect(Collectors.joining());
+    String code() {
+      return tokens.stream()
+          .filter(token -> !token.kind().equals(COMMENT))
+          .map(Token::text)
+          .collect(Collectors.joining());
     }
   }
 
@@ -61,7 +64,7 @@ record Listing(String file, List<Line> lines) {
     return lines.stream()
         .filter(line -> line.number() == number)
         .findFirst()
-        .map(line -> line.text().strip())
+        .map(line -> line.code().strip())
         .orElse("");
   }
 

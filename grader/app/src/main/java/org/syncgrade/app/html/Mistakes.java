@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.app.result.Answer;
 import org.syncgrade.app.result.AssignmentResult;
@@ -34,8 +35,8 @@ final class Mistakes {
       List<StudentLink> students,
       Evidence evidence) {}
 
-  /** Failures are alike if the same sentence tells of them, whatever its names and values. */
-  private record Kind(String assignment, Criterion criterion, String sentence) {}
+  /** Failures are alike if their sentence and hints are, whatever the names and values. */
+  private record Kind(String assignment, Criterion criterion, List<String> sentences) {}
 
   private record Example(CriterionResult failure, @Nullable Answer answer) {
     int length() {
@@ -45,8 +46,11 @@ final class Mistakes {
 
   void add(StudentLink student, AssignmentResult result) {
     for (CriterionResult failure : failures(result)) {
-      Message message = failure.message();
-      Kind kind = new Kind(result.id(), failure.id(), message == null ? "" : message.key());
+      List<String> sentences =
+          Stream.concat(Stream.ofNullable(failure.message()), failure.hints().stream())
+              .map(Message::key)
+              .toList();
+      Kind kind = new Kind(result.id(), failure.id(), sentences);
       makers
           .computeIfAbsent(kind, first -> new ArrayList<>())
           .add(student.at(StudentPage.anchor(result.id(), failure.id())));

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.app.result.Answer;
@@ -72,9 +73,8 @@ record Player(
     List<Lane> lanes = lanes(trace);
     List<String> threads = lanes.stream().map(Lane::name).toList();
     Map<String, Listing> listings = listings(trace, answer, comments);
-    Map<String, String> values = new LinkedHashMap<>();
-    trace.forEach(
-        step -> new TreeSet<>(step.values().keySet()).forEach(name -> values.put(name, "")));
+    Map<String, String> values = new TreeMap<>();
+    trace.forEach(step -> step.values().keySet().forEach(name -> values.put(name, "")));
 
     List<Step> steps = new ArrayList<>();
     boolean repeats = false;

@@ -10,6 +10,7 @@ import org.syncgrade.app.result.Points;
 import org.syncgrade.app.result.Role;
 import org.syncgrade.app.result.Status;
 import org.syncgrade.app.result.StudentResult;
+import org.syncgrade.app.terminal.TerminalReport;
 import org.syncgrade.app.text.Messages;
 import org.syncgrade.checks.Criterion;
 import org.syncgrade.checks.verdict.Verdict;
@@ -112,13 +113,9 @@ public final class StudentPage {
   }
 
   private String remark(CriterionResult result) {
-    if (result.message() != null) {
-      return messages.text(result.message());
-    }
-    String schedules = String.format(Locale.ROOT, "%,d", result.schedules());
-    return result.schedules() == 0
-        ? ""
-        : messages.text(result.exhaustive() ? "html.complete" : "html.sampled", schedules);
+    return result.message() == null
+        ? TerminalReport.coverage(result, messages)
+        : messages.text(result.message());
   }
 
   private static Place place(CompileError error) {

@@ -58,7 +58,8 @@ public final class TerminalReport implements Grader.Listener {
         new Span(
             style, Columns.pad(messages.text("result.verdict." + criterion.verdict().id()), 13)),
         new Span(Style.PLAIN, Columns.padLeft(points(criterion), 9) + "  "),
-        new Span(Style.FAINT, criterion.verdict() == Verdict.PASS ? coverage(criterion) : ""));
+        new Span(
+            Style.FAINT, criterion.verdict() == Verdict.PASS ? coverage(criterion, messages) : ""));
     boolean repeated =
         criterion.trace().isEmpty() && Objects.equals(criterion.message(), lastReason);
     if (!repeated) {
@@ -154,7 +155,8 @@ public final class TerminalReport implements Grader.Listener {
     return (undecided ? "?" : Points.text(points)) + "/" + Points.text(max);
   }
 
-  private String coverage(CriterionResult criterion) {
+  /** Says how far a criterion was searched, or nothing if it involves no search. */
+  public static String coverage(CriterionResult criterion, Messages messages) {
     if (criterion.schedules() == 0 || criterion.id() == Criterion.BASICS) {
       return "";
     }
