@@ -38,12 +38,13 @@ final class Wait extends Operation {
 
   @Override
   public @Nullable Operation perform(Strand strand, int way) {
-    if (!lock.checkOwner(strand)) {
+    interrupted = interruptible && strand.interrupted;
+    // A condition looks at the interrupt flag first, and a monitor at its owner.
+    if (interrupted && (set.fifo() || lock.owner == strand)) {
+      finish(strand);
       return null;
     }
-    if (interruptible && strand.interrupted) {
-      interrupted = true;
-      finish(strand);
+    if (!lock.checkOwner(strand)) {
       return null;
     }
     holds = lock.holds;

@@ -1,0 +1,90 @@
+package org.syncgrade.assignments.course;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.syncgrade.checks.Criterion;
+import org.syncgrade.checks.judge.Judge;
+import org.syncgrade.checks.verdict.Coverage;
+import org.syncgrade.checks.verdict.Judgement;
+import org.syncgrade.checks.verdict.Verdict;
+import org.syncgrade.engine.trace.Message;
+
+/** The faults that other testers miss, hang on, or find only by luck. */
+class ClassicFaultsTest {
+  /** Set {@code -Dgolden=refresh} to write the expected interleavings anew. */
+  private static final boolean REFRESH = "refresh".equals(System.getProperty("golden"));
+
+  @ParameterizedTest
+  @CsvSource({
+    "counter/wrong/RacyCounter, SAFETY",
+    "peterson/wrong/StoresSwapped, SAFETY",
+    "peterson/wrong/WithoutVolatile, RACE_FREE",
+    "peterson/wrong/FlagsAlone, PROGRESS",
+    "bakery/wrong/WithoutChoosing, SAFETY",
+    "bounded-buffer-monitor/wrong/IfForWhile, SAFETY",
+    "bounded-buffer-monitor/wrong/NotifyForNotifyAll, PROGRESS",
+    "dining-philosophers/wrong/LeftForkFirst, PROGRESS",
+    "peterson/wrong/TestAndSet, BOUNDED_WAITING",
+    "semaphore/wrong/Polling, NO_BUSY_WAIT"
+  })
+  void isCaughtUnderAnySeedAndReplays(String name, Criterion criterion) throws IOException {
+    Submission submission = new Submission(Submission.REFERENCE.resolve(name + ".java"));
+    Judgement found = submission.judge(1).get(criterion);
+    assertThat(found.verdict()).isEqualTo(Verdict.FAIL);
+    assertThat(submission.judge(2).get(criterion).verdict()).isEqualTo(Verdict.FAIL);
+
+    Optional<Judgement> replayed =
+        Judge.replay(
+            submission.assignment(),
+            submission.solution(),
+            submission.options(1),
+            criterion,
+            found.witness());
+    assertThat(replayed.map(Judgement::trace)).contains(found.trace());
+
+    Path golden =
+        Submission.RESOURCES.resolve("golden").resolve(name.replace("/wrong/", "-") + ".txt");
+    if (REFRESH) {
+      Files.writeString(golden, text(found));
+    }
+    assertThat(text(found)).isEqualTo(Files.readString(golden));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "peterson/right/Peterson | rounds=[2, 2]",
+        "dekker/right/Dekker | rounds=[2, 2]",
+        "bakery/right/Bakery | rounds=[1, 1, 1]",
+        "bounded-buffer-monitor/right/MonitorBuffer | capacity=1 [2, 2] to [2, 2]"
+      })
+  void theSearchOfAContendedScenarioFinishes(String name, String scenario) {
+    Submission submission = new Submission(Submission.REFERENCE.resolve(name + ".java"));
+    assertThat(submission.judge(1).get(Criterion.SAFETY).coverage())
+        .filteredOn(Coverage::finished)
+        .extracting(Coverage::scenario)
+        .contains(scenario);
+  }
+
+  private static String text(Judgement judgement) {
+    return Stream.of(
+            Stream.of(text(judgement.message())),
+            judgement.hints().stream().map(ClassicFaultsTest::text),
+            judgement.trace().stream().map(s -> s.thread() + " " + s.line() + " " + text(s.what())))
+        .flatMap(lines -> lines)
+        .collect(Collectors.joining("\n", "", "\n"));
+  }
+
+  private static String text(Message message) {
+    return message.key() + " " + message.args();
+  }
+}

@@ -1,0 +1,34 @@
+package org.syncgrade.assignments.course;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.syncgrade.checks.verdict.Judgement;
+import org.syncgrade.checks.verdict.Verdict;
+
+/** Code as students write it is judged by what it does: statics, sleeps, counters, streams. */
+class StudentHabitsTest {
+  static List<Submission> submissions() throws IOException {
+    try (Stream<Path> files = Files.walk(Submission.RESOURCES.resolve("habits"))) {
+      return files.filter(Files::isRegularFile).sorted().map(Submission::new).toList();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("submissions")
+  void losesExactlyWhatItShould(Submission submission) throws IOException {
+    Collection<Judgement> verdicts = submission.judge(1).values();
+    assertThat(verdicts).extracting(Judgement::verdict).isSubsetOf(Verdict.PASS, Verdict.FAIL);
+    assertThat(verdicts)
+        .filteredOn(judgement -> judgement.verdict() == Verdict.FAIL)
+        .extracting(judgement -> judgement.criterion().id())
+        .containsExactlyInAnyOrderElementsOf(submission.loses());
+  }
+}

@@ -1,0 +1,156 @@
+package org.syncgrade.engine.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.InvocationTargetException;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.syncgrade.engine.code.ClassSet;
+import org.syncgrade.engine.rewrite.Rewriting;
+import org.syncgrade.engine.runtime.Body;
+import org.syncgrade.engine.runtime.Choices;
+import org.syncgrade.engine.runtime.Chooser;
+import org.syncgrade.engine.runtime.Execution;
+import org.syncgrade.engine.runtime.Fingerprint;
+import org.syncgrade.engine.runtime.Knowledge;
+import org.syncgrade.engine.runtime.Operation;
+import org.syncgrade.engine.runtime.Program;
+import org.syncgrade.engine.runtime.Settings;
+
+/** Runs a test class under the scheduler: thread i calls {@code apply(i)} once. */
+final class Rig {
+  private static final Settings SETTINGS = new Settings(false, false, 0, 1);
+
+  private final Program program;
+  private final Constructor<?> constructor;
+
+  Rig(Class<? extends IntFunction<?>> subject) throws IOException, NoSuchMethodException {
+    String name = subject.getName().replace('.', '/');
+    try (InputStream in = subject.getResourceAsStream("/" + name + ".class")) {
+      program = Rewriting.forScheduler(ClassSet.of(Map.of(name, in.readAllBytes())));
+    }
+    constructor = program.load(name).getConstructor(int[][].class);
+  }
+
+  /** Returns every outcome that the search with state caching reaches. */
+  Set<List<Object>> searched(int[][] code, Knowledge knowledge) {
+    Set<List<Object>> outcomes = new HashSet<>();
+    GraphSearch.Result result =
+        new GraphSearch(program, knowledge, false, () -> new Run(code, knowledge, outcomes))
+            .run(new Budget(Long.MAX_VALUE / 100), () -> false);
+    assertThat(result.complete() && result.exact()).isTrue();
+    return outcomes;
+  }
+
+  /** Returns the outcome of every schedule, with no caching, and a yield at every field. */
+  Set<List<Object>> enumerated(int[][] code) {
+    Knowledge everythingChanges =
+        Knowledge.parse(
+            IntStream.range(0, 100).mapToObj(id -> "#" + id).collect(Collectors.joining(" ")));
+    Set<List<Object>> outcomes = new HashSet<>();
+    Deque<int[]> open = new ArrayDeque<>(List.of(new int[0]));
+    while (!open.isEmpty()) {
+      int[] prefix = open.pop();
+      Run run = new Run(code, everythingChanges, outcomes);
+      Execution execution = run.execution();
+      execution.run(
+          () -> {
+            if (execution.steps() < prefix.length) {
+              return prefix[execution.steps()];
+            }
+            Choices choices = execution.choices();
+            run.observe(choices);
+            for (int i = 1; i < choices.size(); i++) {
+              int[] branch = Arrays.copyOf(execution.schedule(), execution.steps() + 1);
+              branch[execution.steps()] = choices.get(i);
+              open.push(branch);
+            }
+            return choices.size() == 0 ? Chooser.STOP : choices.get(0);
+          });
+      if (execution.isAbandoned()) {
+        open.clear();
+        open.push(new int[0]);
+      }
+    }
+    return outcomes;
+  }
+
+  /** An outcome is what each thread returned, or "blocked". */
+  private final class Run implements Trial {
+    private final Execution execution;
+    private final Object instance;
+    private final Object[] results;
+    private final Set<List<Object>> outcomes;
+
+    @SuppressWarnings("unchecked")
+    Run(int[][] code, Knowledge knowledge, Set<List<Object>> outcomes) {
+      this.outcomes = outcomes;
+      execution = new Execution(program, knowledge, SETTINGS);
+      try {
+        instance = execution.construct(constructor, () -> new Object[] {code}, 1).get(0);
+      } catch (InvocationTargetException e) {
+        throw new AssertionError(e);
+      }
+      results = new Object[code.length];
+      Arrays.fill(results, "blocked");
+      for (int i = 0; i < code.length; i++) {
+        execution.spawn("T" + i, 0, body((IntFunction<Object>) instance, i)).pending =
+            new Operation() {};
+      }
+    }
+
+    private Body body(IntFunction<Object> subject, int thread) {
+      return new Body() {
+        @Override
+        public Object call() {
+          return subject.apply(thread);
+        }
+
+        @Override
+        public Operation returned(Object result) {
+          results[thread] = result;
+          return Operation.NEVER;
+        }
+
+        @Override
+        public void threw(Throwable thrown) {
+          throw new AssertionError(thrown);
+        }
+      };
+    }
+
+    @Override
+    public Execution execution() {
+      return execution;
+    }
+
+    @Override
+    public void observe(Choices choices) {
+      if (choices.size() == 0) {
+        outcomes.add(List.of(results.clone()));
+      }
+    }
+
+    @Override
+    public long label() {
+      return 0;
+    }
+
+    @Override
+    public void addTo(Fingerprint fingerprint) {
+      fingerprint.addObject(instance);
+      fingerprint.add(Arrays.hashCode(results));
+    }
+  }
+}
