@@ -54,10 +54,16 @@ public final class Replay<S> {
   /** Returns the fault with its interleaving, if the claim holds. */
   public static <S> Optional<Explanation> explain(Setup<S> setup, Evidence evidence) {
     Replay<S> replay = new Replay<>(setup, evidence);
-    Recorder recorder = replay.run.record();
+    Recorder recorder = new Recorder(replay.execution, replay.run.instances());
+    replay.run.recordBy(recorder);
     replay.recorder = recorder;
     replay.play();
-    return Optional.ofNullable(replay.fault).map(f -> Explainer.explain(f, replay.run, recorder));
+    Optional<Explanation> found =
+        Optional.ofNullable(replay.fault).map(f -> Explainer.explain(f, replay.run, recorder));
+    return evidence.criterion() == Criterion.RACE_FREE
+        ? found.map(
+            race -> DelayedStores.addTo(race, asItWas(setup, evidence), evidence.settings()))
+        : found;
   }
 
   /** Returns evidence of the same fault that is as short as the budget allows. */
@@ -108,8 +114,11 @@ public final class Replay<S> {
 
   private static <S> ScenarioRun<S> start(
       Setup<S> setup, Evidence evidence, ScenarioRun.Sink sink) {
-    Setup<S> asItWas = setup.knowing(Knowledge.parse(evidence.knowledge()));
-    return ScenarioRun.start(asItWas, evidence.settings(), sink);
+    return ScenarioRun.start(asItWas(setup, evidence), evidence.settings(), sink);
+  }
+
+  private static <S> Setup<S> asItWas(Setup<S> setup, Evidence evidence) {
+    return setup.knowing(Knowledge.parse(evidence.knowledge()));
   }
 
   private void report(Fault found, ScenarioRun<?> source) {

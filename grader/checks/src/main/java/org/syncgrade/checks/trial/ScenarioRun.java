@@ -100,10 +100,14 @@ public final class ScenarioRun<S> implements Trial {
   }
 
   /** Starts to write down what happens. */
-  public Recorder record() {
-    recorder = new Recorder(execution, instances);
-    execution.listen(recorder);
-    return recorder;
+  public void recordBy(Recorder writer) {
+    recorder = writer;
+    execution.listen(writer);
+  }
+
+  /** Returns the instances of the solution. */
+  public List<Object> instances() {
+    return instances;
   }
 
   @Override

@@ -75,8 +75,7 @@ public final class Names {
   public String value(MemoryAccess access) {
     Object target = access.target();
     return switch (access.shape()) {
-      case FIELD -> of(Layout.read(fieldOf(access.symbol()), target));
-      case ELEMENT -> of(Array.get(target, access.slot()));
+      case FIELD, ELEMENT -> of(access.peek(program));
       case ATOMIC, CONTAINER -> {
         List<?> items = contents(target);
         if (access.slot() >= 0) {
@@ -174,13 +173,6 @@ public final class Names {
         .limit(MOST_ELEMENTS)
         .map(this::of)
         .collect(Collectors.joining(", ", "[", end));
-  }
-
-  private Field fieldOf(Symbol symbol) {
-    return Layout.declaredFields(program.load(symbol.owner())).stream()
-        .filter(field -> field.getName().equals(symbol.name()))
-        .findFirst()
-        .orElseThrow();
   }
 
   private String numbered(Object object) {

@@ -52,14 +52,14 @@ public final class Recorder implements StepListener {
 
   /** Changes how much is written down from here on. */
   public void setDetail(Detail newDetail) {
-    close();
+    finishStep();
     detail = newDetail;
     seenInLap.clear();
   }
 
   @Override
   public void before(Strand strand, Operation operation) {
-    close();
+    finishStep();
     if (detail == Detail.NOTHING
         || (detail == Detail.FIRST_LAP
             && !seenInLap.add(List.of(strand.index(), strand.siteId(), operation.getClass())))) {
@@ -78,14 +78,14 @@ public final class Recorder implements StepListener {
 
   /** Adds a line. */
   public void add(String thread, @Nullable Site site, Message what) {
-    close();
+    finishStep();
     append(thread, site, what, Map.of());
   }
 
   /** Returns the lines so far, with repetitions folded. */
   public List<TraceStep> steps() {
-    close();
-    return Folding.fold(steps);
+    finishStep();
+    return Folding.fold(Condensing.condense(steps));
   }
 
   /** Returns the name of what a thread is blocked on, or an empty text. */
@@ -105,7 +105,8 @@ public final class Recorder implements StepListener {
         .toList();
   }
 
-  private void close() {
+  /** Writes down the last step, whose effect can now be seen. */
+  public void finishStep() {
     Open step = open;
     open = null;
     if (step == null) {
@@ -127,7 +128,8 @@ public final class Recorder implements StepListener {
 
   private static Message describe(MemoryAccess access, String name, String before, String after) {
     if (access.shape() == MemoryAccess.Shape.CONTAINER) {
-      return Message.of("trace.container", name, access.symbol().name(), after);
+      String key = access.access().isRead() ? "trace.container.read" : "trace.container";
+      return Message.of(key, name, access.symbol().name(), after);
     }
     return switch (access.access()) {
       case PLAIN_READ, ACQUIRE -> Message.of("trace.read", name, before);

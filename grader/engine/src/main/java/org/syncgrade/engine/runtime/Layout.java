@@ -94,7 +94,7 @@ public final class Layout {
   }
 
   /** Returns the fields of a student's class, in an order that never changes. */
-  public static List<Field> declaredFields(Class<?> type) {
+  static List<Field> declaredFields(Class<?> type) {
     Field[] declared = type.getDeclaredFields();
     Arrays.sort(declared, Comparator.comparing(Field::getName));
     Field.setAccessible(declared, true);

@@ -2,6 +2,8 @@ package org.syncgrade.engine.runtime;
 
 import static java.util.Objects.requireNonNull;
 
+import java.lang.reflect.Array;
+import java.lang.reflect.Field;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,6 +64,29 @@ public final class MemoryAccess extends Operation {
     return requireNonNull(symbol);
   }
 
+  /** Tells whether it concerns a field or an element, which can be peeked at and poked. */
+  public boolean isOfOneVariable() {
+    return shape == Shape.FIELD || shape == Shape.ELEMENT;
+  }
+
+  /** Returns the value of the field or element. */
+  public @Nullable Object peek(Program program) {
+    return shape == Shape.FIELD ? Layout.read(field(program), target) : Array.get(target, slot);
+  }
+
+  /** Sets the field or element. */
+  public void poke(Program program, @Nullable Object value) {
+    if (shape == Shape.ELEMENT) {
+      Array.set(target, slot, value);
+      return;
+    }
+    try {
+      field(program).set(target, value);
+    } catch (IllegalAccessException e) {
+      throw new IllegalStateException("cannot write " + symbol, e);
+    }
+  }
+
   /** Tells whether making both accesses with nothing in between is a data race. */
   public boolean racesWith(MemoryAccess other) {
     return target == other.target
@@ -72,5 +97,12 @@ public final class MemoryAccess extends Operation {
 
   private boolean overlapsAll() {
     return slot == WHOLE && target.getClass().isArray();
+  }
+
+  private Field field(Program program) {
+    return Layout.declaredFields(program.load(symbol().owner())).stream()
+        .filter(field -> field.getName().equals(symbol().name()))
+        .findFirst()
+        .orElseThrow();
   }
 }
