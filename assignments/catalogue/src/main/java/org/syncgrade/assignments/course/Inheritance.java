@@ -89,9 +89,16 @@ final class Inheritance {
         .reduce(task.basePriority(), Math::max);
   }
 
+  /** A chain that ends in a task asleep at a free mutex is a matter of progress alone. */
   private static boolean isHeld(int mutex, Moment moment) {
     return Stream.concat(moment.inside().stream(), moment.waiting().stream())
-        .anyMatch(task -> holds(task, mutex));
+        .filter(task -> holds(task, mutex))
+        .anyMatch(
+            holder ->
+                moment
+                    .waiting("acquire")
+                    .filter(waiter -> waiter.name().equals(holder.name()))
+                    .allMatch(waiter -> isHeld(waiter.call().instance(), moment)));
   }
 
   private static boolean holds(Caller task, int mutex) {
