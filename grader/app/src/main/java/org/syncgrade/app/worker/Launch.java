@@ -59,6 +59,7 @@ final class Launch {
         "-XX:+IgnoreUnrecognizedVMOptions",
         "-XX:+UseSerialGC",
         "-XX:-UsePerfData",
+        "-XX:-OmitStackTraceInFastThrow", // Or a hot exception loses the student's line.
         "-XX:-CreateCoredumpOnCrash",
         "-XX:+DisplayVMOutputToStderr",
         "-XX:+EnableDynamicAgentLoading",
