@@ -3,6 +3,7 @@ package org.syncgrade.checks.crosscheck;
 import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.GETSTATIC;
 import static org.objectweb.asm.Opcodes.ICONST_1;
+import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
 import static org.objectweb.asm.Opcodes.LCONST_1;
@@ -81,6 +82,11 @@ record Adjustments(boolean stress, boolean fifoSemaphores) {
     }
     if (TIMED_ON_MONITOR.contains(name) && !call.desc.equals("()V")) {
       timedWait(call, code);
+      return code.instructions;
+    }
+    if (call.itf && declarer.equals("java/lang/Object") && call.getOpcode() != INVOKESPECIAL) {
+      // From JDK 18 on, list.notify() is an interface call, which the model checker overlooks.
+      code.visitMethodInsn(INVOKEVIRTUAL, declarer, call.name, call.desc, false);
       return code.instructions;
     }
     if (concurrent && TIMED_IN_NANOS.contains(call.name)) {

@@ -5,12 +5,15 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Matcher;
@@ -91,6 +94,23 @@ final class Installed implements AutoCloseable {
 
   List<Class<?>> classes() {
     return classes;
+  }
+
+  /** Returns the objects that the solution's static fields now hold. */
+  List<Object> staticValues() {
+    List<Object> values = new ArrayList<>();
+    for (Class<?> type : classes) {
+      for (Field field : type.getDeclaredFields()) {
+        if (Modifier.isStatic(field.getModifiers()) && field.trySetAccessible()) {
+          try {
+            Optional.ofNullable(field.get(null)).ifPresent(values::add);
+          } catch (IllegalAccessException failure) {
+            throw new LinkageError("cannot read " + field, failure);
+          }
+        }
+      }
+    }
+    return values;
   }
 
   /** Makes a new solution, with fresh static fields. */

@@ -58,6 +58,7 @@ final class LincheckRunner implements AutoCloseable {
   record Loops(int lapsPerSwitch, int laps, boolean switchAtSpins) {}
 
   private static final int DEEPEST_RECURSION = 1000;
+  private static final int SPINS_BEFORE_YIELDING = 4096;
 
   private final Strategy strategy;
 
@@ -91,6 +92,11 @@ final class LincheckRunner implements AutoCloseable {
     return Objects.requireNonNull(result.get());
   }
 
+  /** Instruments the classes of these objects, and of all that they lead to. */
+  static void instrumentFrom(List<Object> roots) {
+    roots.forEach(LincheckInstrumentation.INSTANCE::ensureObjectIsTransformed);
+  }
+
   /** Starts the model checker. Call it within {@link #instrumenting}. */
   static LincheckRunner modelChecker(Scenario<?> scenario, Loops loops, Duration patience) {
     String[] unseen = {
@@ -113,7 +119,18 @@ final class LincheckRunner implements AutoCloseable {
   static LincheckRunner stress(Scenario<?> scenario, Duration patience) {
     agent();
     LincheckInstrumentation.INSTANCE.appendBootstrapJarToClassLoaderSearch();
-    return new LincheckRunner(new StressOptions(), scenario, patience);
+    LincheckRunner runner = new LincheckRunner(new StressOptions(), scenario, patience);
+    try {
+      // Its threads would spin a million times for each other, which on a busy machine is all
+      // waste.
+      Object pool = runner.strategy.getRunner$lincheck();
+      Method setter = pool.getClass().getDeclaredMethod("setSpinLimit", int.class);
+      setter.setAccessible(true);
+      setter.invoke(pool, SPINS_BEFORE_YIELDING);
+    } catch (ReflectiveOperationException failure) {
+      throw new LinkageError("this is not Lincheck 3.7", failure);
+    }
+    return runner;
   }
 
   /** Tells whether what a call threw could be the doing of the model checker. */

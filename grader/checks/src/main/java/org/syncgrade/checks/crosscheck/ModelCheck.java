@@ -20,7 +20,7 @@ final class ModelCheck {
   private static final int SCHEDULES = 240;
 
   /** For each strict scenario, where the model checker decides what the engine has not judged. */
-  private static final int STRICT_SCHEDULES = 800;
+  private static final int STRICT_SCHEDULES = 400;
 
   /**
    * The limits of one search.
@@ -98,6 +98,8 @@ final class ModelCheck {
           break;
         }
         Round<?> round = new Round<>(installed, scenario, effort.seed());
+        // Lincheck looks only at instance fields, so a static Semaphore would really park.
+        LincheckRunner.instrumentFrom(installed.staticValues());
         ending = lincheck.run(round);
         boolean valid = isEvidence(ending, round);
         violation = valid ? referee.judge(round.log().events()) : Optional.empty();

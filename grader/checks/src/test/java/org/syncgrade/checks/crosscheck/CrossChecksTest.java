@@ -49,6 +49,8 @@ class CrossChecksTest {
         "TimedWait",
         "TimedCondition",
         "Delays",
+        "StaticSemaphore",
+        "ListAsMonitor",
         "CatchesEverything"
       })
   void aRightSolutionPassesInAnyStyle(String name) {
