@@ -116,7 +116,7 @@ final class JobRunner {
   }
 
   private void report(Judgement judgement) {
-    replies.accept(new Reply.Judged(judgement));
+    replies.accept(new Reply.Judged(HeapCap.noteIn(judgement)));
   }
 
   /** One hand-in's jobs come one after another, so its sources are outlined only once. */

@@ -23,7 +23,7 @@ import org.syncgrade.checks.Catalogue;
 /** How a worker JVM is started: the parent's own Java, a capped heap and a private folder. */
 final class Launch {
   /** With the JVM's own needs and the parent, this fits a container of 768 MB. */
-  private static final String HEAP = "-Xmx320m";
+  static final int HEAP_MEGABYTES = 320;
 
   private Launch() {}
 
@@ -54,7 +54,7 @@ final class Launch {
     agentJar().ifPresent(jar -> command.add("-javaagent:" + jar));
     Collections.addAll(
         command,
-        HEAP,
+        "-Xmx" + HEAP_MEGABYTES + "m",
         "-Xms64m",
         "-XX:+IgnoreUnrecognizedVMOptions",
         "-XX:+UseSerialGC",
