@@ -21,4 +21,4 @@ demos:
   starving-philosopher: {assignment: dining-philosophers-fair, criterion: starvation-free}
   priority-inversion: {assignment: priority-inheritance, criterion: policy}
   spinning-priority-deadlock: {assignment: priority-inheritance, criterion: progress}
-  mutual-receive: {assignment: message-swap, criterion: progress}
+  mutual-receive: {assignment: rendezvous, criterion: progress}

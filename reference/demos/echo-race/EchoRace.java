@@ -1,12 +1,15 @@
-import java.util.function.UnaryOperator;
+import org.syncgrade.api.Buffer;
 
-/** Reads a character and shows it, by way of two variables that all callers share. */
-public class EchoRace implements UnaryOperator<Character> {
+/** Each process puts in the key that was typed at it, and takes it out again to show it. */
+public class EchoRace implements Buffer<Character> {
   private char chin;
   private char chout;
 
-  public Character apply(Character typed) {
+  public void put(Character typed) {
     chin = typed;
+  }
+
+  public Character take() {
     chout = chin;
     return chout;
   }

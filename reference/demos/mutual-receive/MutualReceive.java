@@ -1,18 +1,19 @@
-import java.util.function.IntUnaryOperator;
+import org.syncgrade.api.Channel;
 import org.syncgrade.api.MessageQueue;
 
-/** Processes 0 and 1 swap their numbers by message, and each listens before it speaks. */
-public class MutualReceive implements IntUnaryOperator {
-  private final MessageQueue<Integer> toZero = new MessageQueue<>();
-  private final MessageQueue<Integer> toOne = new MessageQueue<>();
+/** A handshake between a sender and a receiver, in which each listens before it speaks. */
+public class MutualReceive<T> implements Channel<T> {
+  private final MessageQueue<String> toSender = new MessageQueue<>();
+  private final MessageQueue<T> toReceiver = new MessageQueue<>();
 
-  public int applyAsInt(int me) {
-    try {
-      int theirs = (me == 0 ? toZero : toOne).receive();
-      (me == 0 ? toOne : toZero).send(me);
-      return theirs;
-    } catch (InterruptedException e) {
-      throw new IllegalStateException(e);
-    }
+  public void send(T message) throws InterruptedException {
+    toSender.receive();
+    toReceiver.send(message);
+  }
+
+  public T receive() throws InterruptedException {
+    T message = toReceiver.receive();
+    toSender.send("ready");
+    return message;
   }
 }

@@ -8,6 +8,10 @@ import org.syncgrade.engine.trace.Message;
 
 /** Each caller is shown the character that it typed. There is no state to keep. */
 final class EchoSpec implements Specification<Integer> {
+  static char keyOf(int process) {
+    return (char) ('x' + process);
+  }
+
   @Override
   public Integer initial() {
     return 0;
@@ -15,7 +19,9 @@ final class EchoSpec implements Specification<Integer> {
 
   @Override
   public List<Effect<Integer>> effects(Integer state, Attempt attempt) {
-    return Effect.returns(state, attempt.call().args().get(0));
+    return attempt.call().is("put")
+        ? Effect.done(state)
+        : Effect.returns(state, keyOf(attempt.thread()));
   }
 
   @Override

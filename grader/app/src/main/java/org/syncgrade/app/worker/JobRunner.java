@@ -85,7 +85,12 @@ final class JobRunner {
 
   private Optional<Solution> compile(Job.Grade job) {
     Assignment<?> assignment = Assignments.judgeable(job.assignment());
-    Outcome outcome = submission(job.sources()).answer(assignment, job.assigned());
+    // A demonstration's own assignment is in no catalogue, and competes with none.
+    Submission submission =
+        Assignments.ids().contains(assignment.id())
+            ? submission(job.sources())
+            : new Submission(javac, job.sources(), List.of(assignment));
+    Outcome outcome = submission.answer(assignment, job.assigned());
     if (outcome instanceof Outcome.Compiled compiled) {
       Solution solution = compiled.solution();
       Answer answer = new Answer(solution.className(), compiled.sources(), job.options());
