@@ -83,16 +83,23 @@ final class Explainer {
     }
     List<Actor<?>> able = waiters(true);
     if (able.isEmpty()) {
-      return Message.of("fault.hogged", names(waiters.stream().filter(this::spins).toList()));
+      // The two sides of a rendezvous can go on together, although neither can alone.
+      List<Actor<?>> spinners = waiters.stream().filter(this::spins).toList();
+      return spinners.isEmpty() || run.execution().settings().cpus() == 0
+          ? deadlock(waiters)
+          : Message.of("fault.hogged", names(spinners));
     }
     Actor<?> first = able.get(0);
     if (criterion != Criterion.BASICS && waiters.size() > 1 && isDeadlock(waiters)) {
-      return Message.of(
-          waiters.stream().anyMatch(this::spins) ? "fault.deadlock.spinning" : "fault.deadlock",
-          names(waiters));
+      return deadlock(waiters);
     }
     return Message.of(
         spins(first) ? "fault.stuck.spinning" : "fault.stuck", name(first), first.nextCall());
+  }
+
+  private Message deadlock(List<Actor<?>> waiters) {
+    boolean spinning = waiters.stream().anyMatch(this::spins);
+    return Message.of(spinning ? "fault.deadlock.spinning" : "fault.deadlock", names(waiters));
   }
 
   /** Tells threads that keep one another waiting from one that merely was not woken. */
