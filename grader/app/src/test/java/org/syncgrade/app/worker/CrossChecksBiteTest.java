@@ -1,0 +1,110 @@
+package org.syncgrade.app.worker;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.syncgrade.app.Syncgrade;
+import org.syncgrade.app.compile.Javac;
+import org.syncgrade.app.intake.SourceFile;
+import org.syncgrade.app.rubric.Assignments;
+import org.syncgrade.checks.Assignment;
+import org.syncgrade.checks.Criterion;
+import org.syncgrade.checks.audit.Audit;
+import org.syncgrade.checks.crosscheck.CrossChecks;
+import org.syncgrade.checks.judge.JudgeOptions;
+import org.syncgrade.checks.judge.Solution;
+import org.syncgrade.checks.verdict.Judgement;
+import org.syncgrade.checks.verdict.Verdict;
+
+/** In grading, the engine fails these solutions first and the cross-checks never see them. */
+class CrossChecksBiteTest {
+  /** Both checks end at the first violation, so this costs nothing, and makes a miss unlikely. */
+  private static final int BUDGET = 1_000;
+
+  /**
+   * A known-wrong solution for each assignment, from any with the same constructor or from racy/.
+   */
+  private static final Map<String, String> FAULTY =
+      Map.ofEntries(
+          Map.entry("counter", "counter/RacyCounter"),
+          Map.entry("spin-buffer", "PublishesEarly"),
+          Map.entry("peterson", "peterson/StoresSwapped"),
+          Map.entry("dekker", "dekker/CheckThenSet"),
+          Map.entry("bakery", "bakery/WithoutChoosing"),
+          Map.entry("tas-lock", "tas-lock/GetThenSet"),
+          Map.entry("swap-lock", "tas-lock/GetThenSet"),
+          Map.entry("cas-lock", "cas-lock/ResultIgnored"),
+          Map.entry("bounded-tas-lock", "bakery/WithoutChoosing"),
+          Map.entry("bounded-cas-lock", "bakery/WithoutChoosing"),
+          Map.entry("mutex", "mutex/GetThenSet"),
+          Map.entry("spin-semaphore", "spin-semaphore/TestThenDecrement"),
+          Map.entry("semaphore", "semaphore/TicketOutsideMonitor"),
+          Map.entry("binary-semaphore", "spin-semaphore/TestThenDecrement"),
+          Map.entry("counting-from-binary", "spin-semaphore/TestThenDecrement"),
+          Map.entry("and-semaphore", "LooksThenTakes"),
+          Map.entry("semaphore-set", "semaphore-set/IfForWhile"),
+          Map.entry("mesa-monitor", "mesa-monitor/StolenSignal"),
+          Map.entry("hoare-monitor", "EntersOnSight"),
+          Map.entry("mailbox", "PublishesEarly"),
+          Map.entry("rendezvous", "rendezvous/SendersShareTheSlot"),
+          Map.entry("direct-messaging", "direct-messaging/IfForWhile"),
+          Map.entry("mailbox-mutex", "mutex/GetThenSet"),
+          Map.entry("mailbox-buffer", "PublishesEarly"),
+          Map.entry("single-buffer", "single-buffer/SignalsBeforeStoring"),
+          Map.entry("bounded-buffer-semaphore", "PublishesEarly"),
+          Map.entry("bounded-buffer-monitor", "PublishesEarly"),
+          Map.entry("precedence-graph", "precedence-graph/MissingEdge"),
+          Map.entry("lock-ordering", "LooksThenTakes"),
+          Map.entry("readers-preference", "readers-preference/IfForWhile"),
+          Map.entry("writers-preference", "readers-preference/IfForWhile"),
+          Map.entry("readers-writers-fair", "readers-preference/IfForWhile"),
+          Map.entry("dining-philosophers", "dining-philosophers/LookThenTake"),
+          Map.entry("dining-philosophers-fair", "dining-philosophers/LookThenTake"));
+
+  private static final Javac JAVAC = new Javac();
+
+  static Stream<String> crossChecked() {
+    return Assignments.all().stream()
+        .filter(assignment -> assignment.criteria().contains(Criterion.STRESS))
+        .map(Assignment::id);
+  }
+
+  @ParameterizedTest
+  @MethodSource("crossChecked")
+  void eachCrossCheckFindsAFaultThatNeedsAnInterleaving(String id) throws IOException {
+    Assignment<?> assignment = Assignments.byId(id);
+    JudgeOptions options =
+        new JudgeOptions(
+            assignment.criteria(), assignment.allowed(), List.of(), List.of(), false, 1, BUDGET);
+    Solution compiled = compile(FAULTY.get(id));
+    Solution faulty =
+        new Solution(Audit.of(assignment, compiled, options).runnable(), compiled.className());
+
+    if (assignment.criteria().contains(Criterion.LINEARIZABLE)) {
+      assertThat(CrossChecks.linearizable(assignment, faulty, options).verdict())
+          .isEqualTo(Verdict.FAIL);
+    }
+    Judgement stress = CrossChecks.stress(assignment, faulty, options);
+    assertThat(stress.verdict()).isEqualTo(Verdict.INCONCLUSIVE);
+    assertThat(stress.message().key()).isNotIn("crosscheck.timedOut", "crosscheck.failed");
+    assertThat(stress.trace()).isNotEmpty();
+  }
+
+  private static Solution compile(String name) throws IOException {
+    Path file =
+        name.contains("/")
+            ? Syncgrade.ROOT.resolve(
+                "reference/solutions/" + name.replace("/", "/wrong/") + ".java")
+            : Syncgrade.ROOT.resolve(
+                "grader/app/src/test/resources/org/syncgrade/app/racy/" + name + ".java");
+    SourceFile source = new SourceFile(file.getFileName().toString(), Files.readString(file));
+    return new Solution(JAVAC.compile(List.of(source)).classes(), name.replaceAll(".*/", ""));
+  }
+}
