@@ -207,15 +207,6 @@ survivors:
         - 'value: drop Cpu.disableInterrupts()'
 
   - why: >-
-      The holder then runs with interrupts off until it blocks or releases. That is wasteful, but
-      it breaks no rule of the assignment: no task at all runs in between, so no middle task does.
-    mutants:
-      priority-inheritance/Donation:
-        - 'acquire: drop Cpu.enableInterrupts()'
-      priority-inheritance/Recomputation:
-        - 'acquire: drop Cpu.enableInterrupts()'
-
-  - why: >-
       The change picks the later of two waiters of equal priority. The policy leaves that open.
     mutants:
       priority-inheritance/Recomputation:

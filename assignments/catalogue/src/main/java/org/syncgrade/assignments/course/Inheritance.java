@@ -26,6 +26,17 @@ final class Inheritance {
                                   high -> Message.of("rule.inversion", middle.name(), high.name())))
                   .findFirst());
 
+  /** A holder that keeps interrupts off stops every task, also those that never want its mutex. */
+  static final Rule HOLDER_CAN_BE_PREEMPTED =
+      new Rule(
+          Criterion.PROGRESS,
+          moment ->
+              moment
+                  .returned("acquire")
+                  .filter(Caller::interruptsOff)
+                  .findFirst()
+                  .map(holder -> Message.of("rule.interrupts.off", holder.name(), holder.call())));
+
   /** A holder runs at the priority of its highest waiter, and that goes away with the mutex. */
   static final Rule PRIORITIES_FOLLOW_WAITERS =
       new Rule(

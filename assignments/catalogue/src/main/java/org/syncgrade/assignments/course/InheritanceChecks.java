@@ -58,7 +58,8 @@ final class InheritanceChecks {
         Scenario.<Mutex>of(Kind.FREE, name, EXCLUSION)
             .threads(tasks)
             .thread(Script.calls("Middle", COMPUTE).atPriority(3))
-            .rule(Inheritance.NO_MIDDLE_TASK_RUNS));
+            .rule(Inheritance.NO_MIDDLE_TASK_RUNS)
+            .rule(Inheritance.HOLDER_CAN_BE_PREEMPTED));
     into.add(
         Scenario.<Mutex>of(Kind.STAGED, name, EXCLUSION)
             .threads(tasks)
