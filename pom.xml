@@ -21,6 +21,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
+    <!-- Test JVMs, like workers, load new classes all the time and are faster unoptimised. -->
+    <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
     <asm.version>9.9.1</asm.version>
     <byte-buddy.version>1.18.17</byte-buddy.version>
   </properties>

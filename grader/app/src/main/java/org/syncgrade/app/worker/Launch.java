@@ -58,6 +58,8 @@ final class Launch {
         "-Xms64m",
         "-XX:+IgnoreUnrecognizedVMOptions",
         "-XX:+UseSerialGC",
+        // Each solution brings new classes, for which optimised code would be thrown away.
+        "-XX:TieredStopAtLevel=1",
         "-XX:-UsePerfData",
         "-XX:-OmitStackTraceInFastThrow", // Or a hot exception loses the student's line.
         "-XX:-CreateCoredumpOnCrash",
