@@ -3,10 +3,12 @@ package org.syncgrade.checks.crosscheck;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.checks.Call;
 import org.syncgrade.checks.Scenario;
 import org.syncgrade.checks.Script;
+import org.syncgrade.engine.runtime.Halt;
 import org.syncgrade.engine.runtime.RealThreads;
 
 /**
@@ -39,6 +41,11 @@ final class CallLog<S> {
   private final int[] positions;
   private final boolean[] stopped;
 
+  private final Queue<Thread> threads = new ConcurrentLinkedQueue<>();
+
+  /** How many events count. */
+  private final AtomicInteger end = new AtomicInteger(Integer.MAX_VALUE);
+
   CallLog(Scenario<S> scenario, long seed, boolean yields) {
     this.scenario = scenario;
     this.seed = seed;
@@ -48,16 +55,18 @@ final class CallLog<S> {
   }
 
   List<Event> events() {
-    return List.copyOf(events);
+    return events.stream().limit(end.get()).toList();
   }
 
   /** Returns the code of a step's call, or null if the thread is not to make it. */
   Call.@Nullable Body<S> begin(int thread, int step) {
     if (step == 0) {
       RealThreads.enter(thread, seed);
+      threads.add(Thread.currentThread());
     }
+    RealThreads.beginCall();
     Call<S> call = steps(thread).get(step).call();
-    if (stopped[thread] || call.is(Call.END_OF_WORK)) {
+    if (end.get() < Integer.MAX_VALUE || stopped[thread] || call.is(Call.END_OF_WORK)) {
       return null;
     }
     advance(thread, step);
@@ -80,7 +89,21 @@ final class CallLog<S> {
 
   void threw(int thread, Throwable thrown) {
     stopped[thread] = true;
-    add(thread, Kind.THREW, thrown);
+    // What overflows after a day of backing off would never overflow in a real run.
+    if (RealThreads.hasOverslept() && !(thrown instanceof Halt)) {
+      endEarly();
+    } else {
+      add(thread, Kind.THREW, thrown);
+    }
+  }
+
+  /** The others may be waiting for the thread that threw. The model checker ends them itself. */
+  private void endEarly() {
+    end.accumulateAndGet(events.size(), Math::min);
+    if (yields) {
+      RealThreads.abandonAll();
+      threads.forEach(Thread::interrupt);
+    }
   }
 
   private void advance(int thread, int step) {

@@ -51,7 +51,9 @@ class CrossChecksTest {
         "Delays",
         "StaticSemaphore",
         "ListAsMonitor",
-        "CatchesEverything"
+        "CatchesEverything",
+        "UncappedBackOff",
+        "BacksOffInTheDoorway"
       })
   void aRightSolutionPassesInAnyStyle(String name) {
     Solution solution = audited("right/" + name);
@@ -88,6 +90,15 @@ class CrossChecksTest {
     TraceStep last = judgement.trace().get(judgement.trace().size() - 1);
     assertThat(last.what()).isEqualTo(Message.of("crosscheck.line.threw", "ThrowsWhenBusy$Busy"));
     assertThat(last.file() + ":" + last.line()).isEqualTo("ThrowsWhenBusy.java:11");
+  }
+
+  @Test
+  void anExceptionAfterAShortSleepIsNotExcused() {
+    Judgement judgement =
+        CrossChecks.linearizable(MUTEX, audited("wrong/GivesUpAfterANap"), OPTIONS);
+
+    assertThat(judgement.verdict()).isEqualTo(Verdict.FAIL);
+    assertThat(judgement.message().key()).isEqualTo("crosscheck.threw");
   }
 
   @Test

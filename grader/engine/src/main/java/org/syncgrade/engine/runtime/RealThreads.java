@@ -16,11 +16,15 @@ public final class RealThreads {
   /** The id of thread 0. Like real ids it is positive, and it is 0 modulo any thread count. */
   public static final long FIRST_THREAD_ID = 60;
 
+  /** As in a controlled execution, no real run backs off for this long in one call. */
+  private static final long ABSURD_SLEEP = TimeUnit.DAYS.toNanos(1);
+
   private static final int POINTS_PER_YIELD = 4;
   private static final PrintStream SILENCE = new Silence(() -> {});
   private static final Map<Thread, Integer> INDEXES =
       Collections.synchronizedMap(new java.util.WeakHashMap<>());
   private static final ThreadLocal<@Nullable Yields> YIELDS = new ThreadLocal<>();
+  private static final ThreadLocal<Long> SLEPT = ThreadLocal.withInitial(() -> 0L);
   private static final AtomicInteger GENERATION = new AtomicInteger();
 
   private record Yields(SplittableRandom random, int generation) {}
@@ -36,6 +40,16 @@ public final class RealThreads {
     Thread.interrupted();
     INDEXES.put(thread, index);
     YIELDS.set(new Yields(new SplittableRandom(seed * 31 + index), GENERATION.get()));
+  }
+
+  /** Starts the count of the calling thread's sleep anew. */
+  public static void beginCall() {
+    SLEPT.remove();
+  }
+
+  /** Tells whether the calling thread has asked for a day of sleep in its present call. */
+  public static boolean hasOverslept() {
+    return SLEPT.get() >= ABSURD_SLEEP;
   }
 
   /** Makes every thread that has entered so far throw at its next yield point. */
@@ -62,10 +76,7 @@ public final class RealThreads {
 
   /** Stands for {@code Thread.sleep}. */
   public static void sleep(long millis) throws InterruptedException {
-    if (Thread.interrupted()) {
-      throw new InterruptedException("sleep interrupted");
-    }
-    giveWay();
+    sleep(TimeUnit.MILLISECONDS, millis);
   }
 
   /** Stands for {@code Thread.sleep}. */
@@ -75,7 +86,12 @@ public final class RealThreads {
 
   /** Stands for {@code TimeUnit.sleep}. */
   public static void sleep(TimeUnit unit, long amount) throws InterruptedException {
-    sleep(amount);
+    if (Thread.interrupted()) {
+      throw new InterruptedException("sleep interrupted");
+    }
+    long nanos = Math.max(0, Math.min(unit.toNanos(amount), ABSURD_SLEEP));
+    SLEPT.set(Math.min(SLEPT.get() + nanos, ABSURD_SLEEP));
+    giveWay();
   }
 
   /** Stands for {@code Thread.getName}. */
