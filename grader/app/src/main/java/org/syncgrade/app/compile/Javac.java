@@ -22,6 +22,7 @@ import javax.tools.JavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
+import org.jspecify.annotations.Nullable;
 import org.syncgrade.api.IdLock;
 import org.syncgrade.app.intake.SourceFile;
 import org.syncgrade.app.result.CompileError;
@@ -38,11 +39,16 @@ public final class Javac {
   private static final int MAX_ERRORS = 20;
   private static final int MAX_TEXT = 2000;
 
+  private static volatile @Nullable Task running;
+
   private final JavaCompiler compiler;
   private final StandardJavaFileManager files;
 
   /** The classes, if there are no errors. */
   public record Output(ClassSet classes, List<CompileError> errors) {}
+
+  /** A compilation under way, of sources of this length. */
+  public record Task(Thread thread, long characters) {}
 
   /** A syntax tree, as far as the parser could make one. */
   record Parsed(Optional<CompilationUnitTree> tree, boolean wellFormed) {}
@@ -65,10 +71,17 @@ public final class Javac {
     return ModuleLayer.boot().findModule("jdk.compiler").isPresent();
   }
 
+  /** Returns the compilation that is under way in this JVM, if any. */
+  public static @Nullable Task running() {
+    return running;
+  }
+
   /** Compiles the sources together. A file's name need not match its public class. */
   public Output compile(List<SourceFile> sources) {
     DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
     MemoryFiles memory = new MemoryFiles(files);
+    long characters = sources.stream().mapToLong(source -> source.text().length()).sum();
+    running = new Task(Thread.currentThread(), characters);
     try {
       task(memory, diagnostics, OPTIONS, sources).generate();
     } catch (IOException e) {
@@ -77,6 +90,8 @@ public final class Javac {
       if (errors(diagnostics).isEmpty()) {
         throw new CompilerCrash(e);
       }
+    } finally {
+      running = null;
     }
     List<CompileError> errors = errors(diagnostics);
     return new Output(ClassSet.of(errors.isEmpty() ? memory.classes() : Map.of()), errors);

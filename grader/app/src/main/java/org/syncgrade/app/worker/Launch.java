@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -30,9 +31,10 @@ final class Launch {
   /**
    * Prepares a worker that lives in {@code folder}, and writes the JVM's complaints to {@code log}.
    */
-  static ProcessBuilder worker(Path folder, Path log, Sandbox sandbox) throws IOException {
+  static ProcessBuilder worker(Path folder, Path log, Sandbox sandbox, Duration backstop)
+      throws IOException {
     Path classes = Files.createDirectory(folder.resolve("classes"));
-    List<String> command = sandbox.around(command(folder, classes), folder, classes);
+    List<String> command = sandbox.around(command(folder, classes, backstop), folder, classes);
     Path start = sandbox.isOn() ? folder.getRoot() : folder;
     ProcessBuilder builder =
         new ProcessBuilder(command).directory(start.toFile()).redirectError(log.toFile());
@@ -45,7 +47,8 @@ final class Launch {
     return builder;
   }
 
-  private static List<String> command(Path folder, Path classes) throws IOException {
+  private static List<String> command(Path folder, Path classes, Duration backstop)
+      throws IOException {
     String classPath =
         Stream.concat(classPath().stream(), Stream.of(classes))
             .map(Path::toString)
@@ -77,7 +80,8 @@ final class Launch {
         "-cp",
         classPath,
         WorkerMain.class.getName(),
-        folder.toString());
+        folder.toString(),
+        String.valueOf(backstop.toSeconds()));
     return command;
   }
 

@@ -27,6 +27,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The parent's end of one worker JVM. One thread uses it at a time; any may close it. */
 final class Worker implements AutoCloseable {
@@ -56,14 +57,17 @@ final class Worker implements AutoCloseable {
   private final InputStream log;
   private final Process process;
   private final Writer jobs;
+  private final Duration backstop;
+  private volatile @Nullable Stall stall;
   private int jobsDone;
   private boolean spent;
 
-  Worker(Sandbox sandbox) throws IOException {
+  Worker(Sandbox sandbox, Duration backstop) throws IOException {
+    this.backstop = backstop;
     folder = Files.createTempDirectory("syncgrade-").toAbsolutePath();
     try {
       Path logFile = Files.createFile(folder.resolve("jvm.log"));
-      process = start(Launch.worker(folder, logFile, sandbox));
+      process = start(Launch.worker(folder, logFile, sandbox, backstop));
       log = Files.newInputStream(logFile);
     } catch (IOException e) {
       Folders.delete(folder);
@@ -82,7 +86,7 @@ final class Worker implements AutoCloseable {
   }
 
   /** Runs a job, and hands each reply to {@code listener} on the calling thread. */
-  Ending run(Job job, Duration backstop, Consumer<Reply> listener) throws InterruptedException {
+  Ending run(Job job, Consumer<Reply> listener) throws InterruptedException {
     spent = true;
     try {
       jobs.write(Wire.encode(job) + "\n");
@@ -94,6 +98,10 @@ final class Worker implements AutoCloseable {
     while (true) {
       Optional<Reply> next = await(limit);
       if (next.isEmpty()) {
+        Stall stalled = stall;
+        if (stalled != null) {
+          return new Ending.Expired(limit, stalled.why());
+        }
         return process.waitFor(1, TimeUnit.SECONDS) ? death() : new Ending.Expired(limit);
       }
       if (next.get() instanceof Reply.Done done) {
@@ -167,7 +175,9 @@ final class Worker implements AutoCloseable {
   private void readReplies() {
     try (BufferedReader in = process.inputReader(UTF_8)) {
       for (String line = in.readLine(); line != null; line = in.readLine()) {
-        if (line.startsWith(password)) {
+        if (line.startsWith(password + Stall.MARK)) {
+          stall = Wire.decode(line.substring((password + Stall.MARK).length()), Stall.class);
+        } else if (line.startsWith(password)) {
           replies.add(Optional.of(Wire.decode(line.substring(password.length()), Reply.class)));
         }
       }

@@ -11,6 +11,7 @@ import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.Consumer;
@@ -22,7 +23,7 @@ final class WorkerMain {
 
   private WorkerMain() {}
 
-  /** The only argument is the worker's private folder. */
+  /** The arguments are the worker's private folder, and the backstop in seconds. */
   public static void main(String[] args) throws IOException {
     BufferedReader in = new BufferedReader(new InputStreamReader(System.in, UTF_8));
     PrintStream out = new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8);
@@ -33,9 +34,13 @@ final class WorkerMain {
     try {
       String password = in.readLine();
       BlockingQueue<String> jobs = new LinkedBlockingQueue<>();
-      Consumer<Reply> replies = reply -> out.print("\n" + password + Wire.encode(reply) + "\n");
+      Consumer<String> lines = line -> out.print("\n" + password + line + "\n");
+      Consumer<Reply> replies = reply -> lines.accept(Wire.encode(reply));
       Thread runner = new Thread(null, () -> serve(jobs, replies, log), "syncgrade", STACK_BYTES);
       runner.start();
+      Thread main = Thread.currentThread();
+      Duration backstop = Duration.ofSeconds(Long.parseLong(args[1]));
+      new Thread(() -> watch(main, backstop, lines), "watchdog").start();
       // The pipe closes however the parent ends, even if it is killed outright.
       for (String line = in.readLine(); line != null; line = in.readLine()) {
         jobs.add(line);
@@ -45,6 +50,24 @@ final class WorkerMain {
         Folders.delete(Path.of(args[0]));
       } finally {
         Runtime.getRuntime().halt(0);
+      }
+    }
+  }
+
+  private static void watch(Thread main, Duration backstop, Consumer<String> lines) {
+    while (true) {
+      try {
+        Watchdog.await(main, backstop)
+            .ifPresent(
+                stall -> {
+                  lines.accept(Stall.MARK + Wire.encode(stall));
+                  Runtime.getRuntime().halt(1);
+                });
+        return;
+      } catch (OutOfMemoryError e) {
+        // A solution has filled the heap, which is free again once it has been charged with that.
+      } catch (InterruptedException e) {
+        return;
       }
     }
   }

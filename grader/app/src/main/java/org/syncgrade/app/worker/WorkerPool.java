@@ -82,7 +82,7 @@ public final class WorkerPool implements AutoCloseable {
       return new Ending.Died(e.toString());
     }
     try {
-      Ending ending = worker.run(job, backstop, listener);
+      Ending ending = worker.run(job, listener);
       requireOpen();
       return ending;
     } finally {
@@ -97,7 +97,7 @@ public final class WorkerPool implements AutoCloseable {
 
   private synchronized Worker start() throws IOException {
     requireOpen();
-    Worker worker = new Worker(sandbox);
+    Worker worker = new Worker(sandbox, backstop);
     all.add(worker);
     return worker;
   }

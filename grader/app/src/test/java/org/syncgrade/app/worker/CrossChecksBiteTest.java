@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -25,8 +26,14 @@ import org.syncgrade.checks.verdict.Verdict;
 
 /** In grading, the engine fails these solutions first and the cross-checks never see them. */
 class CrossChecksBiteTest {
-  /** Both checks end at the first violation, so this costs nothing, and makes a miss unlikely. */
+  /** Both checks end at the first violation, so a large budget costs nothing. */
   private static final int BUDGET = 1_000;
+
+  /**
+   * Stress shows the rarest of these faults once in 160 rounds, and a try has 2,100. Even if a
+   * machine made that a hundred times rarer, all tries would miss less than once in 100,000 runs.
+   */
+  private static final int TRIES = 100;
 
   /**
    * A known-wrong solution for each assignment, from any with the same constructor or from racy/.
@@ -80,9 +87,7 @@ class CrossChecksBiteTest {
   @MethodSource("crossChecked")
   void eachCrossCheckFindsAFaultThatNeedsAnInterleaving(String id) throws IOException {
     Assignment<?> assignment = Assignments.byId(id);
-    JudgeOptions options =
-        new JudgeOptions(
-            assignment.criteria(), assignment.allowed(), List.of(), List.of(), false, 1, BUDGET);
+    JudgeOptions options = options(assignment, 1);
     Solution compiled = compile(FAULTY.get(id));
     Solution faulty =
         new Solution(Audit.of(assignment, compiled, options).runnable(), compiled.className());
@@ -91,10 +96,22 @@ class CrossChecksBiteTest {
       assertThat(CrossChecks.linearizable(assignment, faulty, options).verdict())
           .isEqualTo(Verdict.FAIL);
     }
-    Judgement stress = CrossChecks.stress(assignment, faulty, options);
+    // A faulty solution may also hang before it shows a wrong result, which proves nothing.
+    Judgement stress =
+        IntStream.rangeClosed(1, TRIES)
+            .mapToObj(seed -> CrossChecks.stress(assignment, faulty, options(assignment, seed)))
+            .filter(it -> it.verdict() != Verdict.PASS)
+            .filter(it -> !it.message().key().equals("crosscheck.timedOut"))
+            .findFirst()
+            .orElseThrow();
     assertThat(stress.verdict()).isEqualTo(Verdict.INCONCLUSIVE);
-    assertThat(stress.message().key()).isNotIn("crosscheck.timedOut", "crosscheck.failed");
+    assertThat(stress.message().key()).isNotEqualTo("crosscheck.failed");
     assertThat(stress.trace()).isNotEmpty();
+  }
+
+  private static JudgeOptions options(Assignment<?> assignment, int seed) {
+    return new JudgeOptions(
+        assignment.criteria(), assignment.allowed(), List.of(), List.of(), false, seed, BUDGET);
   }
 
   private static Solution compile(String name) throws IOException {

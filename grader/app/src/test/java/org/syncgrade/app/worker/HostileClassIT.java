@@ -53,7 +53,7 @@ class HostileClassIT {
     String nested = "(".repeat(400_000) + "value" + ")".repeat(400_000);
     handIn("compiler-crash", source("good").replace("return value", "return " + nested));
     handIn(FORMULA, source("good"));
-    Files.writeString(folder.resolve("rubric.yml"), "assigned: [counter]\nbackstop: 20\n");
+    Files.writeString(folder.resolve("rubric.yml"), "assigned: [counter]\n");
 
     syncgrade = new Syncgrade(folder);
     Process grader =
@@ -97,14 +97,17 @@ class HostileClassIT {
     assertThat(answerIn(resultOf(student)).score()).isEqualTo(score);
   }
 
-  /** Whether the compiler runs out of memory or of time first depends on the machine. */
+  /** Whether the compiler runs out of memory before it is stopped depends on the JDK. */
   @ParameterizedTest
   @CsvSource({"compiler-crawl", "compiler-crash"})
   void aSourceThatDefeatsTheCompilerSaysWhatStoppedIt(String student) throws IOException {
     AssignmentResult answer = answerIn(resultOf(student));
 
     assertThat(answer.status() + " " + answer.message().key())
-        .isIn("REFUSED answer.compiler-crash", "NEEDS_REVIEW score.expired");
+        .isIn(
+            "REFUSED answer.compiler-crash",
+            "NEEDS_REVIEW sandbox.stalled.compiler",
+            "NEEDS_REVIEW score.expired");
   }
 
   @ParameterizedTest
