@@ -23,6 +23,9 @@
     <maven.compiler.release>17</maven.compiler.release>
     <!-- Test JVMs, like workers, load new classes all the time and are faster unoptimised. -->
     <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+    <forkCount>2</forkCount>
+    <!-- The longest tests come last by name. Started first, they leave no core idle at the end. -->
+    <failsafe.runOrder>reversealphabetical</failsafe.runOrder>
     <asm.version>9.9.1</asm.version>
     <byte-buddy.version>1.18.17</byte-buddy.version>
   </properties>
