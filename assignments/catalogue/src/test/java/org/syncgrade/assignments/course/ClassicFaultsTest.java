@@ -31,15 +31,27 @@ class ClassicFaultsTest {
     "bakery/wrong/WithoutChoosing, SAFETY",
     "bounded-buffer-monitor/wrong/IfForWhile, SAFETY",
     "bounded-buffer-monitor/wrong/NotifyForNotifyAll, PROGRESS",
+    "bounded-buffer-semaphore/wrong/MutexBeforeEmpty, PROGRESS",
+    "counting-from-binary/wrong/SecondWakeUpLost, PROGRESS",
+    "single-buffer/wrong/LostWakeUp, PROGRESS",
+    "kernel-semaphore/wrong/EnablesBeforeBlocking, PROGRESS",
+    "dekker/wrong/CheckThenSet, SAFETY",
+    "peterson/wrong/StrictAlternation, PROGRESS",
+    "dekker/wrong/BothBackOff, STARVATION_FREE",
+    "readers-writers-fair/wrong/UnfairTurnstile, POLICY",
+    "readers-preference/wrong/OneBigLock, CONCURRENCY",
     "dining-philosophers/wrong/LeftForkFirst, PROGRESS",
     "peterson/wrong/TestAndSet, BOUNDED_WAITING",
     "semaphore/wrong/Polling, NO_BUSY_WAIT"
   })
-  void isCaughtUnderAnySeedAndReplays(String name, Criterion criterion) throws IOException {
+  void isCaughtUnderAnySeedAndExplainedInTwentyLines(String name, Criterion criterion)
+      throws IOException {
     Submission submission = new Submission(Submission.REFERENCE.resolve(name + ".java"));
     Judgement found = submission.judge(1).get(criterion);
     assertThat(found.verdict()).isEqualTo(Verdict.FAIL);
     assertThat(submission.judge(2).get(criterion).verdict()).isEqualTo(Verdict.FAIL);
+    assertThat(found.trace()).hasSizeBetween(2, 20);
+    assertThat(found.hints()).isNotEmpty();
 
     Optional<Judgement> replayed =
         Judge.replay(

@@ -11,6 +11,7 @@ import org.syncgrade.checks.Criterion;
 import org.syncgrade.checks.trial.Actor;
 import org.syncgrade.checks.trial.Fault;
 import org.syncgrade.checks.trial.ScenarioRun;
+import org.syncgrade.engine.explain.Abridging;
 import org.syncgrade.engine.explain.Recorder;
 import org.syncgrade.engine.race.Race;
 import org.syncgrade.engine.runtime.Halt;
@@ -36,7 +37,11 @@ final class Explainer {
   static Explanation explain(Fault fault, ScenarioRun<?> run, Recorder recorder) {
     Message message = new Explainer(run, recorder).sentence(fault);
     List<TraceStep> trace = recorder.steps();
-    return new Explanation(message, Hints.of(fault, trace, recorder.names()), trace);
+    List<Hint> hints = Hints.of(fault, new Story(trace), recorder.names());
+    return new Explanation(
+        message,
+        hints.stream().map(Hint::message).toList(),
+        Abridging.abridge(trace, hints.stream().flatMap(hint -> hint.cited().stream()).toList()));
   }
 
   private Message sentence(Fault fault) {
@@ -121,7 +126,11 @@ final class Explainer {
     for (Actor<?> actor : waiters(false)) {
       Strand strand = actor.strand();
       String awaited = recorder.awaitedBy(strand);
-      String held = String.join(", ", recorder.heldBy(strand));
+      // A permit that it took for an earlier item is not what it is holding others up with.
+      String held =
+          recorder.heldBy(strand).stream()
+              .filter(name -> !name.equals(awaited))
+              .collect(Collectors.joining(", "));
       Message state;
       if (spins(actor)) {
         state = Message.of(run.execution().mayRun(strand) ? "trace.spinning" : "trace.ready");

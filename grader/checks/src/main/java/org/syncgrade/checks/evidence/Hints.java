@@ -1,125 +1,86 @@
 package org.syncgrade.checks.evidence;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
+import static org.syncgrade.checks.evidence.Story.subject;
+
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import org.syncgrade.checks.Criterion;
+import org.jspecify.annotations.Nullable;
 import org.syncgrade.checks.trial.Fault;
 import org.syncgrade.engine.explain.Names;
 import org.syncgrade.engine.runtime.MemoryAccess;
-import org.syncgrade.engine.trace.Message;
-import org.syncgrade.engine.trace.ThreadState;
 import org.syncgrade.engine.trace.TraceStep;
 
 /** Finds the ideas that an interleaving points to. A hint names an idea, never the code. */
 final class Hints {
   private Hints() {}
 
-  static List<Message> of(Fault fault, List<TraceStep> trace, Names names) {
-    List<Message> hints = new ArrayList<>();
+  static List<Hint> of(Fault fault, Story story, Names names) {
     if (fault instanceof Fault.Raced raced) {
-      MemoryAccess access = raced.race().second().access();
-      if (access != null && access.target().getClass().isArray()) {
-        boolean believedVolatile = names.isInVolatileField(access.target());
-        hints.add(Message.of(believedVolatile ? "hint.volatile-array" : "hint.array"));
-      }
-      hints.add(Message.of("hint.race"));
-    } else if (last(trace, "trace.spurious", "trace.park.spurious").isPresent()) {
-      hints.add(Message.of("hint.spurious"));
-    } else if (fault.criterion() == Criterion.NO_BUSY_WAIT) {
-      hints.add(Message.of("hint.busy"));
-    } else if (fault.criterion() == Criterion.PROGRESS && fault instanceof Fault.Stuck) {
-      lostWakeUp(trace).or(() -> holdAndWait(trace)).ifPresent(hints::add);
+      return ofRace(raced.race().second().access(), names);
+    } else if (story.last("trace.spurious", "trace.park.spurious").isPresent()) {
+      return List.of(Hint.of("hint.spurious"));
     } else if (fault instanceof Fault.Cycle cycle) {
-      hints.add(Message.of(cycle.victim() < 0 ? "hint.livelock" : "hint.starvation"));
-    } else if (fault.criterion() == Criterion.SAFETY) {
-      staleWakeUp(trace).or(() -> staleRead(trace)).ifPresent(hints::add);
+      return List.of(Hint.of(cycle.victim() < 0 ? "hint.livelock" : "hint.starvation"));
     }
-    return hints;
+    Optional<Hint> hint =
+        switch (fault.criterion()) {
+          case SAFETY -> SafetyHints.of(story);
+          case PROGRESS ->
+              fault instanceof Fault.Stuck ? ProgressHints.of(story) : Optional.empty();
+          case NO_BUSY_WAIT -> Optional.of(Hint.of("hint.busy"));
+          case BOUNDED_WAITING -> Optional.of(Hint.of("hint.overtaking"));
+          case CONCURRENCY -> heldInside(story);
+          case POLICY -> barging(story);
+          default -> Optional.empty();
+        };
+    return hint.stream().toList();
   }
 
-  /** Looks at the last signal on something that a thread is left waiting for. */
-  private static Optional<Message> lostWakeUp(List<TraceStep> trace) {
-    Optional<TraceStep> wait =
-        last(trace, "trace.wait").filter(step -> isLeftWaiting(trace, step.what().args().get(0)));
-    if (wait.isEmpty()) {
+  private static List<Hint> ofRace(@Nullable MemoryAccess access, Names names) {
+    if (access == null || !access.target().getClass().isArray()) {
+      return List.of(Hint.of("hint.race"));
+    }
+    boolean believedVolatile = names.isInVolatileField(access.target());
+    return List.of(
+        Hint.of(believedVolatile ? "hint.volatile-array" : "hint.array"), Hint.of("hint.race"));
+  }
+
+  /** The only waiter is blocked on something that a thread inside has taken. */
+  private static Optional<Hint> heldInside(Story story) {
+    List<TraceStep> waiters = story.all(Story.BLOCKED).toList();
+    if (waiters.size() != 1 || Story.is(waiters.get(0), "trace.asleep")) {
       return Optional.empty();
     }
-    Optional<TraceStep> signal = last(trace, "trace.signal", "trace.signal.unheard");
-    if (signal.isEmpty()) {
-      return Optional.of(Message.of("hint.no-signal", wait.get().what().args().get(0)));
-    }
-    Message what = signal.get().what();
-    boolean anyOne =
-        trace.stream()
-            .anyMatch(
-                s -> s.what().key().equals("trace.signal") && s.what().args().contains("notify"));
-    if (anyOne) {
-      return Optional.of(Message.of("hint.notify-one"));
-    }
-    return what.key().endsWith("unheard")
-        ? Optional.of(Message.of("hint.unheard", what.args().get(1), signal.get().line()))
-        : Optional.empty();
+    TraceStep waiter = waiters.get(0);
+    return story.ending().stream()
+        .filter(other -> !other.thread().equals(waiter.thread()))
+        .filter(other -> other.holds().contains(subject(waiter)))
+        .filter(other -> story.isInside(other.thread()))
+        .findFirst()
+        .map(
+            other -> Hint.of("hint.held-inside", other.thread(), subject(waiter), waiter.thread()));
   }
 
-  private static boolean isLeftWaiting(List<TraceStep> trace, String name) {
-    return trace.get(trace.size() - 1).threads().stream().anyMatch(t -> t.awaits().equals(name));
-  }
-
-  private static Optional<Message> holdAndWait(List<TraceStep> trace) {
-    return last(trace, "trace.blocked.holding")
-        .filter(step -> step.threads().stream().anyMatch(t -> isAwaitedFromOther(step, t)))
-        .map(step -> Message.of("hint.hold-and-wait"));
-  }
-
-  private static boolean isAwaitedFromOther(TraceStep step, ThreadState holder) {
-    return !holder.awaits().isEmpty()
-        && step.threads().stream()
-            .anyMatch(other -> !other.equals(holder) && holder.holds().contains(other.awaits()));
-  }
-
-  /** The thread that failed had been woken, and somebody else had the lock before it did. */
-  private static Optional<Message> staleWakeUp(List<TraceStep> trace) {
-    String culprit = trace.isEmpty() ? "" : trace.get(trace.size() - 1).thread();
-    return last(trace, "trace.relock")
-        .filter(step -> step.thread().equals(culprit))
-        .map(step -> Message.of("hint.stale-wakeup", culprit));
-  }
-
-  /** A thread wrote a variable that another had changed since it read it. */
-  private static Optional<Message> staleRead(List<TraceStep> trace) {
-    Map<String, Set<String>> readers = new HashMap<>();
-    Set<List<String>> stale = new HashSet<>();
-    for (TraceStep step : trace) {
-      String key = step.what().key();
-      if (key.equals("trace.call")) {
-        readers.values().forEach(threads -> threads.remove(step.thread()));
-        stale.removeIf(pair -> pair.get(0).equals(step.thread()));
-      }
-      for (String variable : step.values().keySet()) {
-        Set<String> threads = readers.computeIfAbsent(variable, unused -> new HashSet<>());
-        if (key.equals("trace.read")) {
-          threads.add(step.thread());
-          stale.remove(List.of(step.thread(), variable));
-        } else if (key.equals("trace.write")) {
-          if (stale.contains(List.of(step.thread(), variable))) {
-            return Optional.of(Message.of("hint.stale-read", step.thread(), variable, step.line()));
-          }
-          threads.remove(step.thread());
-          threads.forEach(reader -> stale.add(List.of(reader, variable)));
-        }
+  /** A thread that came later took a semaphore first, and that semaphore keeps no queue. */
+  private static Optional<Hint> barging(Story story) {
+    for (TraceStep loser : story.all(Story.BLOCKED).toList()) {
+      String name = loser.thread();
+      TraceStep call = story.by(name).last("trace.call").orElse(loser);
+      Optional<TraceStep> win =
+          story.after(call).by(name).steps().stream()
+              .limit(1)
+              .filter(first -> Story.is(first, "trace.acquire", "trace.blocked"))
+              .filter(first -> story.about(subject(first)).last("trace.queue").isEmpty())
+              .flatMap(
+                  first ->
+                      story.after(call).before(first).about(subject(first)).all("trace.acquire"))
+              .filter(step -> story.after(call).by(step.thread()).last("trace.call").isPresent())
+              .findFirst();
+      // Who waits from inside, as a signaller does, is owed more than a fair turn.
+      if (win.isPresent() && !story.before(call).isInside(name)) {
+        return win.map(w -> Hint.of("hint.barging", name, subject(w), w.thread()).citing(w));
       }
     }
     return Optional.empty();
-  }
-
-  private static Optional<TraceStep> last(List<TraceStep> trace, String... keys) {
-    return trace.stream()
-        .filter(step -> List.of(keys).contains(step.what().key()))
-        .reduce((earlier, later) -> later);
   }
 }

@@ -1,0 +1,66 @@
+package org.syncgrade.engine.explain;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import org.syncgrade.engine.trace.TraceStep;
+
+/**
+ * Brings a long trace towards {@link #LINES} lines, by putting what a thread does undisturbed on
+ * one line. Every switch between threads stays visible, and the end keeps its detail longest.
+ */
+public final class Abridging {
+  /** A trace of this length is left as it is. */
+  public static final int LINES = 20;
+
+  /** Whole calls lose little by folding, so they make room for the lines that wrap. */
+  private static final int COMFORTABLE = 16;
+
+  private Abridging() {}
+
+  /**
+   * Returns the trace, abridged if it is long.
+   *
+   * @param cited steps of the trace that keep their own line, since a sentence refers to them
+   */
+  public static List<TraceStep> abridge(List<TraceStep> trace, Collection<TraceStep> cited) {
+    if (trace.size() <= LINES) {
+      return trace;
+    }
+    List<Passage> passages = Passage.split(trace, kept(trace, cited));
+    List<List<TraceStep>> lines = new ArrayList<>(passages.stream().map(Passage::steps).toList());
+    int finale = passages.size() - 1;
+    while (finale > 0 && passages.get(finale).steps().size() == 1) {
+      finale--;
+    }
+    for (int i = 0; i < finale && length(lines) > COMFORTABLE; i++) {
+      if (passages.get(i).runsUntilItReturnsOrWaits()) {
+        lines.set(i, passages.get(i).folded(trace));
+      }
+    }
+    for (int i = 0; i <= finale && length(lines) > LINES; i++) {
+      lines.set(i, passages.get(i).folded(trace));
+    }
+    return lines.stream().flatMap(List::stream).toList();
+  }
+
+  private static int length(List<List<TraceStep>> lines) {
+    return lines.stream().mapToInt(List::size).sum();
+  }
+
+  /** A line that says "the last three steps repeat" cites those three. */
+  private static Set<TraceStep> kept(List<TraceStep> trace, Collection<TraceStep> cited) {
+    Set<TraceStep> kept = Collections.newSetFromMap(new IdentityHashMap<>());
+    kept.addAll(cited);
+    for (int i = 0; i < trace.size(); i++) {
+      if (trace.get(i).what().key().equals("trace.repeat")) {
+        int length = Integer.parseInt(trace.get(i).what().args().get(0));
+        kept.addAll(trace.subList(Math.max(0, i - length), i));
+      }
+    }
+    return kept;
+  }
+}
