@@ -173,19 +173,11 @@ survivors:
         - 'unlock: swap turn = 1 - id and flag.set(id, 0)'
 
   - why: >-
-      Exclusion rests on the states alone, and unlock hands the turn on from the holder's own id,
-      whatever it was before.
+      Exclusion rests on the states alone. Nobody reads the turn to claim it while the holder is
+      active, and unlock first hands it on from the holder's own id, whatever it was before.
     mutants:
       bakery/EisenbergMcGuire:
         - 'lock: drop turn = id'
-
-  - why: >-
-      A limit of the checks, and not a correct mutant. The turn may stop at an idle thread, which
-      leaves exclusion and progress intact. An entry too many for bounded-waiting appears to take
-      five threads, and no scenario for a lock has more than four.
-    mutants:
-      bakery/EisenbergMcGuire:
-        - 'unlock: if for while (state.get(next) == IDLE)'
 
   - why: >-
       The inner loop only saves futile writes. The outer one still ends only when getAndSet

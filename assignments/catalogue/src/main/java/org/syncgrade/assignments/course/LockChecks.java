@@ -9,6 +9,7 @@ import org.syncgrade.api.Mutex;
 import org.syncgrade.checks.Assignment;
 import org.syncgrade.checks.Call;
 import org.syncgrade.checks.Criterion;
+import org.syncgrade.checks.Cues;
 import org.syncgrade.checks.Scenario;
 import org.syncgrade.checks.Scenario.Kind;
 import org.syncgrade.checks.Script;
@@ -76,8 +77,22 @@ record LockChecks<S>(IntFunction<Call<S>> lock, IntFunction<Call<S>> unlock, boo
     scenarios.add(rounds(Kind.FREE, 2, 2, 2));
     scenarios.add(rounds(Kind.FREE, 1, 1, 1, 1));
     scenarios.add(rounds(Kind.ENDLESS, 1, 1, 1));
+    if (sized) {
+      scenarios.add(roundTheRing());
+    }
     scenarios.add(rounds(Kind.CROSS_CHECK, 1, 1, 1));
     return scenarios;
+  }
+
+  /**
+   * While T0 waits, T2 goes in ahead of T1, and then each has its turn round the ring. That is one
+   * entry too many, and with fewer threads a turn that skips ahead never gets far enough to show
+   * it.
+   */
+  private Scenario<S> roundTheRing() {
+    Scenario<S> five = rounds(Kind.ENDLESS, 1, 1, 1, 1, 1);
+    Cues<?> cues = new Cues<>(five.specification(), List.of(0, 0, 1, 2, 0, 2, 2, 1, 3, 2, 4, 3));
+    return Scenario.<S>of(Kind.ENDLESS, "n=5 round the ring", cues, 5).threads(five.scripts());
   }
 
   private Scenario<S> rounds(Kind kind, int... rounds) {

@@ -8,6 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.checks.Call;
 import org.syncgrade.checks.Criterion;
+import org.syncgrade.checks.Cues;
 import org.syncgrade.checks.Moment;
 import org.syncgrade.checks.Rule;
 import org.syncgrade.checks.Scenario;
@@ -53,6 +54,7 @@ public final class ScenarioRun<S> implements Trial {
   private History ifRightlyBlocked;
 
   private int entries;
+  private int begun;
 
   private ScenarioRun(Setup<S> setup, Settings settings, Sink sink) {
     this.sink = sink;
@@ -189,6 +191,9 @@ public final class ScenarioRun<S> implements Trial {
     for (int i = 0; i < instances.size(); i++) {
       fingerprint.addObject(instances.get(i));
     }
+    if (scenario.specification() instanceof Cues) {
+      fingerprint.add(begun);
+    }
     if (director != null) {
       director.addTo(fingerprint);
     }
@@ -198,10 +203,14 @@ public final class ScenarioRun<S> implements Trial {
   }
 
   boolean mayBegin(Actor<S> actor) {
+    if (scenario.specification() instanceof Cues<?> cues) {
+      return cues.allow(actor.strand().index(), begun);
+    }
     return director == null || director.mayBegin(actor);
   }
 
   void beginning(Actor<S> actor) {
+    begun++;
     if (director != null) {
       director.beginning(actor, history);
     }
