@@ -11,7 +11,6 @@ import static org.objectweb.asm.Opcodes.MONITORENTER;
 import static org.objectweb.asm.Opcodes.MONITOREXIT;
 import static org.objectweb.asm.Opcodes.POP;
 import static org.objectweb.asm.Opcodes.POP2;
-import static org.objectweb.asm.Opcodes.SWAP;
 
 import java.util.List;
 import java.util.Map;
@@ -27,6 +26,7 @@ import org.objectweb.asm.tree.MethodNode;
 import org.syncgrade.engine.code.ClassSet;
 import org.syncgrade.engine.code.Hierarchy;
 import org.syncgrade.engine.code.Member;
+import org.syncgrade.engine.runtime.RealThreads;
 
 /**
  * Changes calls of the JDK so that a solution meets on real threads what it met in the engine: a
@@ -90,12 +90,12 @@ record Adjustments(boolean stress, boolean fifoSemaphores) {
       return code.instructions;
     }
     if (concurrent && TIMED_IN_NANOS.contains(call.name)) {
+      countAsSleep("NANOSECONDS", code);
       shorten(code);
     } else if (concurrent && TIMED_IN_UNITS.contains(call.name) && call.desc.contains(TIME_UNIT)) {
-      code.visitInsn(POP);
+      countAsSleep(code);
       shorten(code);
-      code.visitFieldInsn(
-          GETSTATIC, Type.getInternalName(TimeUnit.class), "NANOSECONDS", TIME_UNIT);
+      pushUnit("NANOSECONDS", code);
     } else if (fifoSemaphores && name.equals("java/util/concurrent/Semaphore.<init>")) {
       if (call.desc.equals("(IZ)V")) {
         code.visitInsn(POP);
@@ -112,10 +112,16 @@ record Adjustments(boolean stress, boolean fifoSemaphores) {
     if (call.desc.equals("(JI)V")) {
       code.visitInsn(POP);
     }
-    code.visitInsn(POP2);
     if (call.name.equals("timedWait")) {
-      code.visitInsn(SWAP);
-      code.visitInsn(POP);
+      code.visitMethodInsn(
+          INVOKESTATIC,
+          STAND_INS,
+          "monitorOf",
+          "(" + TIME_UNIT + "Ljava/lang/Object;J)Ljava/lang/Object;",
+          false);
+    } else {
+      countAsSleep("MILLISECONDS", code);
+      code.visitInsn(POP2);
     }
     if (stress) {
       code.visitInsn(LCONST_1);
@@ -127,6 +133,25 @@ record Adjustments(boolean stress, boolean fifoSemaphores) {
           INVOKESTATIC, Type.getInternalName(Harness.class), "letOthersRun", "()V", false);
       code.visitInsn(MONITORENTER);
     }
+  }
+
+  private static void countAsSleep(String unit, MethodNode code) {
+    pushUnit(unit, code);
+    countAsSleep(code);
+  }
+
+  /** Takes an amount and its unit, and leaves the amount. */
+  private static void countAsSleep(MethodNode code) {
+    code.visitMethodInsn(
+        INVOKESTATIC,
+        Type.getInternalName(RealThreads.class),
+        "countAsSleep",
+        "(J" + TIME_UNIT + ")J",
+        false);
+  }
+
+  private static void pushUnit(String unit, MethodNode code) {
+    code.visitFieldInsn(GETSTATIC, Type.getInternalName(TimeUnit.class), unit, TIME_UNIT);
   }
 
   /** The model checker stops the JDK's clock, so there only a time-out of 0 ever expires. */

@@ -5,6 +5,7 @@ import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Predicate;
+import org.syncgrade.engine.runtime.RealThreads;
 
 /** Stands for the JDK methods that would not repeat, or that the model checker gets wrong. */
 public final class StandIns {
@@ -51,6 +52,12 @@ public final class StandIns {
   /** Stands for {@code Runtime.availableProcessors}. */
   public static int availableProcessors(Runtime runtime) {
     return 4;
+  }
+
+  /** Takes the arguments of {@code TimeUnit.timedWait}, and returns the monitor. */
+  public static Object monitorOf(TimeUnit unit, Object monitor, long amount) {
+    RealThreads.countAsSleep(amount, unit);
+    return monitor;
   }
 
   /** Stands for {@code Thread.holdsLock}. The model checker never takes a real monitor. */

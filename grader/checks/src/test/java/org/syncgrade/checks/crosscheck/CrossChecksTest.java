@@ -53,6 +53,7 @@ class CrossChecksTest {
         "ListAsMonitor",
         "CatchesEverything",
         "UncappedBackOff",
+        "UncappedTimeOuts",
         "BacksOffInTheDoorway"
       })
   void aRightSolutionPassesInAnyStyle(String name) {

@@ -89,9 +89,15 @@ public final class RealThreads {
     if (Thread.interrupted()) {
       throw new InterruptedException("sleep interrupted");
     }
+    countAsSleep(amount, unit);
+    giveWay();
+  }
+
+  /** Notes a sleep or a time-out that is cut short, and returns its amount. */
+  public static long countAsSleep(long amount, TimeUnit unit) {
     long nanos = Math.max(0, Math.min(unit.toNanos(amount), ABSURD_SLEEP));
     SLEPT.set(Math.min(SLEPT.get() + nanos, ABSURD_SLEEP));
-    giveWay();
+    return amount;
   }
 
   /** Stands for {@code Thread.getName}. */
