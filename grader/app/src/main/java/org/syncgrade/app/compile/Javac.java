@@ -43,6 +43,8 @@ public final class Javac {
 
   private final JavaCompiler compiler;
   private final StandardJavaFileManager files;
+  private List<SourceFile> lastSources = List.of();
+  private @Nullable Output lastOutput;
 
   /** The classes, if there are no errors. */
   public record Output(ClassSet classes, List<CompileError> errors) {}
@@ -78,6 +80,15 @@ public final class Javac {
 
   /** Compiles the sources together. A file's name need not match its public class. */
   public Output compile(List<SourceFile> sources) {
+    // A batch compiles an answer once to look it up, and again to judge it.
+    if (lastOutput == null || !lastOutput.errors().isEmpty() || !sources.equals(lastSources)) {
+      lastOutput = compileAnew(sources);
+      lastSources = List.copyOf(sources);
+    }
+    return lastOutput;
+  }
+
+  private Output compileAnew(List<SourceFile> sources) {
     DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
     MemoryFiles memory = new MemoryFiles(files);
     long characters = sources.stream().mapToLong(source -> source.text().length()).sum();
