@@ -131,6 +131,9 @@
           <name>!skipTests</name>
         </property>
       </activation>
+      <modules>
+        <module>grader/benchmark</module>
+      </modules>
       <build>
         <plugins>
           <plugin>

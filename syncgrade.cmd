@@ -9,7 +9,7 @@ if not exist "%SYNCGRADE_HOME%grader\app\pom.xml" goto run
 
 set "JAR=%SYNCGRADE_HOME%grader\app\target\syncgrade.jar"
 if not exist "%JAR%" goto build
-powershell -NoProfile -Command "Set-Location -LiteralPath $env:SYNCGRADE_HOME; $built = (Get-Item -LiteralPath $env:JAR).LastWriteTime; $all = @(Get-Item pom.xml, rubric.yml) + @(Get-ChildItem grader, assignments, reference -Recurse -File); if ($all | Where-Object { $_.LastWriteTime -gt $built -and $_.FullName.Substring($env:SYNCGRADE_HOME.Length) -notmatch '\\(target|test|sample-class)\\' }) { exit 1 }"
+powershell -NoProfile -Command "Set-Location -LiteralPath $env:SYNCGRADE_HOME; $built = (Get-Item -LiteralPath $env:JAR).LastWriteTime; $all = @(Get-Item pom.xml, rubric.yml) + @(Get-ChildItem grader, assignments, reference -Recurse -File); if ($all | Where-Object { $_.LastWriteTime -gt $built -and $_.FullName.Substring($env:SYNCGRADE_HOME.Length) -notmatch '\\(target|test|sample-class|benchmark)\\' }) { exit 1 }"
 if not errorlevel 1 goto run
 
 :build

@@ -14,7 +14,7 @@ final class HeapCap {
     if (message == null || message.args().stream().noneMatch(text -> text.startsWith(error))) {
       return judgement;
     }
-    Message note = Message.of("sandbox.heap", Launch.HEAP_MEGABYTES);
+    Message note = Message.of("sandbox.heap", WorkerJvm.HEAP_MEGABYTES);
     return new Judgement(
         judgement.criterion(),
         judgement.verdict(),

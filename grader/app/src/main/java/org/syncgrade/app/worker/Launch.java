@@ -23,9 +23,6 @@ import org.syncgrade.checks.Catalogue;
 
 /** How a worker JVM is started: the parent's own Java, a capped heap and a private folder. */
 final class Launch {
-  /** With the JVM's own needs and the parent, this fits a container of 768 MB. */
-  static final int HEAP_MEGABYTES = 320;
-
   private Launch() {}
 
   /**
@@ -55,26 +52,9 @@ final class Launch {
             .collect(Collectors.joining(File.pathSeparator));
     List<String> command = new ArrayList<>(List.of(java().toString()));
     agentJar().ifPresent(jar -> command.add("-javaagent:" + jar));
+    command.addAll(WorkerJvm.OPTIONS);
     Collections.addAll(
         command,
-        "-Xmx" + HEAP_MEGABYTES + "m",
-        "-Xms64m",
-        "-XX:+IgnoreUnrecognizedVMOptions",
-        "-XX:+UseSerialGC",
-        // Each solution brings new classes, for which optimised code would be thrown away.
-        "-XX:TieredStopAtLevel=1",
-        "-XX:-UsePerfData",
-        "-XX:-OmitStackTraceInFastThrow", // Or a hot exception loses the student's line.
-        "-XX:-CreateCoredumpOnCrash",
-        "-XX:+DisplayVMOutputToStderr",
-        "-XX:+EnableDynamicAgentLoading",
-        "-Djdk.attach.allowAttachSelf=true",
-        "--add-exports=java.base/jdk.internal.vm=ALL-UNNAMED",
-        "-Dfile.encoding=UTF-8",
-        "-Duser.language=en",
-        "-Duser.country=US",
-        "-Duser.timezone=UTC",
-        "-Djava.awt.headless=true",
         "-Djava.io.tmpdir=" + folder,
         "-Dsyncgrade.classes=" + classes,
         "-cp",

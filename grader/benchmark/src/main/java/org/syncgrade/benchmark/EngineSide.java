@@ -1,0 +1,61 @@
+package org.syncgrade.benchmark;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.syncgrade.app.compile.Javac;
+import org.syncgrade.app.intake.SourceFile;
+import org.syncgrade.app.rubric.Assignments;
+import org.syncgrade.benchmark.Homework.Source;
+import org.syncgrade.checks.trial.ScenarioRun;
+import org.syncgrade.checks.trial.Setup;
+import org.syncgrade.checks.trial.Subject;
+import org.syncgrade.engine.code.ClassSet;
+import org.syncgrade.engine.runtime.Execution;
+import org.syncgrade.engine.runtime.Settings;
+import org.syncgrade.engine.search.Sampler;
+import org.syncgrade.engine.search.Strategy;
+
+/**
+ * A JVM in which the engine samples a right solution as the judge does: the default mix of
+ * strategies, vector clocks on, and every call and return held against the specification.
+ */
+public final class EngineSide {
+  private EngineSide() {}
+
+  /** The arguments are the subject, and the seconds to count for. */
+  public static void main(String[] args) throws IOException {
+    Homework homework = Homework.valueOf(args[0]);
+    Source source = homework.right();
+    SourceFile file = new SourceFile(source.className() + ".java", Files.readString(source.file()));
+    ClassSet classes = new Javac().compile(List.of(file)).classes();
+    Subject subject =
+        Subject.load(classes, source.className(), Assignments.byId(homework.id).constructor());
+    Meter.start(Integer.parseInt(args[1]));
+    sample(Setup.of(subject, homework.scenario()));
+  }
+
+  private static <S> void sample(Setup<S> setup) {
+    SplittableRandom random = new SplittableRandom(1);
+    int calls = setup.scenario().scripts().stream().mapToInt(it -> it.steps().size()).sum();
+    int expectedSteps = 40;
+    for (int n = 0; ; n++) {
+      ScenarioRun<S> run =
+          ScenarioRun.start(
+              setup,
+              new Settings(false, false, 0, random.nextLong()),
+              (fault, faulty) -> {
+                throw new IllegalStateException("a right solution showed " + fault);
+              });
+      run.watchClocks();
+      Execution execution = run.execution();
+      Strategy strategy = Strategy.mixed(n, random, expectedSteps);
+      execution.run(new Sampler(run, strategy, random, spinning -> {}));
+      expectedSteps = Math.min(400, 1 + (3 * expectedSteps + execution.steps()) / 4);
+      if (execution.returns() == calls) {
+        Meter.count();
+      }
+    }
+  }
+}
