@@ -41,6 +41,23 @@ public record Call<S>(String name, List<Object> args, int instance, Body<S> body
     @Nullable Object invoke(S solution) throws InterruptedException;
   }
 
+  /** Calls a method that takes a callback, and does nothing else. */
+  @FunctionalInterface
+  public interface Working<S> {
+    /** Calls {@code solution}, and hands it {@code work}. */
+    void invoke(S solution, Runnable work) throws InterruptedException;
+  }
+
+  /** Describes a call of a method that runs a callback. {@link Script#working} makes it. */
+  public static <S> Call<S> withWork(String name, Working<S> method, Object... args) {
+    Body<S> body =
+        (solution, work) -> {
+          method.invoke(solution, work);
+          return null;
+        };
+    return new Call<>(name, List.of(args), 0, body);
+  }
+
   /** Describes a call of a method that returns nothing. */
   public static <S> Call<S> of(String name, Action<S> action, Object... args) {
     Body<S> body =

@@ -18,7 +18,12 @@ public enum Criterion {
   CONCURRENCY,
   POLICY,
   LINEARIZABLE,
-  STRESS;
+  STRESS,
+  /** This and the rest are the kinds of finding that a whole program is judged on. */
+  DEADLOCK,
+  LIVELOCK,
+  EXCEPTION,
+  DATA_RACE;
 
   /** Returns the name in rubrics and results, such as {@code race-free}. */
   public String id() {

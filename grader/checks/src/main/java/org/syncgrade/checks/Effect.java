@@ -21,6 +21,16 @@ public record Effect<M>(M state, boolean complete, @Nullable Object result) {
     return List.of(new Effect<>(state, true, null));
   }
 
+  /** The call waits until {@code condition} holds. Then it is done, and returns nothing. */
+  public static <M> List<Effect<M>> doneIf(boolean condition, M state) {
+    return condition ? done(state) : waits();
+  }
+
+  /** The call waits until {@code condition} holds. Then it is done, and returns {@code result}. */
+  public static <M> List<Effect<M>> returnsIf(boolean condition, M state, Object result) {
+    return condition ? returns(state, result) : waits();
+  }
+
   /** The call is done, and returns {@code result}. */
   public static <M> List<Effect<M>> returns(M state, Object result) {
     return List.of(new Effect<>(state, true, result));

@@ -3,6 +3,7 @@ package org.syncgrade.checks;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -45,6 +46,21 @@ public record Script<S>(String name, int priority, List<Step<S>> steps) {
       steps.add(new Step<>(call, true));
     }
     return new Script<>(name, 0, List.copyOf(steps));
+  }
+
+  /**
+   * Describes a thread that makes one call {@link Call#withWork}. The specification sees that call
+   * return when the work starts, and then a call named {@link Call#END_OF_WORK}.
+   */
+  public static <S> Script<S> working(String name, Call<S> call) {
+    return visit(name, call, Call.endOfWork(call.args().toArray()));
+  }
+
+  /** Returns {@code count} threads with this script, whose names are numbered from 1. */
+  public List<Script<S>> copies(int count) {
+    return IntStream.rangeClosed(1, count)
+        .mapToObj(n -> new Script<>(name + n, priority, steps))
+        .toList();
   }
 
   /** Returns this script followed by the calls of another. */

@@ -1,34 +1,25 @@
 package org.syncgrade.app.batch;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import org.syncgrade.app.intake.SourceFile;
 import org.syncgrade.app.result.Version;
+import org.syncgrade.app.text.Sha256;
 
 /** Short names for long contents. */
 final class Digests {
   private Digests() {}
 
   static String of(String text) {
-    try {
-      return HexFormat.of()
-          .formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8)));
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException(e);
-    }
+    return Sha256.hex(text);
   }
 
   /** Is the same for hand-ins that differ only in white space and file names. */

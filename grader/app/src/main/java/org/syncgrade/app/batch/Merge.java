@@ -47,6 +47,11 @@ public final class Merge {
     return merge;
   }
 
+  /** Returns the rubric that the shards were graded under. */
+  public Rubric rubric() {
+    return first.readRubric();
+  }
+
   /** Returns the folders of the shards. */
   public List<Path> folders() {
     return List.copyOf(shards.keySet());
@@ -57,9 +62,10 @@ public final class Merge {
       throws IOException {
     List<String> keys =
         shards.values().stream().flatMap(run -> run.lines().stream()).map(Line::key).toList();
-    List<Adjustment> added = OverrideFiles.read(out, overrides, keys, first.assigned());
-    Publisher publisher =
-        new Publisher(Rubric.parse(Rubric.FILE_NAME, first.rubric()), out, messages);
+    Rubric rubric = rubric();
+    List<String> ids = first.assigned().isEmpty() ? rubric.syllabus().ids() : first.assigned();
+    List<Adjustment> added = OverrideFiles.read(out, overrides, keys, ids);
+    Publisher publisher = new Publisher(rubric, out, messages);
     out.begin();
     List<Line> lines = new ArrayList<>();
     for (Map.Entry<Path, Run> shard : shards.entrySet()) {

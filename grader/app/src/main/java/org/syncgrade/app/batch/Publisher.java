@@ -14,7 +14,6 @@ import org.syncgrade.app.gradebook.Mark;
 import org.syncgrade.app.result.AssignmentResult;
 import org.syncgrade.app.result.Status;
 import org.syncgrade.app.result.StudentResult;
-import org.syncgrade.app.rubric.Assignments;
 import org.syncgrade.app.rubric.Rubric;
 import org.syncgrade.app.text.Messages;
 import org.syncgrade.engine.trace.Message;
@@ -48,7 +47,7 @@ final class Publisher {
             .map(
                 id ->
                     AssignmentResult.unjudged(
-                        id, status, rubric.termsFor(Assignments.byId(id)).points(), why))
+                        id, status, rubric.termsFor(rubric.syllabus().byId(id)).points(), why))
             .toList();
     return StudentResult.of(key, rubric.hash(), notes, results);
   }
@@ -61,7 +60,7 @@ final class Publisher {
             .collect(Collectors.groupingBy(Mark::assignment, Collectors.counting()));
     List<String> ids =
         run.assigned().isEmpty()
-            ? Assignments.ids().stream().filter(answered::containsKey).toList()
+            ? rubric.syllabus().ids().stream().filter(answered::containsKey).toList()
             : run.assigned();
     long most = answered.values().stream().max(Long::compare).orElse(0L);
     List<String> usual =
@@ -76,7 +75,7 @@ final class Publisher {
     if (!gone.isEmpty()) {
       concerns.add(Concern.general("batch.set-aside", String.join(", ", gone)));
     }
-    Stored.write(out.path().resolve(Run.FILE_NAME), run);
+    Stored.write(out.path().resolve(Run.FILE_NAME), run.under(rubric));
     return new ClassOutcome(out.path(), rubric.hash(), ids, grades, List.of()).with(concerns);
   }
 

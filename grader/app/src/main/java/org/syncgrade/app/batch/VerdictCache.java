@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.syncgrade.app.compile.Found;
 import org.syncgrade.app.grading.Memory;
 import org.syncgrade.app.grading.Scoring;
@@ -129,7 +130,13 @@ final class VerdictCache implements Memory {
     return write(file, new Kept(result, rubric.hash(), rubric.backstop().toSeconds())).result();
   }
 
-  private static AssignmentResult withHints(AssignmentResult result, List<Message> hints) {
+  /** The hints on finding the answer are this hand-in's. Those of the search stay. */
+  private static AssignmentResult withHints(AssignmentResult result, List<Message> found) {
+    List<Message> hints =
+        Stream.concat(
+                found.stream(),
+                result.hints().stream().filter(hint -> !hint.key().startsWith("answer.")))
+            .toList();
     return new AssignmentResult(
         result.id(),
         result.status(),

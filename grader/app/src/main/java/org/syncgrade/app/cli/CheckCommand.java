@@ -70,9 +70,9 @@ final class CheckCommand extends Subcommand {
     outputs.validate();
     Rubric rubric = requiredRubric();
     PassMark passMark = passMark(rubric);
-    List<String> ids = grading.ids();
+    List<String> ids = grading.ids(rubric.syllabus());
     HandIn handIn = Intake.read(path);
-    Sandbox sandbox = grading.sandbox();
+    Sandbox sandbox = sandbox();
     err().line(messages().text(sandbox.layers()));
     Function<Rubric, Grader> graders = terms -> new Grader(terms, 1, Memory.NONE, sandbox);
     if (watch) {
@@ -83,6 +83,16 @@ final class CheckCommand extends Subcommand {
     try (Grader grader = graders.apply(rubric)) {
       return check(grader, handIn, ids, rubric, passMark);
     }
+  }
+
+  @Override
+  Sandbox sandbox() {
+    return grading.sandbox();
+  }
+
+  @Override
+  List<Path> submissions() {
+    return List.of(path);
   }
 
   private int check(

@@ -14,6 +14,7 @@ import org.syncgrade.app.gradebook.Grade;
 import org.syncgrade.app.gradebook.Gradebook;
 import org.syncgrade.app.gradebook.GradesTable;
 import org.syncgrade.app.html.ClassReport;
+import org.syncgrade.app.rubric.Rubric;
 import org.syncgrade.app.terminal.ClassSummary;
 import org.syncgrade.app.text.UsageException;
 import picocli.CommandLine.Option;
@@ -49,13 +50,13 @@ abstract class ClassCommand extends Subcommand {
   List<String> columns = new ArrayList<>();
 
   /** Reads the gradebook, so that a mistake in it shows before anything is graded. */
-  final Optional<Gradebook> gradebook() throws IOException {
+  final Optional<Gradebook> gradebook(Rubric rubric) throws IOException {
     if (gradebookFile == null && !columns.isEmpty()) {
       throw new UsageException("gradebook.column-alone");
     }
     return gradebookFile == null
         ? Optional.empty()
-        : Optional.of(Gradebook.read(gradebookFile, columns));
+        : Optional.of(Gradebook.read(gradebookFile, columns, rubric.syllabus().ids()));
   }
 
   /** Checks that the output spares these inputs and the options' own, and returns its real path. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
@@ -25,7 +26,6 @@ import org.syncgrade.app.intake.Intake;
 import org.syncgrade.app.intake.tree.Refusal;
 import org.syncgrade.app.roster.Roster;
 import org.syncgrade.app.roster.Seating;
-import org.syncgrade.app.rubric.Assignments;
 import org.syncgrade.app.rubric.Rubric;
 import org.syncgrade.app.terminal.Terminal;
 import org.syncgrade.app.text.UsageException;
@@ -83,12 +83,12 @@ final class GradeCommand extends ClassCommand {
       throw new UsageException("gradebook.shard");
     }
     Rubric rubric = grading.adjust(rubric());
-    List<String> ids = grading.ids();
-    Sandbox sandbox = grading.sandbox();
+    List<String> ids = grading.ids(rubric.syllabus());
+    Sandbox sandbox = sandbox();
     Optional<Roster> roster =
         rosterFile == null ? Optional.empty() : Optional.of(Roster.read(rosterFile));
-    Optional<Gradebook> gradebook = gradebook();
-    try (Download download = split();
+    Optional<Gradebook> gradebook = gradebook(rubric);
+    try (Download download = split(rubric);
         OutputFolder out = openFolder()) {
       Batch.Plan plan =
           new Batch.Plan(
@@ -113,7 +113,17 @@ final class GradeCommand extends ClassCommand {
     }
   }
 
-  private Download split() throws IOException {
+  @Override
+  Sandbox sandbox() {
+    return grading.sandbox();
+  }
+
+  @Override
+  List<Path> submissions() {
+    return List.of(path);
+  }
+
+  private Download split(Rubric rubric) throws IOException {
     Set<Path> hidden = new HashSet<>();
     hidden.add(requireApart(Stream.concat(Stream.of(path), Stream.ofNullable(rosterFile))));
     for (Path table :
@@ -126,7 +136,7 @@ final class GradeCommand extends ClassCommand {
       return Intake.split(
           path,
           new Intake.Options(
-              Optional.ofNullable(namePattern), Set.copyOf(Assignments.ids()), hidden));
+              Optional.ofNullable(namePattern), Set.copyOf(rubric.syllabus().ids()), hidden));
     } catch (Refusal refusal) {
       throw new UsageException(refusal.reason());
     }
@@ -150,7 +160,15 @@ final class GradeCommand extends ClassCommand {
   private ProgressBar progress(int students) {
     PrintWriter err = commandLine().getErr();
     boolean terminal = commandLine().getColorScheme().ansi().enabled();
-    Consumer<String> draw = bar -> err.append(bar.strip()).append(terminal ? "\r" : "\n").flush();
+    // The bar is drawn once more as it closes, and its times tick on while the count stands still.
+    AtomicReference<String> logged = new AtomicReference<>("");
+    Consumer<String> draw =
+        bar -> {
+          String count = bar.replaceFirst("(?s)\\(.*", "").strip();
+          if (terminal || !(count.isEmpty() || count.equals(logged.getAndSet(count)))) {
+            err.append(bar.strip()).append(terminal ? "\r" : "\n").flush();
+          }
+        };
     return new ProgressBarBuilder()
         .setInitialMax(students)
         .setStyle(ProgressBarStyle.ASCII)

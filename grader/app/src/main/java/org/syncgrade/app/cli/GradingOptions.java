@@ -3,9 +3,10 @@ package org.syncgrade.app.cli;
 import java.util.ArrayList;
 import java.util.List;
 import org.syncgrade.app.grading.GraderException;
-import org.syncgrade.app.rubric.Assignments;
 import org.syncgrade.app.rubric.Rubric;
+import org.syncgrade.app.rubric.Syllabus;
 import org.syncgrade.app.worker.Sandbox;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of the commands that grade. */
@@ -24,17 +25,7 @@ public final class GradingOptions {
       description = "Search ten times as far, for final grading or an appeal.")
   boolean thorough;
 
-  @Option(
-      names = "--sandbox",
-      paramLabel = "MODE",
-      description = "Bubblewrap around the workers: auto (wherever it works), required or off.")
-  SandboxUse sandboxUse = SandboxUse.AUTO;
-
-  enum SandboxUse {
-    AUTO,
-    REQUIRED,
-    OFF
-  }
+  @Mixin SandboxOption confinement = new SandboxOption();
 
   /**
    * Returns the confinement that was asked for.
@@ -42,16 +33,17 @@ public final class GradingOptions {
    * @throws GraderException if it is required and this machine cannot give it
    */
   public Sandbox sandbox() {
-    Sandbox sandbox = sandboxUse == SandboxUse.OFF ? Sandbox.OFF : Sandbox.whereItWorks();
-    if (sandboxUse == SandboxUse.REQUIRED && !sandbox.isOn()) {
-      throw new GraderException(sandbox.refusal());
-    }
-    return sandbox;
+    return confinement.sandbox();
   }
 
   /** Returns the ids of {@code --assignment}, each of which exists. */
   public List<String> ids() {
-    return assignments.stream().map(id -> Assignments.byId(id).id()).distinct().toList();
+    return ids(Syllabus.INSTALLED);
+  }
+
+  /** Returns the ids of {@code --assignment}, each of which is in the syllabus. */
+  public List<String> ids(Syllabus syllabus) {
+    return assignments.stream().map(id -> syllabus.byId(id).id()).distinct().toList();
   }
 
   /** Returns the rubric with the budget that was asked for. */

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.syncgrade.app.packaging.Project;
 import org.syncgrade.app.packaging.Workflow;
-import org.syncgrade.app.rubric.Assignments;
 import org.syncgrade.app.rubric.Rubric;
 import org.syncgrade.app.text.UsageException;
 import org.syncgrade.engine.trace.Message;
@@ -49,7 +48,7 @@ final class InitCommand extends Subcommand {
     Rubric rubric = rubric();
     List<String> wanted =
         (ids.isEmpty() ? rubric.assigned() : ids)
-            .stream().map(id -> Assignments.byId(id).id()).distinct().toList();
+            .stream().map(id -> rubric.syllabus().byId(id).id()).distinct().toList();
     if (wanted.isEmpty()) {
       throw new UsageException("project.no-assignment");
     }

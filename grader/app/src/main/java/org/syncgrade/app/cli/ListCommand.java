@@ -4,11 +4,14 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.syncgrade.app.custom.Custom;
+import org.syncgrade.app.custom.OwnAssignment;
+import org.syncgrade.app.handout.ProgramHandout;
 import org.syncgrade.app.result.Points;
 import org.syncgrade.app.result.Role;
-import org.syncgrade.app.rubric.Assignments;
 import org.syncgrade.app.rubric.Rubric;
 import org.syncgrade.app.rubric.Terms;
 import org.syncgrade.app.terminal.Columns;
@@ -34,11 +37,9 @@ final class ListCommand extends Subcommand {
   protected int run() throws IOException {
     Rubric rubric = rubric();
     if (ids.isEmpty()) {
-      Assignments.all().forEach(assignment -> summarise(assignment, rubric));
+      rubric.syllabus().all().forEach(assignment -> summarise(assignment, rubric));
     }
-    ids.stream()
-        .map(Assignments::byId)
-        .forEach(assignment -> describe(assignment, rubric.termsFor(assignment)));
+    ids.stream().map(rubric.syllabus()::byId).forEach(assignment -> describe(assignment, rubric));
     return Exit.OK;
   }
 
@@ -54,27 +55,40 @@ final class ListCommand extends Subcommand {
             new Terminal.Span(Terminal.Style.PLAIN, Columns.cut(title, Terminal.WIDTH - 26)));
   }
 
-  private void describe(Assignment<?> assignment, Terms terms) {
+  private void describeClass(
+      Assignment<?> assignment, Optional<OwnAssignment> own, JudgeOptions options) {
     Messages messages = messages();
-    Terminal out = out();
-    new TerminalReport(out, messages).started(assignment.id());
-    String parameters =
-        assignment.constructor().stream()
-            .map(Class::getSimpleName)
-            .collect(Collectors.joining(", "));
-    out.paragraph(
-        2,
-        messages.text(
-            "cli.shape",
-            assignment.starterClass() + "(" + parameters + ")",
-            assignment.type().getName()));
-    JudgeOptions options = terms.options();
+    List<String> parameters =
+        own.map(OwnAssignment::constructor)
+            .orElse(assignment.constructor().stream().map(Class::getSimpleName).toList());
+    out()
+        .paragraph(
+            2,
+            messages.text(
+                "cli.shape",
+                assignment.starterClass() + "(" + String.join(", ", parameters) + ")",
+                own.map(OwnAssignment::type).orElse(assignment.type().getName())));
     Stream<String> allowed =
         Stream.concat(options.allowed().stream().map(ApiGroup::id), options.alsoAllowed().stream());
-    out.paragraph(2, messages.text("cli.may-use", allowed.collect(Collectors.joining(", "))));
+    out().paragraph(2, messages.text("cli.may-use", allowed.collect(Collectors.joining(", "))));
     if (!options.forbidden().isEmpty()) {
-      out.paragraph(2, messages.text("cli.may-not-use", String.join(", ", options.forbidden())));
+      out().paragraph(2, messages.text("cli.may-not-use", String.join(", ", options.forbidden())));
     }
+  }
+
+  private void describe(Assignment<?> assignment, Rubric rubric) {
+    Messages messages = messages();
+    Terminal out = out();
+    Terms terms = rubric.termsFor(assignment);
+    Custom custom = rubric.syllabus().custom();
+    new TerminalReport(out, messages).started(assignment.id());
+    custom
+        .program(assignment.id())
+        .ifPresentOrElse(
+            program ->
+                ProgramHandout.task(program)
+                    .forEach(sentence -> out.paragraph(2, messages.text(sentence))),
+            () -> describeClass(assignment, custom.own(assignment.id()), terms.options()));
     terms
         .stakes()
         .forEach(

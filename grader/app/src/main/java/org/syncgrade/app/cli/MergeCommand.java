@@ -30,8 +30,8 @@ final class MergeCommand extends ClassCommand {
     if (rubricFile != null) {
       throw new UsageException("batch.merge-rubric");
     }
-    Optional<Gradebook> gradebook = gradebook();
     Merge merge = Merge.of(shards);
+    Optional<Gradebook> gradebook = gradebook(adopt(merge.rubric()));
     requireApart(Stream.concat(shards.stream(), merge.folders().stream()));
     try (OutputFolder out = openFolder()) {
       return conclude(merge.into(out, Optional.ofNullable(overrides), messages()), gradebook);

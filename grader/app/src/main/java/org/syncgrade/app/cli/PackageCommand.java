@@ -8,9 +8,9 @@ import java.util.List;
 import org.syncgrade.app.packaging.GradescopeZip;
 import org.syncgrade.app.result.AtomicFile;
 import org.syncgrade.app.result.Points;
-import org.syncgrade.app.rubric.Assignments;
 import org.syncgrade.app.rubric.Rubric;
 import org.syncgrade.app.text.UsageException;
+import org.syncgrade.app.worker.Sandbox;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -51,7 +51,7 @@ final class PackageCommand extends Subcommand {
       throw new UsageException("project.timeout", timeout);
     }
     Rubric rubric = rubric();
-    List<String> ids = grading.ids();
+    List<String> ids = grading.ids(rubric.syllabus());
     List<String> options = new ArrayList<>(List.of("--lang", messages().language().id()));
     ids.forEach(id -> options.addAll(List.of("--assignment", id)));
     if (grading.thorough) {
@@ -61,7 +61,7 @@ final class PackageCommand extends Subcommand {
     AtomicFile.write(file, GradescopeZip.build(rubric, options, timeout, messages()));
     List<String> set = ids.isEmpty() ? rubric.assigned() : ids;
     double points =
-        set.stream().mapToDouble(id -> rubric.termsFor(Assignments.byId(id)).points()).sum();
+        set.stream().mapToDouble(id -> rubric.termsFor(rubric.syllabus().byId(id)).points()).sum();
     out()
         .paragraph(
             0,
@@ -70,5 +70,10 @@ final class PackageCommand extends Subcommand {
                 : messages()
                     .text("project.packed", file, String.join(", ", set), Points.text(points)));
     return Exit.OK;
+  }
+
+  @Override
+  Sandbox sandbox() {
+    return grading.sandbox();
   }
 }

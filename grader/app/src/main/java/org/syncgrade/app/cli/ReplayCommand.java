@@ -2,28 +2,36 @@ package org.syncgrade.app.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.syncgrade.app.custom.OwnAssignment;
+import org.syncgrade.app.custom.ProgramVerdicts;
 import org.syncgrade.app.grading.Grader;
+import org.syncgrade.app.grading.Memory;
 import org.syncgrade.app.result.Answer;
 import org.syncgrade.app.result.AssignmentResult;
 import org.syncgrade.app.result.CriterionResult;
+import org.syncgrade.app.result.ProgramResult;
 import org.syncgrade.app.result.ResultFile;
 import org.syncgrade.app.result.StudentResult;
 import org.syncgrade.app.result.Version;
-import org.syncgrade.app.rubric.Assignments;
 import org.syncgrade.app.rubric.Rubric;
 import org.syncgrade.app.terminal.Terminal;
 import org.syncgrade.app.terminal.TerminalReport;
 import org.syncgrade.app.text.Spelling;
 import org.syncgrade.app.text.UsageException;
+import org.syncgrade.app.worker.Sandbox;
 import org.syncgrade.checks.Criterion;
 import org.syncgrade.checks.verdict.Judgement;
 import org.syncgrade.checks.verdict.Verdict;
 import org.syncgrade.checks.verdict.Witness;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -36,7 +44,9 @@ import picocli.CommandLine.Parameters;
     },
     footer = "  syncgrade replay results/students/20230017/result.json --criterion safety")
 final class ReplayCommand extends Subcommand {
-  @Parameters(paramLabel = "RESULT.json", description = "Written by `check --json` or `grade`.")
+  @Parameters(
+      paramLabel = "RESULT.json",
+      description = "Written by `grade`, or the --json of `check` or `explore`.")
   Path file = Path.of("");
 
   @Option(
@@ -45,55 +55,127 @@ final class ReplayCommand extends Subcommand {
       description = "Only this assignment.")
   @Nullable String assignment;
 
-  @Option(names = "--criterion", paramLabel = "ID", description = "Only this criterion.")
+  @Option(
+      names = "--criterion",
+      paramLabel = "ID",
+      description = "Only this criterion, or kind of finding.")
   @Nullable String criterion;
+
+  @Mixin SandboxOption confinement = new SandboxOption();
+
+  /** A failure, and what it is a failure of: an assignment, or the main class of a program. */
+  private record Failure(String id, Answer answer, Judgement judgement) {}
 
   @Override
   protected int run() throws IOException {
-    Optional<String> onlyAssignment =
-        Optional.ofNullable(assignment).map(id -> Assignments.byId(id).id());
-    Optional<Criterion> onlyCriterion =
-        Optional.ofNullable(criterion).map(ReplayCommand::criterion);
-    StudentResult result = ResultFile.read(file);
-    if (!result.version().equals(Version.current())) {
-      err().paragraph(0, messages().text("cli.other-version", result.version(), Version.current()));
-    }
-    int exit = Exit.OK;
-    // The result holds the options that it was judged under, so no rubric has a say.
-    try (Grader grader = new Grader(Rubric.builtIn(), 1)) {
-      for (AssignmentResult graded : result.assignments()) {
-        for (CriterionResult judged : graded.criteria()) {
-          if (judged.verdict() == Verdict.FAIL
-              && onlyAssignment.orElse(graded.id()).equals(graded.id())
-              && onlyCriterion.orElse(judged.id()) == judged.id()) {
-            exit = Math.max(exit, replay(grader, graded, judged));
-          }
-        }
-      }
-    }
-    if (exit == Exit.OK) {
+    Optional<Criterion> only = Optional.ofNullable(criterion).map(ReplayCommand::criterion);
+    List<Failure> failures =
+        (ResultFile.isOfProgram(file) ? ofProgram() : ofStudent())
+            .stream()
+                .filter(failure -> only.isEmpty() || only.get() == failure.judgement().criterion())
+                .toList();
+    if (failures.isEmpty()) {
       out().paragraph(0, messages().text("cli.nothing-to-replay"));
+      return Exit.OK;
+    }
+    List<Failure> ownChecks =
+        failures.stream().filter(it -> it.answer().folderHash() != null).toList();
+    // The result holds the options that it was judged under, so a rubric only names the folders.
+    Rubric folders = ownChecks.isEmpty() ? Rubric.builtIn() : rubricFor(ownChecks);
+    Sandbox sandbox = sandbox();
+    err().line(messages().text(sandbox.layers()));
+    int exit = Exit.OK;
+    try (Grader plain = new Grader(Rubric.builtIn(), 1, Memory.NONE, sandbox);
+        Grader own = new Grader(folders, 1, Memory.NONE, sandbox)) {
+      for (Failure failure : failures) {
+        exit = Math.max(exit, replay(failure.answer().folderHash() == null ? plain : own, failure));
+      }
     }
     return exit;
   }
 
-  private int replay(Grader grader, AssignmentResult graded, CriterionResult judged) {
-    Answer answer = graded.answer();
-    Witness witness = judged.witness();
+  @Override
+  Sandbox sandbox() {
+    return confinement.sandbox();
+  }
+
+  private List<Failure> ofStudent() throws IOException {
+    StudentResult result = ResultFile.read(file);
+    noteVersion(result.version());
+    if (assignment != null && result.assignment(assignment).isEmpty()) {
+      rubric().syllabus().byId(assignment);
+    }
+    List<Failure> failures = new ArrayList<>();
+    for (AssignmentResult graded : result.assignments()) {
+      for (CriterionResult judged : graded.criteria()) {
+        if (judged.verdict() == Verdict.FAIL
+            && (assignment == null || assignment.equals(graded.id()))) {
+          failures.add(new Failure(graded.id(), required(graded.answer()), judged.judgement()));
+        }
+      }
+    }
+    return failures;
+  }
+
+  private List<Failure> ofProgram() throws IOException {
+    ProgramResult result = ResultFile.readProgram(file);
+    noteVersion(result.version());
+    return result.findings().stream()
+        .map(
+            finding ->
+                new Failure(
+                    result.mainClass(),
+                    required(result.answer()),
+                    ProgramVerdicts.failure(finding, List.of())))
+        .toList();
+  }
+
+  /** Checks are code, so they come from the user's own rubric and never from a result. */
+  private Rubric rubricFor(List<Failure> failures) throws IOException {
+    Rubric rubric = rubric();
+    Set<String> seen = new HashSet<>();
+    for (Failure failure : failures) {
+      OwnAssignment own =
+          rubric
+              .syllabus()
+              .custom()
+              .own(failure.id())
+              .orElseThrow(() -> new UsageException("own.replay-needs-folder", failure.id()));
+      if (seen.add(own.id()) && !own.hash().equals(failure.answer().folderHash())) {
+        err().paragraph(0, messages().text("own.replay-other-folder", own.id()));
+      }
+    }
+    return rubric;
+  }
+
+  private void noteVersion(String version) {
+    if (!version.equals(Version.current())) {
+      err().paragraph(0, messages().text("cli.other-version", version, Version.current()));
+    }
+  }
+
+  private Answer required(@Nullable Answer answer) {
     if (answer == null) {
       throw new UsageException("result.not-a-result", file);
     }
+    return answer;
+  }
+
+  private int replay(Grader grader, Failure failure) {
+    Criterion failed = failure.judgement().criterion();
+    Witness witness = failure.judgement().witness();
     Optional<Judgement> shown =
         witness == null
-            ? Optional.of(judged.judgement())
-            : grader.replay(graded.id(), answer, judged.id(), witness);
+            ? Optional.of(failure.judgement())
+            : grader.replay(failure.id(), failure.answer(), failed, witness);
     String key =
         witness == null
             ? "cli.no-schedule"
             : shown.isPresent() ? "cli.fails-again" : "cli.fails-no-more";
-    out().line(new Terminal.Span(Terminal.Style.BOLD, graded.id() + "  " + judged.id().id()));
+    out().line(new Terminal.Span(Terminal.Style.BOLD, failure.id() + "  " + failed.id()));
     out().paragraph(2, messages().text(key));
-    shown.ifPresent(judgement -> new TerminalReport(out(), messages()).explain(judgement, answer));
+    shown.ifPresent(
+        judgement -> new TerminalReport(out(), messages()).explain(judgement, failure.answer()));
     return shown.isPresent() ? Exit.FALLS_SHORT : Exit.UNDECIDED;
   }
 

@@ -11,17 +11,22 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.app.encoding.FileNames;
+import org.syncgrade.app.grading.FolderBuilder;
 import org.syncgrade.app.grading.GraderException;
 import org.syncgrade.app.rubric.Rubric;
+import org.syncgrade.app.rubric.Syllabus;
 import org.syncgrade.app.terminal.Terminal;
 import org.syncgrade.app.text.Language;
 import org.syncgrade.app.text.Messages;
 import org.syncgrade.app.text.UsageException;
+import org.syncgrade.app.worker.Sandbox;
 import org.syncgrade.engine.trace.Message;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -61,6 +66,9 @@ public abstract class Subcommand implements Callable<Integer> {
       description = "Show this help.")
   boolean help;
 
+  private @Nullable FolderBuilder folders;
+  private Syllabus syllabus = Syllabus.INSTALLED;
+
   /** For picocli, which fills in the options. */
   protected Subcommand() {}
 
@@ -70,7 +78,7 @@ public abstract class Subcommand implements Callable<Integer> {
   @Override
   public final Integer call() {
     try {
-      return run();
+      return runUnwrapped();
     } catch (UsageException e) {
       return fail(Exit.USAGE, e.reason());
     } catch (GraderException e) {
@@ -93,16 +101,33 @@ public abstract class Subcommand implements Callable<Integer> {
    * Reads the rubric of {@code --rubric}, else that of the current folder, else the built-in one.
    */
   protected final Rubric rubric() throws IOException {
-    if (rubricFile != null) {
-      return Rubric.read(rubricFile);
+    if (folders == null) {
+      folders = new FolderBuilder(this::sandbox, submissions());
     }
-    Path here = FileNames.typed(Rubric.FILE_NAME);
-    return Files.exists(here) ? Rubric.read(here) : Rubric.builtIn();
+    Path file = rubricFile == null ? FileNames.typed(Rubric.FILE_NAME) : rubricFile;
+    return adopt(
+        rubricFile != null || Files.exists(file) ? Rubric.read(file, folders) : Rubric.builtIn());
+  }
+
+  /** Takes the titles of a rubric's own assignments into all that is printed from now on. */
+  final Rubric adopt(Rubric rubric) {
+    syllabus = rubric.syllabus();
+    return rubric;
+  }
+
+  /** Returns the confinement of this command's workers. */
+  Sandbox sandbox() {
+    return Sandbox.whereItWorks();
+  }
+
+  /** Returns where the students' work is, from which no checks are ever taken. */
+  List<Path> submissions() {
+    return List.of();
   }
 
   /** Returns the renderer for the language of {@code --lang}. */
   protected final Messages messages() {
-    return Messages.in(language);
+    return Messages.in(language).with(syllabus.titles());
   }
 
   /** Returns standard output. */
@@ -118,6 +143,14 @@ public abstract class Subcommand implements Callable<Integer> {
   /** Returns picocli's view of this command, which has the raw streams. */
   protected final CommandLine commandLine() {
     return requireNonNull(spec).commandLine();
+  }
+
+  private int runUnwrapped() throws IOException {
+    try {
+      return run();
+    } catch (CompletionException e) {
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    }
   }
 
   private int fail(IOException failure) {

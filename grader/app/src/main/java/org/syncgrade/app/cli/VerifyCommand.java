@@ -1,13 +1,19 @@
 package org.syncgrade.app.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.syncgrade.app.rubric.Assignments;
+import org.jspecify.annotations.Nullable;
+import org.syncgrade.app.custom.Custom;
+import org.syncgrade.app.rubric.Rubric;
+import org.syncgrade.app.rubric.Syllabus;
 import org.syncgrade.app.text.UsageException;
 import org.syncgrade.app.verify.Verification;
+import org.syncgrade.app.worker.Sandbox;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Tests the checks on the reference solutions. */
@@ -20,7 +26,7 @@ final class VerifyCommand extends Subcommand {
       names = {"-a", "--assignment"},
       paramLabel = "ID",
       split = ",",
-      description = "What to verify; may be repeated. Default: every assignment.")
+      description = "What to verify; may be repeated. Default: every assignment with solutions.")
   List<String> ids = new ArrayList<>();
 
   @Option(names = "--mutants", description = "Also grade mutants of the right solutions.")
@@ -29,8 +35,8 @@ final class VerifyCommand extends Subcommand {
   @Option(
       names = "--reference",
       paramLabel = "DIR",
-      description = "The folder of solutions. Default: ./reference.")
-  Path reference = Path.of("reference");
+      description = "The solutions of the built-in assignments. Default: ./reference.")
+  @Nullable Path reference;
 
   @Option(
       names = {"-j", "--jobs"},
@@ -38,14 +44,38 @@ final class VerifyCommand extends Subcommand {
       description = "How many solutions to grade at once. Default: one for each core.")
   int jobs = Runtime.getRuntime().availableProcessors();
 
+  @Mixin SandboxOption confinement = new SandboxOption();
+
+  @Override
+  Sandbox sandbox() {
+    return confinement.sandbox();
+  }
+
   @Override
   protected int run() throws IOException {
     if (jobs < 1) {
       throw new UsageException("cli.jobs", jobs);
     }
-    List<String> chosen = ids.isEmpty() ? Assignments.ids() : ids.stream().distinct().toList();
+    Rubric rubric = rubric();
+    Syllabus syllabus = rubric.syllabus();
+    Path solutions = reference == null ? Path.of("reference") : reference;
+    List<String> chosen =
+        ids.isEmpty() ? everything(syllabus, solutions) : ids.stream().distinct().toList();
     boolean passed =
-        new Verification(reference, chosen).run(rubric(), jobs, mutants, out(), messages());
+        new Verification(solutions, chosen, syllabus)
+            .run(rubric, jobs, mutants, sandbox(), out(), messages());
     return passed ? Exit.OK : Exit.FALLS_SHORT;
+  }
+
+  /** Outside a checkout there are no solutions but those in a course's own folders. */
+  private List<String> everything(Syllabus syllabus, Path solutions) {
+    Custom custom = syllabus.custom();
+    boolean builtIn =
+        reference != null
+            || custom.own().isEmpty()
+            || Files.isDirectory(solutions.resolve("solutions"));
+    return syllabus.ids().stream()
+        .filter(id -> custom.own(id).isPresent() || (builtIn && !custom.has(id)))
+        .toList();
   }
 }

@@ -1,6 +1,7 @@
 package org.syncgrade.app.cli;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.function.Function;
@@ -115,7 +116,7 @@ final class Watch {
       return new Work(Intake.read(submission), rubrics.read());
     } catch (UsageException e) {
       return new Unreadable(e.reason());
-    } catch (IOException e) {
+    } catch (IOException | UncheckedIOException e) {
       return new Unreadable(Message.of("cli.io", e.getMessage() == null ? e : e.getMessage()));
     }
   }

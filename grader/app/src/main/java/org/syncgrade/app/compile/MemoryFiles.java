@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.net.URI;
 import java.net.URLEncoder;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -23,8 +25,16 @@ import org.syncgrade.app.intake.SourceFile;
 final class MemoryFiles extends ForwardingJavaFileManager<StandardJavaFileManager> {
   private final Map<String, ByteArrayOutputStream> written = new TreeMap<>();
 
+  private final IdentityHashMap<JavaFileObject, String> added = new IdentityHashMap<>();
+  private final boolean forStudent;
+
   MemoryFiles(StandardJavaFileManager files) {
+    this(files, true);
+  }
+
+  MemoryFiles(StandardJavaFileManager files, boolean forStudent) {
     super(files);
+    this.forStudent = forStudent;
   }
 
   /** Returns the bytes of each class by its internal name. */
@@ -38,9 +48,24 @@ final class MemoryFiles extends ForwardingJavaFileManager<StandardJavaFileManage
   public Iterable<JavaFileObject> list(
       Location location, String packageName, Set<JavaFileObject.Kind> kinds, boolean recurse)
       throws IOException {
-    boolean hidden =
-        location == StandardLocation.CLASS_PATH && !packageName.equals(Javac.API_PACKAGE);
-    return hidden ? List.of() : super.list(location, packageName, kinds, recurse);
+    if (!forStudent || location != StandardLocation.CLASS_PATH) {
+      return super.list(location, packageName, kinds, recurse);
+    }
+    List<JavaFileObject> visible = new ArrayList<>();
+    if (packageName.equals(Javac.API_PACKAGE)) {
+      super.list(location, packageName, kinds, recurse).forEach(visible::add);
+      for (JavaFileObject file : fileManager.getJavaFileObjectsFromPaths(ExtraClasses.api())) {
+        added.put(file, packageName + "." + file.getName().replaceAll(".*[/\\\\]|\\.class$", ""));
+        visible.add(file);
+      }
+    }
+    return visible;
+  }
+
+  @Override
+  public String inferBinaryName(Location location, JavaFileObject file) {
+    String name = added.get(file);
+    return name == null ? super.inferBinaryName(location, file) : name;
   }
 
   @Override

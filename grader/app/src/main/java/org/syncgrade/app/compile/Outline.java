@@ -33,6 +33,9 @@ record Outline(
       List<String> supertypes,
       Set<String> constructors,
       Set<String> methods) {
+    /** Stands among the methods if there is one that starts a program. */
+    static final String ENTRY_POINT = "static main(String[])";
+
     String name() {
       return path.substring(path.lastIndexOf('$') + 1);
     }

@@ -74,7 +74,8 @@ final class OutlineReader {
       if (member instanceof MethodTree method && method.getName().contentEquals("<init>")) {
         constructors.add(types(method.getParameters()));
       } else if (member instanceof MethodTree method) {
-        methods.add(method.getName().toString());
+        methods.add(
+            isEntryPoint(method) ? Outline.Declaration.ENTRY_POINT : method.getName().toString());
       } else if (member instanceof VariableTree field
           && !field.getModifiers().getFlags().contains(Modifier.STATIC)) {
         components.add(field);
@@ -88,6 +89,13 @@ final class OutlineReader {
         (record || type.getKind() == Tree.Kind.CLASS)
             && !type.getModifiers().getFlags().contains(Modifier.ABSTRACT);
     return new Outline.Declaration(path, concrete, supertypes, constructors, methods);
+  }
+
+  private static boolean isEntryPoint(MethodTree method) {
+    return method.getName().contentEquals("main")
+        && method.getModifiers().getFlags().contains(Modifier.STATIC)
+        && written(method.getReturnType()).equals("void")
+        && types(method.getParameters()).matches("(java\\.lang\\.)?String\\[]");
   }
 
   /** Returns a name or type without its type arguments. A tree's own text would escape Chinese. */

@@ -2,11 +2,8 @@ package org.syncgrade.app.compile;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.syncgrade.app.intake.SourceFile;
@@ -55,7 +52,7 @@ public final class Submission {
    */
   public Outcome answer(Assignment<?> assignment, Collection<String> assigned) {
     List<String> rivals = assigned.stream().filter(id -> !id.equals(assignment.id())).toList();
-    List<Declared> claimants = withoutCopies(router.claimants(assignment, rivals));
+    List<Declared> claimants = survey.withoutCopies(router.claimants(assignment, rivals));
     if (claimants.isEmpty()) {
       return absent(assignment);
     }
@@ -74,6 +71,11 @@ public final class Submission {
     return sound.size() > 1 ? ambiguous(sound, assignment) : chosen;
   }
 
+  /** Returns the whole programs among the sources. */
+  public Programs programs() {
+    return new Programs(javac, survey);
+  }
+
   private Outcome compile(Declared type, Assignment<?> assignment) {
     List<SourceFile> sources = survey.closure(type.file());
     Javac.Output output = javac.compile(sources);
@@ -85,11 +87,11 @@ public final class Submission {
       return new Outcome.Unanswered(Status.MISSING, fault.get(), List.of(), List.of());
     }
     List<Declared> passedOver =
-        withoutCopies(router.candidates(assignment)).stream()
+        survey.withoutCopies(router.candidates(assignment)).stream()
             .filter(
                 other ->
                     !sources.contains(other.file().source())
-                        && !identity(other).equals(identity(type)))
+                        && !survey.identity(other).equals(survey.identity(type)))
             .filter(
                 other ->
                     Naming.strength(other, assignment) > 0
@@ -134,7 +136,7 @@ public final class Submission {
         .toList();
   }
 
-  private static Outcome broken(List<CompileError> errors) {
+  static Outcome broken(List<CompileError> errors) {
     CompileError first = errors.get(0);
     Message message = Message.of("answer.compile-error", first.file(), first.line(), first.text());
     return new Outcome.Unanswered(Status.COMPILE_ERROR, message, CompileHints.of(errors), errors);
@@ -149,21 +151,5 @@ public final class Submission {
     String first =
         types.stream().limit(MAX_NAMED).map(Declared::toString).collect(Collectors.joining(", "));
     return types.size() > MAX_NAMED ? first + ", ..." : first;
-  }
-
-  /** Keeps one of each set of identical copies: the one with the shortest path. */
-  private List<Declared> withoutCopies(List<Declared> types) {
-    Set<List<String>> seen = new HashSet<>();
-    return types.stream()
-        .sorted(Comparator.comparingInt(type -> type.file().source().path().length()))
-        .filter(type -> seen.add(identity(type)))
-        .toList();
-  }
-
-  private List<String> identity(Declared type) {
-    Stream<String> texts =
-        survey.closure(type.file()).stream()
-            .map(source -> source.text().strip().replaceAll("\\s+", " "));
-    return Stream.concat(Stream.of(type.internalName()), texts).toList();
   }
 }

@@ -94,6 +94,22 @@ final class Survey {
     return needed.stream().map(Outline::source).toList();
   }
 
+  /** Keeps one of each set of identical copies: the one with the shortest path. */
+  List<Declared> withoutCopies(List<Declared> types) {
+    Set<List<String>> seen = new HashSet<>();
+    return types.stream()
+        .sorted(Comparator.comparingInt(type -> type.file().source().path().length()))
+        .filter(type -> seen.add(identity(type)))
+        .toList();
+  }
+
+  /** Returns what a type and its copies have in common. */
+  List<String> identity(Declared type) {
+    Stream<String> texts =
+        closure(type.file()).stream().map(source -> source.text().strip().replaceAll("\\s+", " "));
+    return Stream.concat(Stream.of(type.internalName()), texts).toList();
+  }
+
   /**
    * Finds the student's own type that a name means in a file. Where several files declare it, as
    * when each homework's folder has its own {@code Node}, the nearest one is meant.

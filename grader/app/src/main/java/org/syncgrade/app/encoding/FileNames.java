@@ -47,7 +47,11 @@ public final class FileNames {
   /** Returns the path that a user typed, also if it or the current folder is beyond the locale. */
   public static Path typed(String text) throws IOException {
     boolean lostHere = System.getProperty("user.dir").contains("\uFFFD") && Files.exists(HERE);
-    Path here = lostHere ? HERE.toRealPath() : Path.of("");
+    return from(lostHere ? HERE.toRealPath() : Path.of(""), text);
+  }
+
+  /** Returns the path that a text means in the folder {@code here}, whatever the locale. */
+  public static Path from(Path here, String text) {
     try {
       return here.resolve(text);
     } catch (InvalidPathException beyondLocale) {

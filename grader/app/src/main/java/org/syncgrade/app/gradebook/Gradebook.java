@@ -40,13 +40,13 @@ public final class Gradebook {
   /** For each column to fill, the assignment that goes there, or {@link #TOTAL}. */
   private final Map<Integer, String> targets = new TreeMap<>();
 
-  private Gradebook(Table table, List<String> columns) {
+  private Gradebook(Table table, List<String> columns, List<String> ids) {
     csv = table.csv().orElseThrow(() -> new UsageException("gradebook.not-csv", table.name()));
     roster = Roster.ofGradebook(table);
     layout = Layout.of(table);
     for (String column : columns) {
       String[] halves = column.split("=", 2);
-      boolean single = halves.length == 2 && Assignments.ids().contains(halves[0]);
+      boolean single = halves.length == 2 && ids.contains(halves[0]);
       targets.put(layout.column(single ? halves[1] : column), single ? halves[0] : TOTAL);
     }
     if (targets.isEmpty()) {
@@ -62,7 +62,13 @@ public final class Gradebook {
    * @throws UsageException if it is not plain where the grades go
    */
   public static Gradebook read(Path file, List<String> columns) throws IOException {
-    return new Gradebook(Table.read(file, Roster::knownHeadings), columns);
+    return read(file, columns, Assignments.ids());
+  }
+
+  /** Reads an export whose columns may be for the assignments with these ids. */
+  public static Gradebook read(Path file, List<String> columns, List<String> ids)
+      throws IOException {
+    return new Gradebook(Table.read(file, Roster::knownHeadings), columns, ids);
   }
 
   /** Whether these grades can be filled in: one column cannot take totals of different work. */

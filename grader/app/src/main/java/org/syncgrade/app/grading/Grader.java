@@ -3,9 +3,11 @@ package org.syncgrade.app.grading;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.syncgrade.app.compile.Found;
 import org.syncgrade.app.compile.Javac;
+import org.syncgrade.app.custom.Custom;
 import org.syncgrade.app.intake.HandIn;
 import org.syncgrade.app.intake.SourceFile;
 import org.syncgrade.app.result.Answer;
@@ -13,7 +15,6 @@ import org.syncgrade.app.result.AssignmentResult;
 import org.syncgrade.app.result.CriterionResult;
 import org.syncgrade.app.result.Status;
 import org.syncgrade.app.result.StudentResult;
-import org.syncgrade.app.rubric.Assignments;
 import org.syncgrade.app.rubric.Rubric;
 import org.syncgrade.app.rubric.Terms;
 import org.syncgrade.app.worker.Ending;
@@ -29,7 +30,8 @@ import org.syncgrade.engine.trace.Message;
 
 /**
  * Grades sources under one rubric, in worker JVMs. Several threads may share it. A fault of the
- * student or of a worker is part of the result, never an exception.
+ * student or of a worker is part of the result, never an exception. A mistake in an assignment's
+ * own checks is a {@link UsageException}.
  */
 public final class Grader implements AutoCloseable {
   private final Rubric rubric;
@@ -62,9 +64,7 @@ public final class Grader implements AutoCloseable {
 
   /** Creates a grader that asks {@code memory} first. No listener hears of a remembered verdict. */
   public Grader(Rubric rubric, int jobs, Memory memory, Sandbox sandbox) {
-    if (!Javac.isInstalled()) {
-      throw new GraderException(Message.of("score.no-compiler", System.getProperty("java.home")));
-    }
+    requireCompiler();
     this.rubric = rubric;
     this.memory = memory;
     this.pool = new WorkerPool(jobs, rubric.backstop(), sandbox);
@@ -96,7 +96,7 @@ public final class Grader implements AutoCloseable {
     }
     List<String> assigned = Stream.concat(wanted.stream(), rubric.assigned().stream()).toList();
     for (String id : wanted) {
-      Assignment<?> assignment = Assignments.byId(id);
+      Assignment<?> assignment = rubric.syllabus().byId(id);
       listener.started(id);
       AssignmentResult result =
           refusal.isPresent()
@@ -131,13 +131,13 @@ public final class Grader implements AutoCloseable {
       Listener listener) {
     Terms terms = rubric.termsFor(assignment);
     Tally tally = new Tally(assignment.id(), terms, listener);
-    Job.Grade job = new Job.Grade(sources, assignment.id(), assigned, terms.options());
-    return memory.result(job, terms, () -> compile(job), () -> tally.finish(pool.run(job, tally)));
+    Job.Grade job = new Job.Grade(sources, assignment.id(), assigned, terms.options(), custom());
+    return memory.result(job, terms, () -> compile(job), () -> tally.finish(run(job, tally)));
   }
 
   private Optional<Reply.Compiled> compile(Job.Grade job) {
     List<Reply> replies = new ArrayList<>();
-    pool.run(new Job.Compile(job), replies::add);
+    run(new Job.Compile(job), replies::add);
     return replies.stream()
         .filter(Reply.Compiled.class::isInstance)
         .map(Reply.Compiled.class::cast)
@@ -150,19 +150,19 @@ public final class Grader implements AutoCloseable {
    */
   public AssignmentResult findFault(List<SourceFile> sources, String assignment, Terms terms) {
     Tally tally = new Tally(assignment, terms, Listener.NONE);
-    Job.Grade job = new Job.Grade(sources, assignment, List.of(), terms.options());
-    return tally.finish(pool.run(new Job.FindFault(job), tally));
+    Job.Grade job = new Job.Grade(sources, assignment, List.of(), terms.options(), custom());
+    return tally.finish(run(new Job.FindFault(job), tally));
   }
 
   /** Tells which assignments the sources answer. If the grader fails at that, a note says so. */
   public Found find(List<SourceFile> sources, String place) {
-    Job.Find job = new Job.Find(sources, place);
+    Job.Find job = new Job.Find(sources, place, custom());
     return memory.found(job, () -> find(job));
   }
 
   private Found find(Job.Find job) {
     List<Reply> replies = new ArrayList<>();
-    Ending ending = pool.run(job, replies::add);
+    Ending ending = run(job, replies::add);
     if (!replies.isEmpty() && replies.get(0) instanceof Reply.Located located) {
       return located.found();
     }
@@ -177,9 +177,10 @@ public final class Grader implements AutoCloseable {
   public Optional<Judgement> replay(
       String assignment, Answer answer, Criterion criterion, Witness witness) {
     List<Judgement> verdicts = new ArrayList<>();
+    String id = answer.program() == null ? rubric.syllabus().byId(assignment).id() : assignment;
     Ending ending =
-        pool.run(
-            new Job.Replay(Assignments.byId(assignment).id(), answer, criterion, witness),
+        run(
+            new Job.Replay(id, answer, criterion, witness, custom()),
             reply -> {
               if (reply instanceof Reply.Judged judged) {
                 verdicts.add(judged.judgement());
@@ -195,5 +196,27 @@ public final class Grader implements AutoCloseable {
   @Override
   public void close() {
     pool.close();
+  }
+
+  static void requireCompiler() {
+    if (!Javac.isInstalled()) {
+      throw new GraderException(Message.of("score.no-compiler", System.getProperty("java.home")));
+    }
+  }
+
+  private Custom custom() {
+    return rubric.syllabus().custom();
+  }
+
+  private Ending run(Job job, Consumer<Reply> listener) {
+    return pool.run(
+        job,
+        reply -> {
+          if (reply instanceof Reply.Broken broken) {
+            throw FolderBuilder.mistake(
+                broken, rubric.syllabus().folder(broken.assignment()).orElseThrow());
+          }
+          listener.accept(reply);
+        });
   }
 }

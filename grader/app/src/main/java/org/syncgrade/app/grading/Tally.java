@@ -6,14 +6,17 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.app.compile.Outcome;
+import org.syncgrade.app.custom.ProgramVerdicts;
 import org.syncgrade.app.result.AssignmentResult;
 import org.syncgrade.app.result.Status;
 import org.syncgrade.app.rubric.Terms;
 import org.syncgrade.app.worker.Ending;
 import org.syncgrade.app.worker.Reply;
 import org.syncgrade.checks.Criterion;
+import org.syncgrade.checks.program.FindingKind;
 import org.syncgrade.checks.verdict.Judgement;
 import org.syncgrade.checks.verdict.Verdict;
 import org.syncgrade.engine.trace.Message;
@@ -27,6 +30,7 @@ final class Tally implements Consumer<Reply> {
   private final Grader.Listener listener;
   private final Scoring scoring;
   private final Set<Criterion> unannounced = EnumSet.noneOf(Criterion.class);
+  private List<Message> notes = List.of();
   private Outcome.@Nullable Unanswered unanswered;
   private Reply.@Nullable Compiled compiled;
 
@@ -46,6 +50,12 @@ final class Tally implements Consumer<Reply> {
       compiled = answer;
     } else if (reply instanceof Reply.Judged verdict) {
       scoring.add(verdict.judgement());
+      announce();
+    } else if (reply instanceof Reply.Explored explored) {
+      notes = explored.exploration().notes();
+      for (FindingKind kind : FindingKind.values()) {
+        scoring.add(ProgramVerdicts.of(kind, explored.exploration()));
+      }
       announce();
     }
   }
@@ -70,13 +80,14 @@ final class Tally implements Consumer<Reply> {
     unannounced.forEach(
         open -> scoring.add(Judgement.of(open, Verdict.INCONCLUSIVE, reason(ending))));
     announce();
-    return scoring.result(id, compiled.hints(), compiled.answer());
+    List<Message> hints = Stream.concat(compiled.hints().stream(), notes.stream()).toList();
+    return scoring.result(id, hints, compiled.answer());
   }
 
   /** Says why a job left something undecided. */
   static Message reason(Ending ending) {
     if (ending instanceof Ending.Expired expired) {
-      return Message.of("score.expired", expired.limit().toSeconds());
+      return expired.why();
     }
     if (ending instanceof Ending.Died died) {
       return Message.of("score.died", died.detail());

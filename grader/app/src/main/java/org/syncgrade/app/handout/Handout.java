@@ -8,10 +8,15 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.syncgrade.app.custom.Custom;
+import org.syncgrade.app.custom.OwnAssignment;
+import org.syncgrade.app.intake.SourceFile;
+import org.syncgrade.app.rubric.Syllabus;
 import org.syncgrade.app.text.Language;
 import org.syncgrade.app.text.Messages;
 import org.syncgrade.checks.Assignment;
@@ -23,13 +28,18 @@ import org.syncgrade.checks.judge.JudgeOptions;
  * which are taken from the options that it is judged by, so that the two cannot drift apart.
  */
 public final class Handout {
+  private static final String REQUIREMENTS = "{{requirements}}";
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{\\{([a-z-]+)}}");
 
   private final Assignment<?> assignment;
   private final JudgeOptions options;
   private final Messages messages;
 
-  private Handout(Assignment<?> assignment, JudgeOptions options, Messages messages) {
+  private final Custom custom;
+
+  private Handout(
+      Assignment<?> assignment, JudgeOptions options, Messages messages, Custom custom) {
+    this.custom = custom;
     this.assignment = assignment;
     this.options = options;
     this.messages = messages;
@@ -37,14 +47,37 @@ public final class Handout {
 
   /** Returns the whole handout, as one Markdown page. */
   public static String page(Assignment<?> assignment, JudgeOptions options, Language language) {
-    Messages messages = Messages.in(language);
-    Handout handout = new Handout(assignment, options, messages);
+    return page(Syllabus.INSTALLED, assignment, options, language);
+  }
+
+  /** Returns the handout of an assignment that a rubric may have declared. */
+  public static String page(
+      Syllabus syllabus, Assignment<?> assignment, JudgeOptions options, Language language) {
+    Messages messages = Messages.in(language).with(syllabus.titles());
+    String id = assignment.id();
     String body =
-        PLACEHOLDER
-            .matcher(resource(assignment, "handout." + language.id() + ".md"))
-            .replaceAll(name -> Matcher.quoteReplacement(handout.expand(name.group(1))));
-    return "# %s (`%s`)\n\n%s"
-        .formatted(messages.text("title." + assignment.id()), assignment.id(), body);
+        syllabus
+            .custom()
+            .program(id)
+            .map(program -> ProgramHandout.body(program, options, messages))
+            .orElseGet(() -> new Handout(assignment, options, messages, syllabus.custom()).body());
+    String title = messages.text("title." + id);
+    return (title.isEmpty() ? "# `" + id + "`" : "# " + title + " (`" + id + "`)") + "\n\n" + body;
+  }
+
+  /** Returns the starter of an assignment that a rubric may have declared. */
+  public static SourceFile starter(Custom custom, Assignment<?> assignment) {
+    return custom
+        .program(assignment.id())
+        .map(ProgramHandout::starter)
+        .orElseGet(
+            () ->
+                new SourceFile(
+                    assignment.starterClass() + ".java",
+                    custom
+                        .own(assignment.id())
+                        .map(OwnAssignment::starter)
+                        .orElseGet(() -> starter(assignment))));
   }
 
   /** Returns the source of {@link Assignment#starterClass()}, which is in the default package. */
@@ -52,18 +85,40 @@ public final class Handout {
     return resource(assignment, assignment.starterClass() + ".java");
   }
 
-  private String expand(String name) {
-    return name.equals("requirements")
-        ? String.join("\n\n", handIn(), mayUse(), criteria())
-        : messages.text("handout.text." + name);
+  private String body() {
+    Language language = messages.language();
+    String text =
+        custom
+            .own(assignment.id())
+            .map(own -> own.handout(language))
+            .orElseGet(() -> resource(assignment, "handout." + language.id() + ".md"));
+    return PLACEHOLDER
+        .matcher(
+            text.contains(REQUIREMENTS)
+                ? text
+                : text.stripTrailing() + "\n\n" + REQUIREMENTS + "\n")
+        .replaceAll(name -> Matcher.quoteReplacement(expand(name)));
+  }
+
+  private String expand(MatchResult name) {
+    String key = "handout.text." + name.group(1);
+    if (name.group().equals(REQUIREMENTS)) {
+      return String.join("\n\n", handIn(), mayUse(), criteria());
+    }
+    return messages.has(key) ? messages.text(key) : name.group();
   }
 
   private String handIn() {
+    List<String> sources = new ArrayList<>();
+    custom.own(assignment.id()).ifPresent(own -> sources.addAll(own.apiSources().values()));
+    sources.add(starter(custom, assignment).text());
+    Stream<String> listings =
+        sources.stream().map(source -> "```java\n" + source.stripTrailing() + "\n```");
     return section(
         "hand-in",
-        List.of(
-            messages.text("handout.hand-in", assignment.starterClass()),
-            "```java\n" + starter(assignment) + "```"));
+        Stream.concat(
+                Stream.of(messages.text("handout.hand-in", assignment.starterClass())), listings)
+            .toList());
   }
 
   private String mayUse() {

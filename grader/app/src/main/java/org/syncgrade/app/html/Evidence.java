@@ -39,7 +39,7 @@ record Evidence(
       return new Evidence(message, hints, places, null, null);
     }
     List<ThreadState> end = trace.get(trace.size() - 1).threads();
-    boolean stuck = result.id() == Criterion.PROGRESS;
+    boolean stuck = result.id() == Criterion.PROGRESS || result.id() == Criterion.DEADLOCK;
     WaitForGraph graph =
         WaitForGraph.of(end, messages)
             .filter(

@@ -10,6 +10,7 @@ import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.app.result.Answer;
 import org.syncgrade.app.text.Messages;
@@ -31,6 +32,8 @@ record Player(
   private static final int FIRST_STEPS = 150;
   private static final int LAST_STEPS = 450;
   private static final int COLOURS = 6;
+  private static final int MOST_COLUMNS = 8;
+  private static final int LONGEST_HEAD = 24;
   private static final Gson GSON = new Gson();
 
   /** A thread's column, with what it holds and awaits after the last step. */
@@ -119,6 +122,12 @@ record Player(
     return lanes.size();
   }
 
+  /** Tells whether there is no room for columns, so that each step must name its thread. */
+  boolean crowded() {
+    return lanes.size() > MOST_COLUMNS
+        || lanes.stream().anyMatch(lane -> lane.name().length() > LONGEST_HEAD);
+  }
+
   int stepCount() {
     return steps.size();
   }
@@ -145,6 +154,14 @@ record Player(
     trace.forEach(step -> step.threads().forEach(state -> names.add(state.thread())));
     trace.forEach(step -> names.add(step.thread()));
     names.remove("");
+    if (names.size() > MOST_COLUMNS) {
+      Set<String> moving = trace.stream().map(TraceStep::thread).collect(Collectors.toSet());
+      TraceStep last = trace.get(trace.size() - 1);
+      names.removeIf(
+          name ->
+              !moving.contains(name)
+                  && stateOf(name, last).equals(new ThreadState(name, List.of(), "")));
+    }
     List<Lane> lanes = new ArrayList<>();
     for (String name : names) {
       ThreadState end = stateOf(name, trace.get(trace.size() - 1));

@@ -118,7 +118,7 @@ public final class StudentPage {
         : messages.text(result.message());
   }
 
-  private static Place place(CompileError error) {
+  static Place place(CompileError error) {
     String before =
         error.code().substring(0, Math.max(0, Math.min(error.column() - 1, error.code().length())));
     // An ideographic space is as wide as the Chinese letter above it.

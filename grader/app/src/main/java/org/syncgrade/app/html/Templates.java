@@ -12,8 +12,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.AbstractMap;
 import java.util.Base64;
 import java.util.List;
@@ -21,6 +19,7 @@ import java.util.Map;
 import java.util.Set;
 import org.syncgrade.app.text.Language;
 import org.syncgrade.app.text.Messages;
+import org.syncgrade.app.text.Sha256;
 
 /**
  * Fills in the Mustache templates of this package. They escape every value; only the style sheet
@@ -30,7 +29,7 @@ final class Templates {
   private static final MustacheFactory FACTORY = factory();
   private static final String STYLE = resource("page.css") + resource("player.css");
   private static final String SCRIPT = resource("player.js") + resource("table.js");
-  private static final String SCRIPT_HASH = sha256(SCRIPT);
+  private static final String SCRIPT_HASH = Base64.getEncoder().encodeToString(Sha256.of(SCRIPT));
 
   /** What every page has. {@code {{t.next}}} is the message {@code html.next}. */
   record Frame(
@@ -63,15 +62,6 @@ final class Templates {
       return new String(in.readAllBytes(), UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
-    }
-  }
-
-  private static String sha256(String text) {
-    try {
-      return Base64.getEncoder()
-          .encodeToString(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8)));
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException(e);
     }
   }
 

@@ -3,6 +3,7 @@ package org.syncgrade.app.html;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -24,6 +25,7 @@ record WaitForGraph(
   private static final int NODE_HEIGHT = 32;
   private static final int LABEL_LENGTH = 18;
   private static final int MARGIN = 8;
+  private static final int MOST_WAITERS = 8;
 
   /** A box, by its centre. A thread's is round. */
   record Node(
@@ -65,7 +67,26 @@ record WaitForGraph(
                 String.join(", ", holders)));
       }
     }
-    return edges.isEmpty() ? Optional.empty() : Optional.of(layOut(edges, sentences));
+    List<Vertex> waiters = edges.keySet().stream().filter(Vertex::thread).toList();
+    if (waiters.size() <= MOST_WAITERS) {
+      return edges.isEmpty() ? Optional.empty() : Optional.of(layOut(edges, sentences));
+    }
+    // Of a crowd, those on a circle are the cause, and the others only wait behind them.
+    List<Vertex> drawn =
+        waiters.stream()
+            .sorted(Comparator.comparing(it -> !leadsTo(it, it, edges)))
+            .limit(MOST_WAITERS)
+            .toList();
+    Map<Vertex, List<Vertex>> few = new LinkedHashMap<>();
+    List<String> told = new ArrayList<>();
+    for (Vertex waiter : drawn) {
+      Vertex resource = requireNonNull(edges.get(waiter)).get(0);
+      few.put(waiter, List.of(resource));
+      few.put(resource, requireNonNull(edges.get(resource)).stream().limit(MOST_WAITERS).toList());
+      told.add(sentences.get(waiters.indexOf(waiter)));
+    }
+    told.add(messages.text("html.more-waiters", waiters.size() - drawn.size()));
+    return Optional.of(layOut(few, told));
   }
 
   boolean circular() {

@@ -46,7 +46,7 @@ public final class GradescopeZip {
           Bundled.text("gradescope/run_autograder", values).getBytes(UTF_8));
       add(zip, "syncgrade", EXECUTABLE, Bundled.text("syncgrade").getBytes(UTF_8));
       add(zip, Rubric.FILE_NAME, PLAIN, rubric.text().getBytes(UTF_8));
-      add(zip, "syncgrade.jar", PLAIN, Bundled.grader());
+      add(zip, "syncgrade.jar", PLAIN, Bundled.grader(rubric.syllabus().custom().own()));
     }
     return bytes.toByteArray();
   }

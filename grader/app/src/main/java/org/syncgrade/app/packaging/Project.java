@@ -11,12 +11,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.syncgrade.app.custom.OwnAssignment;
 import org.syncgrade.app.handout.Handout;
+import org.syncgrade.app.intake.SourceFile;
 import org.syncgrade.app.result.AtomicFile;
-import org.syncgrade.app.rubric.Assignments;
 import org.syncgrade.app.rubric.Rubric;
 import org.syncgrade.app.text.Language;
 import org.syncgrade.app.text.Messages;
+import org.syncgrade.app.text.UsageException;
 import org.syncgrade.checks.Assignment;
 import org.syncgrade.engine.trace.Message;
 
@@ -37,15 +39,18 @@ public final class Project {
   /** Writes the project, and returns what became of each file. */
   public List<Message> write(List<String> ids, Rubric given, List<Workflow> workflows)
       throws IOException {
-    byte[] grader = Bundled.grader();
+    List<OwnAssignment> own = given.syllabus().custom().own();
+    byte[] grader = Bundled.grader(own);
     Rubric rubric = writeRubric(ids, given);
     Language language = messages.language();
     for (String id : ids) {
-      Assignment<?> assignment = Assignments.byId(id);
+      Assignment<?> assignment = rubric.syllabus().byId(id);
       add(
           "handouts/" + id + ".md",
-          Handout.page(assignment, rubric.termsFor(assignment).options(), language));
-      add(starterPath(assignment), Handout.starter(assignment));
+          Handout.page(
+              rubric.syllabus(), assignment, rubric.termsFor(assignment).options(), language));
+      SourceFile starter = Handout.starter(rubric.syllabus().custom(), assignment);
+      add(starterPath(starter), starter.text());
     }
     add("README.md", Bundled.text("project/README." + language.id() + ".md"));
     add("pom.xml", Bundled.text("project/pom.xml"));
@@ -53,8 +58,12 @@ public final class Project {
     add(
         "src/test/java/SyncgradeTest.java",
         Bundled.text("project/SyncgradeTest.java.txt", Map.of("options", options)));
-    add("lib/syncgrade-api.jar", Bundled.api());
-    add("syncgrade.jar", grader);
+    add("lib/syncgrade-api.jar", Bundled.api(own));
+    if (!add("syncgrade.jar", grader)
+        && !own.isEmpty()
+        && !Bundled.holds(folder.resolve("syncgrade.jar"), own)) {
+      reports.add(Message.of("own.stale-project"));
+    }
     if (add("syncgrade", Bundled.text("syncgrade"))) {
       folder.resolve("syncgrade").toFile().setExecutable(true, false);
     }
@@ -74,7 +83,12 @@ public final class Project {
   private Rubric writeRubric(List<String> ids, Rubric given) throws IOException {
     Path file = folder.resolve(Rubric.FILE_NAME);
     boolean exists = Files.exists(file, LinkOption.NOFOLLOW_LINKS);
-    Rubric old = exists ? Rubric.read(file) : given;
+    Rubric old = exists ? Rubric.read(file, given.folders()) : given;
+    for (String id : ids) {
+      if (given.syllabus().custom().has(id) && !old.syllabus().custom().has(id)) {
+        throw new UsageException("own.project-rubric", file, id);
+      }
+    }
     Rubric wanted =
         old.assigning(Stream.concat(old.assigned().stream(), ids.stream()).distinct().toList());
     if (!exists || wanted.hash().equals(old.hash())) {
@@ -94,9 +108,9 @@ public final class Project {
   }
 
   /** A starter that the student has moved into a package is not written a second time. */
-  private String starterPath(Assignment<?> assignment) throws IOException {
-    String name = assignment.starterClass() + ".java";
-    String usual = SOURCES + "/" + name;
+  private String starterPath(SourceFile starter) throws IOException {
+    String name = starter.fileName();
+    String usual = SOURCES + "/" + starter.path();
     if (!Files.isDirectory(folder.resolve(SOURCES))) {
       return usual;
     }

@@ -2,8 +2,10 @@ package org.syncgrade.app.result;
 
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.syncgrade.app.intake.SourceFile;
 import org.syncgrade.checks.judge.JudgeOptions;
+import org.syncgrade.checks.program.ExploreOptions;
 import org.syncgrade.engine.trace.TraceStep;
 
 /**
@@ -11,8 +13,20 @@ import org.syncgrade.engine.trace.TraceStep;
  *
  * @param className the internal name of the class that implements the assignment's interface
  * @param sources its file, and the files that it needs
+ * @param folderHash for a course's own assignment, the SHA-256 of its folder
+ * @param program for a whole program, how it was run; its class is then the one with {@code main}
  */
-public record Answer(String className, List<SourceFile> sources, JudgeOptions options) {
+public record Answer(
+    String className,
+    List<SourceFile> sources,
+    JudgeOptions options,
+    @Nullable String folderHash,
+    @Nullable ExploreOptions program) {
+  /** Describes the answer to a built-in assignment. */
+  public Answer(String className, List<SourceFile> sources, JudgeOptions options) {
+    this(className, sources, options, null, null);
+  }
+
   /** Finds the source that a step of a trace names as its file. */
   public Optional<SourceFile> source(String file) {
     return sources.stream().filter(source -> source.fileName().equals(file)).findFirst();

@@ -18,7 +18,7 @@ import org.syncgrade.app.text.Messages;
 import org.syncgrade.app.text.UsageException;
 import org.syncgrade.engine.trace.Message;
 
-/** Reads and writes {@code result.json}. */
+/** Reads and writes {@code result.json}, and the like file of {@code explore}. */
 public final class ResultFile {
   private static final Gson GSON =
       Json.builder()
@@ -34,8 +34,17 @@ public final class ResultFile {
     AtomicFile.write(file, toJson(result, messages));
   }
 
+  /** Writes what exploring a program found, in the same way. */
+  public static void write(Path file, ProgramResult result, Messages messages) throws IOException {
+    AtomicFile.write(file, worded(result, messages));
+  }
+
   /** Returns the text of the file. */
   public static String toJson(StudentResult result, Messages messages) {
+    return worded(result, messages);
+  }
+
+  private static String worded(Record result, Messages messages) {
     JsonElement tree =
         Wording.add(
             GSON.toJsonTree(result),
@@ -49,19 +58,39 @@ public final class ResultFile {
    * @throws UsageException if the file is no result, or one of a later format
    */
   public static StudentResult read(Path file) throws IOException {
+    return read(file, "assignments", StudentResult.class);
+  }
+
+  /** Reads what exploring a program found, and fails as {@link #read} does. */
+  public static ProgramResult readProgram(Path file) throws IOException {
+    return read(file, "findings", ProgramResult.class);
+  }
+
+  /** Tells whether a file is for {@link #readProgram}. */
+  public static boolean isOfProgram(Path file) throws IOException {
+    try {
+      return JsonParser.parseString(new String(Files.readAllBytes(file), UTF_8))
+              instanceof JsonObject tree
+          && tree.has("findings");
+    } catch (JsonParseException e) {
+      return false;
+    }
+  }
+
+  private static <T> T read(Path file, String mark, Class<T> shape) throws IOException {
     String text = new String(Files.readAllBytes(file), UTF_8);
     try {
       if (!(JsonParser.parseString(text) instanceof JsonObject tree
           && tree.get("schema") instanceof JsonPrimitive schema
           && schema.isNumber()
-          && tree.has("assignments"))) {
+          && tree.has(mark))) {
         throw new UsageException("result.not-a-result", file);
       }
       if (schema.getAsInt() != StudentResult.SCHEMA) {
         throw new UsageException("result.schema", file, schema, StudentResult.SCHEMA);
       }
       Wording.remove(tree);
-      StudentResult result = GSON.fromJson(tree, StudentResult.class);
+      T result = GSON.fromJson(tree, shape);
       if (!isWhole(result)) {
         throw new UsageException("result.not-a-result", file);
       }

@@ -76,6 +76,12 @@ record Setting(String file, String name, Node node) {
     return entries;
   }
 
+  /** Returns the keys of a mapping, or none for anything else. */
+  List<Setting> keys() {
+    List<NodeTuple> entries = node instanceof MappingNode mapping ? mapping.getValue() : List.of();
+    return entries.stream().map(entry -> new Setting(file, name, entry.getKeyNode())).toList();
+  }
+
   /** Finds one entry of a mapping, whatever the others are. */
   Optional<Setting> find(String key) {
     List<NodeTuple> entries = node instanceof MappingNode mapping ? mapping.getValue() : List.of();
@@ -96,6 +102,14 @@ record Setting(String file, String name, Node node) {
   String text() {
     if (node instanceof ScalarNode scalar && !isBlank()) {
       return scalar.getValue().strip();
+    }
+    throw mistake("rubric.expected-value", name);
+  }
+
+  /** Returns a text as it is written, with its spaces and line ends. */
+  String verbatim() {
+    if (node instanceof ScalarNode scalar) {
+      return scalar.getValue();
     }
     throw mistake("rubric.expected-value", name);
   }

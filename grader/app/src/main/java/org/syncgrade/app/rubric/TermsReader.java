@@ -10,11 +10,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.nodes.ScalarNode;
+import org.syncgrade.app.custom.ProgramAssignment;
 import org.syncgrade.checks.Assignment;
 import org.syncgrade.checks.Criterion;
 import org.syncgrade.checks.judge.JudgeOptions;
+import org.syncgrade.checks.program.FindingKind;
 
 /** Works out one assignment's terms from the rubric's sections, the most general first. */
 final class TermsReader {
@@ -27,6 +30,11 @@ final class TermsReader {
           "forbid",
           "fifo-semaphores",
           "visibility");
+
+  /** The keys of one assignment's own section. */
+  static final List<String> OWN_KEYS =
+      Stream.concat(KEYS.stream(), Declarations.KEYS.stream()).toList();
+
   private static final List<String> CRITERIA =
       Arrays.stream(Criterion.values()).map(Criterion::id).toList();
 
@@ -42,6 +50,8 @@ final class TermsReader {
   TermsReader(Assignment<?> assignment) {
     this.assignment = assignment;
     this.api = new ApiChanges(assignment);
+    ProgramAssignment.criteria(List.of(FindingKind.values()))
+        .forEach(kind -> weights.put(kind, Weight.OF_A_FINDING));
   }
 
   /**
@@ -51,7 +61,7 @@ final class TermsReader {
    */
   void apply(Setting section, boolean own) {
     section
-        .entries(KEYS)
+        .entries(own ? OWN_KEYS : KEYS)
         .forEach(
             (key, value) -> {
               switch (key) {
@@ -60,7 +70,9 @@ final class TermsReader {
                 case "prerequisites" -> readPrerequisites(value, own);
                 case "fifo-semaphores" -> fifoSemaphores = value.flag();
                 case "visibility" -> readVisibility(value, own);
-                default -> value.items().forEach(item -> api.apply(item, key.equals("allow")));
+                case "allow", "forbid" ->
+                    value.items().forEach(item -> api.apply(item, key.equals("allow")));
+                default -> {} // It declares the assignment, which is done.
               }
             });
   }

@@ -10,6 +10,9 @@ import org.syncgrade.app.result.Role;
  * @param role empty if the criterion is switched off
  */
 record Weight(Optional<Role> role, long hundredths) {
+  /** Unless a rubric says otherwise, the four kinds of finding in a program weigh the same. */
+  static final Weight OF_A_FINDING = new Weight(Optional.of(Role.SCORED), 2500);
+
   private static final String GATE = "gate";
 
   static Weight read(Setting setting) {

@@ -21,6 +21,7 @@ import org.syncgrade.checks.verdict.Coverage;
 import org.syncgrade.checks.verdict.Judgement;
 import org.syncgrade.checks.verdict.Verdict;
 import org.syncgrade.engine.trace.Message;
+import org.syncgrade.engine.trace.TraceStep;
 
 /** Prints a result, piece by piece as it arrives. */
 public final class TerminalReport implements Grader.Listener {
@@ -29,6 +30,7 @@ public final class TerminalReport implements Grader.Listener {
   private final Terminal out;
   private final Messages messages;
   private @Nullable Message lastReason;
+  private List<TraceStep> lastTrace = List.of();
 
   /** Prints to {@code out} in the language of {@code messages}. */
   public TerminalReport(Terminal out, Messages messages) {
@@ -46,13 +48,7 @@ public final class TerminalReport implements Grader.Listener {
 
   @Override
   public void judged(CriterionResult criterion, Answer answer) {
-    Style style =
-        switch (criterion.verdict()) {
-          case PASS -> Style.GREEN;
-          case FAIL -> Style.RED;
-          case SKIPPED -> Style.FAINT;
-          case INCONCLUSIVE -> Style.YELLOW;
-        };
+    Style style = styleOf(criterion.verdict());
     out.line(
         new Span(Style.PLAIN, "  " + Columns.pad(criterion.id().id(), 18)),
         new Span(
@@ -61,11 +57,22 @@ public final class TerminalReport implements Grader.Listener {
         new Span(
             Style.FAINT, criterion.verdict() == Verdict.PASS ? coverage(criterion, messages) : ""));
     boolean repeated =
-        criterion.trace().isEmpty() && Objects.equals(criterion.message(), lastReason);
+        (criterion.trace().isEmpty() || criterion.trace().equals(lastTrace))
+            && Objects.equals(criterion.message(), lastReason);
     if (!repeated) {
       explain(criterion.judgement(), answer);
     }
     lastReason = criterion.message();
+    lastTrace = criterion.verdict() == Verdict.INCONCLUSIVE ? criterion.trace() : List.of();
+  }
+
+  static Style styleOf(Verdict verdict) {
+    return switch (verdict) {
+      case PASS -> Style.GREEN;
+      case FAIL -> Style.RED;
+      case SKIPPED -> Style.FAINT;
+      case INCONCLUSIVE -> Style.YELLOW;
+    };
   }
 
   /** Prints a verdict's sentence, interleaving and hints. */
@@ -88,10 +95,7 @@ public final class TerminalReport implements Grader.Listener {
   @Override
   public void finished(AssignmentResult result) {
     Message message = result.message();
-    result.compileErrors().stream().limit(SHOWN_ERRORS).forEach(this::compileError);
-    if (result.compileErrors().size() > SHOWN_ERRORS) {
-      out.paragraph(2, messages.text("terminal.more-errors"));
-    }
+    compileErrors(result.compileErrors());
     if (message != null && result.compileErrors().isEmpty()) {
       out.paragraph(2, messages.text(message));
     }
@@ -116,6 +120,13 @@ public final class TerminalReport implements Grader.Listener {
           new Span(
               Style.BOLD,
               Columns.pad(messages.text("terminal.total"), 33) + Columns.padLeft(score, 9)));
+    }
+  }
+
+  void compileErrors(List<CompileError> errors) {
+    errors.stream().limit(SHOWN_ERRORS).forEach(this::compileError);
+    if (errors.size() > SHOWN_ERRORS) {
+      out.paragraph(2, messages.text("terminal.more-errors"));
     }
   }
 

@@ -1,9 +1,12 @@
 package org.syncgrade.app.terminal;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.syncgrade.app.result.Answer;
 import org.syncgrade.app.text.Messages;
@@ -13,7 +16,7 @@ import org.syncgrade.engine.trace.TraceStep;
 /**
  * An interleaving as a table: time runs down, each thread has a column, and the student's source
  * line stands at the right. Columns overlap where there are many, since a row uses only one of
- * them.
+ * them. Where even that leaves no room, each row names its thread instead.
  */
 final class TraceTable {
   private static final int INDENT = 4;
@@ -21,6 +24,11 @@ final class TraceTable {
   private static final int NARROWEST_STEP = 22;
   private static final int NUMBER_WIDTH = 4;
   private static final int CODE_WIDTH = Terminal.WIDTH - INDENT - STEPS_WIDTH - NUMBER_WIDTH - 1;
+
+  private static final int MOST_COLUMNS = 8;
+  private static final int WIDEST_NAME = 16;
+  private static final int FIRST_STEPS = 150;
+  private static final int LAST_STEPS = 450;
 
   private final Terminal out;
   private final Messages messages;
@@ -33,13 +41,12 @@ final class TraceTable {
   }
 
   void print(List<TraceStep> trace) {
+    Set<String> moving = trace.stream().map(TraceStep::thread).collect(Collectors.toSet());
     List<String> threads =
         Stream.concat(
                 trace.stream().flatMap(step -> step.threads().stream()).map(ThreadState::thread),
                 trace.stream().map(TraceStep::thread))
-            .filter(
-                name ->
-                    !name.isEmpty() && trace.stream().anyMatch(step -> step.thread().equals(name)))
+            .filter(name -> !name.isEmpty() && moving.contains(name))
             .distinct()
             .toList();
     if (threads.isEmpty()) {
@@ -49,10 +56,28 @@ final class TraceTable {
     int stride = (STEPS_WIDTH - NARROWEST_STEP) / Math.max(1, threads.size() - 1);
     String file =
         trace.stream().map(TraceStep::file).filter(name -> !name.isEmpty()).findFirst().orElse("");
-    printHeader(threads, stride, file);
+    boolean crowded =
+        threads.size() > MOST_COLUMNS
+            || threads.stream()
+                .anyMatch(name -> Columns.width(Columns.printable(name)) > NARROWEST_STEP);
+    Map<String, String> labels = crowded ? labels(threads) : Map.of();
+    int labelWidth = labels.values().stream().mapToInt(Columns::width).max().orElse(0) + 1;
+    printHeader(crowded ? List.of() : threads, stride, file);
+    String lastThread = "";
     String lastPlace = "";
     Set<String> shown = new HashSet<>();
-    for (TraceStep step : trace) {
+    for (int i = 0; i < trace.size(); i++) {
+      TraceStep step = trace.get(i);
+      if (i >= FIRST_STEPS
+          && i < trace.size() - LAST_STEPS
+          && !step.what().key().equals("trace.cycle")) {
+        if (i == FIRST_STEPS) {
+          out.paragraph(
+              INDENT, "[" + messages.text("html.left-out", trace.size() - LAST_STEPS - i) + "]");
+          lastThread = "";
+        }
+        continue;
+      }
       String place = step.thread() + ":" + step.file() + ":" + step.line();
       List<String> code = new ArrayList<>();
       if (step.line() > 0 && !place.equals(lastPlace)) {
@@ -63,9 +88,39 @@ final class TraceTable {
         code.addAll(code(step, shown.add(file + ":" + step.line())));
       }
       lastPlace = place;
-      printRow(
-          Math.max(0, threads.indexOf(step.thread())), stride, messages.text(step.what()), code);
+      String what = messages.text(step.what());
+      if (crowded) {
+        String label =
+            step.thread().equals(lastThread) ? "" : labels.getOrDefault(step.thread(), "");
+        printRow(
+            new Terminal.Span(Terminal.Style.BOLD, Columns.pad(label, labelWidth)),
+            " ".repeat(labelWidth),
+            what,
+            code);
+      } else {
+        String guides = guides(Math.max(0, threads.indexOf(step.thread())), stride);
+        printRow(new Terminal.Span(Terminal.Style.FAINT, guides), guides, what, code);
+      }
+      lastThread = step.thread();
     }
+  }
+
+  /**
+   * A name that is too wide keeps its start, and gets a number that is explained above the table.
+   */
+  private Map<String, String> labels(List<String> threads) {
+    Map<String, String> labels = new HashMap<>();
+    for (String thread : threads) {
+      String label = Columns.printable(thread);
+      if (Columns.width(label) > WIDEST_NAME) {
+        String number = "#" + (labels.size() + 1);
+        String whole = label;
+        label = Columns.cut(label, WIDEST_NAME - number.length()) + number;
+        out.paragraph(INDENT, label + " = " + whole);
+      }
+      labels.put(thread, label);
+    }
+    return labels;
   }
 
   /** Names that are wider than their columns go on a line each. */
@@ -85,8 +140,9 @@ final class TraceTable {
             " ".repeat(INDENT) + Columns.pad(header, STEPS_WIDTH) + " " + name));
   }
 
-  private void printRow(int column, int stride, String what, List<String> code) {
-    int width = (code.isEmpty() ? Terminal.WIDTH - INDENT : STEPS_WIDTH) - column * stride;
+  /** Prints a step after {@code lead}, and its further lines after {@code margin}. */
+  private void printRow(Terminal.Span lead, String margin, String what, List<String> code) {
+    int width = (code.isEmpty() ? Terminal.WIDTH - INDENT : STEPS_WIDTH) - margin.length();
     List<String> words = Columns.wrap(what, width);
     if (words.size() > 1) {
       words = Columns.wrap(what, width - 1);
@@ -94,7 +150,7 @@ final class TraceTable {
     for (int row = 0; row < Math.max(words.size(), code.size()); row++) {
       String cell = row >= words.size() ? "" : (row > 0 ? " " : "") + words.get(row);
       out.line(
-          new Terminal.Span(Terminal.Style.FAINT, " ".repeat(INDENT) + guides(column, stride)),
+          new Terminal.Span(lead.style(), " ".repeat(INDENT) + (row == 0 ? lead.text() : margin)),
           new Terminal.Span(Terminal.Style.PLAIN, Columns.pad(cell, width)),
           new Terminal.Span(Terminal.Style.FAINT, row < code.size() ? code.get(row) : ""));
     }

@@ -12,6 +12,7 @@ import java.util.Properties;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.syncgrade.checks.Sentence;
 import org.syncgrade.engine.trace.Message;
 
 /** Renders messages in one language. Safe to share between threads. */
@@ -21,13 +22,21 @@ public final class Messages {
 
   private final Language language;
 
-  private Messages(Language language) {
+  private final Map<String, Message> added;
+
+  private Messages(Language language, Map<String, Message> added) {
     this.language = language;
+    this.added = added;
   }
 
   /** Returns the renderer for this language. */
   public static Messages in(Language language) {
-    return new Messages(language);
+    return new Messages(language, Map.of());
+  }
+
+  /** Returns a renderer that shows these messages for their keys, such as a course's own titles. */
+  public Messages with(Map<String, Message> entries) {
+    return new Messages(language, entries);
   }
 
   /** Returns the language that this renders in. */
@@ -44,8 +53,12 @@ public final class Messages {
    * Renders a message. One from a later release, with no entry here, shows as key and arguments.
    */
   public String text(Message message) {
-    String key = message.key();
-    List<String> args = message.args();
+    Message meant = added.getOrDefault(message.key(), message);
+    String key = meant.key();
+    List<String> args = meant.args();
+    if (key.startsWith(Sentence.KEY) && args.size() == 2) {
+      return args.get(language == Language.EN ? 0 : 1);
+    }
     String template = bundle(key).getProperty(key);
     if (template == null) {
       return args.isEmpty() ? key : key + " " + args;
@@ -62,7 +75,7 @@ public final class Messages {
 
   /** Tells whether the bundles have an entry for this key. */
   public boolean has(String key) {
-    return bundle(key).containsKey(key);
+    return added.containsKey(key) || bundle(key).containsKey(key);
   }
 
   private Properties bundle(String key) {

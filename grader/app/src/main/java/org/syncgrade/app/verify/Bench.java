@@ -6,9 +6,11 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Supplier;
 import org.syncgrade.app.grading.Grader;
+import org.syncgrade.app.grading.Memory;
 import org.syncgrade.app.result.AssignmentResult;
 import org.syncgrade.app.rubric.Rubric;
 import org.syncgrade.app.rubric.Terms;
+import org.syncgrade.app.worker.Sandbox;
 
 /** Grades specimens side by side, by the same path as a student's work. */
 final class Bench implements AutoCloseable {
@@ -16,9 +18,9 @@ final class Bench implements AutoCloseable {
   private final Grader grader;
   private final ExecutorService threads;
 
-  Bench(Rubric rubric, int jobs) {
+  Bench(Rubric rubric, int jobs, Sandbox sandbox) {
     this.rubric = rubric;
-    this.grader = new Grader(rubric, jobs);
+    this.grader = new Grader(rubric, jobs, Memory.NONE, sandbox);
     this.threads = Executors.newFixedThreadPool(jobs);
   }
 

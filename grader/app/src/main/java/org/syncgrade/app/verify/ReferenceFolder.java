@@ -8,16 +8,26 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.syncgrade.app.encoding.TextDecoder;
+import org.syncgrade.app.rubric.Assignments;
 import org.syncgrade.app.text.UsageException;
 import org.syncgrade.app.verify.Specimen.Kind;
 import org.syncgrade.checks.Assignment;
 import org.syncgrade.checks.Criterion;
 
-/** The {@code reference} folder of a checkout. */
-record ReferenceFolder(Path root) {
+/**
+ * Where solutions are: the {@code reference} folder of a checkout, or an assignment's own folder.
+ *
+ * @param shared whether each assignment has a folder of its own below {@code solutions}
+ */
+record ReferenceFolder(Path root, boolean shared) {
   private static final String LABEL = "// loses:";
 
-  /** Opens the folder, which must hold solutions. */
+  ReferenceFolder(Path root) {
+    this(root, true);
+  }
+
+  /** Opens a checkout's folder, which must hold solutions. */
   static ReferenceFolder at(Path root) {
     if (!Files.isDirectory(root.resolve("solutions"))) {
       throw new UsageException("verify.no-folder", root.resolve("solutions"));
@@ -36,11 +46,16 @@ record ReferenceFolder(Path root) {
   }
 
   Survivors survivors() throws IOException {
-    return Survivors.read(root.resolve(Survivors.FILE_NAME));
+    return survivors(Assignments.ids());
+  }
+
+  /** Reads the list of survivors, which may name only these assignments. */
+  Survivors survivors(List<String> ids) throws IOException {
+    return Survivors.read(root.resolve(Survivors.FILE_NAME), ids);
   }
 
   private Path folder(Assignment<?> assignment, Kind kind) {
-    return root.resolve("solutions").resolve(assignment.id()).resolve(kind.id());
+    return root.resolve("solutions").resolve(shared ? assignment.id() : "").resolve(kind.id());
   }
 
   private List<Specimen> read(Assignment<?> assignment, Kind kind) throws IOException {
@@ -48,7 +63,7 @@ record ReferenceFolder(Path root) {
     List<Specimen> specimens = new ArrayList<>();
     try (Stream<Path> files = Files.isDirectory(folder) ? Files.list(folder) : Stream.empty()) {
       for (Path file : files.filter(it -> it.toString().endsWith(".java")).sorted().toList()) {
-        String text = Files.readString(file).replace("\r\n", "\n");
+        String text = TextDecoder.text(Files.readAllBytes(file)).replace("\r\n", "\n");
         String name = folder.relativize(file).toString().replaceFirst("\\.java$", "");
         Set<Criterion> loses = kind == Kind.WRONG ? label(file, text, assignment) : Set.of();
         specimens.add(new Specimen(assignment, kind, name, text, loses));

@@ -3,6 +3,7 @@ package org.syncgrade.app.verify;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.syncgrade.app.custom.Custom;
 import org.syncgrade.app.handout.Handout;
 import org.syncgrade.app.intake.SourceFile;
 import org.syncgrade.checks.Assignment;
@@ -27,12 +28,12 @@ record Specimen(
     }
   }
 
-  static Specimen starter(Assignment<?> assignment) {
+  static Specimen starter(Assignment<?> assignment, Custom custom) {
     return new Specimen(
         assignment,
         Kind.STARTER,
         assignment.starterClass(),
-        Handout.starter(assignment),
+        Handout.starter(custom, assignment).text(),
         Set.of(Criterion.BASICS));
   }
 

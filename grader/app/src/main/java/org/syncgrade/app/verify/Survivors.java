@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.syncgrade.app.rubric.Assignments;
+import org.syncgrade.app.encoding.TextDecoder;
 import org.syncgrade.app.text.DataFile;
 import org.syncgrade.app.text.UsageException;
 
@@ -28,11 +28,13 @@ record Survivors(Set<String> keys) {
   record Group(@Nullable String why, @Nullable Map<String, List<String>> mutants) {}
 
   /** Reads the list. With no file, no mutant may survive. */
-  static Survivors read(Path file) throws IOException {
+  static Survivors read(Path file, List<String> ids) throws IOException {
     Set<String> keys = new TreeSet<>();
     List<Group> groups =
         Files.exists(file)
-            ? DataFile.parse(file.toString(), Files.readString(file), Listing.class).survivors()
+            ? DataFile.parse(
+                    file.toString(), TextDecoder.text(Files.readAllBytes(file)), Listing.class)
+                .survivors()
             : null;
     for (Group group : groups == null ? List.<Group>of() : groups) {
       if (group == null
@@ -42,13 +44,14 @@ record Survivors(Set<String> keys) {
           || group.mutants().isEmpty()) {
         throw new UsageException("verify.no-reason", file);
       }
-      group.mutants().forEach((solution, names) -> add(file, solution, names, keys));
+      group.mutants().forEach((solution, names) -> add(file, ids, solution, names, keys));
     }
     return new Survivors(keys);
   }
 
-  private static void add(Path file, String solution, List<String> names, Set<String> keys) {
-    if (Assignments.ids().stream().noneMatch(id -> solution.startsWith(id + "/"))) {
+  private static void add(
+      Path file, List<String> ids, String solution, List<String> names, Set<String> keys) {
+    if (ids.stream().noneMatch(id -> solution.startsWith(id + "/"))) {
       throw new UsageException("verify.no-such-solution", file, solution);
     }
     names.forEach(name -> keys.add(solution + " " + name));

@@ -1,21 +1,39 @@
 package org.syncgrade.app.worker;
 
 import java.util.List;
+import org.syncgrade.app.custom.AssignmentFolder;
+import org.syncgrade.app.custom.Custom;
 import org.syncgrade.app.intake.SourceFile;
 import org.syncgrade.app.result.Answer;
 import org.syncgrade.checks.Criterion;
 import org.syncgrade.checks.judge.JudgeOptions;
+import org.syncgrade.checks.program.ExploreOptions;
 import org.syncgrade.checks.verdict.Witness;
 
 /** What the parent asks of a worker. A worker is given sources, never paths or points. */
 public sealed interface Job {
   /** Which assignments do these sources answer? Brings {@link Reply.Located}. */
-  record Find(List<SourceFile> sources, String place) implements Job {}
+  record Find(List<SourceFile> sources, String place, Custom custom) implements Job {
+    /** Asks among the installed assignments alone. */
+    public Find(List<SourceFile> sources, String place) {
+      this(sources, place, Custom.NONE);
+    }
+  }
 
   /** Brings {@link Reply.Unanswered}, or {@link Reply.Compiled} and each {@link Reply.Judged}. */
   record Grade(
-      List<SourceFile> sources, String assignment, List<String> assigned, JudgeOptions options)
-      implements Job {}
+      List<SourceFile> sources,
+      String assignment,
+      List<String> assigned,
+      JudgeOptions options,
+      Custom custom)
+      implements Job {
+    /** Grades for an installed assignment. */
+    public Grade(
+        List<SourceFile> sources, String assignment, List<String> assigned, JudgeOptions options) {
+      this(sources, assignment, assigned, options, Custom.NONE);
+    }
+  }
 
   /** Does the first half of {@code grade}: brings {@link Reply.Compiled}, if there is an answer. */
   record Compile(Grade grade) implements Job {}
@@ -24,6 +42,22 @@ public sealed interface Job {
   record FindFault(Grade grade) implements Job {}
 
   /** Brings a {@link Reply.Judged} if the counterexample fails again. */
-  record Replay(String assignment, Answer answer, Criterion criterion, Witness witness)
-      implements Job {}
+  record Replay(
+      String assignment, Answer answer, Criterion criterion, Witness witness, Custom custom)
+      implements Job {
+    /** Replays for an installed assignment, or a whole program. */
+    public Replay(String assignment, Answer answer, Criterion criterion, Witness witness) {
+      this(assignment, answer, criterion, witness, Custom.NONE);
+    }
+  }
+
+  /**
+   * Brings {@link Reply.Unanswered}, or {@link Reply.Compiled} and {@link Reply.Explored}.
+   *
+   * @param main the class to run, or empty for the only one
+   */
+  record Explore(List<SourceFile> sources, String main, ExploreOptions options) implements Job {}
+
+  /** Brings {@link Reply.Built} or {@link Reply.Broken}, and leaves the worker spent. */
+  record Build(AssignmentFolder folder) implements Job {}
 }

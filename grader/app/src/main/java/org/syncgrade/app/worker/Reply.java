@@ -3,7 +3,9 @@ package org.syncgrade.app.worker;
 import java.util.List;
 import org.syncgrade.app.compile.Found;
 import org.syncgrade.app.compile.Outcome;
+import org.syncgrade.app.custom.OwnAssignment;
 import org.syncgrade.app.result.Answer;
+import org.syncgrade.checks.program.Exploration;
 import org.syncgrade.checks.verdict.Judgement;
 import org.syncgrade.engine.trace.Message;
 
@@ -20,6 +22,19 @@ public sealed interface Reply {
 
   /** One verdict. */
   record Judged(Judgement judgement) implements Reply {}
+
+  /** All that the search of a whole program came to. */
+  record Explored(Exploration exploration) implements Reply {}
+
+  /** An assignment's folder is sound. */
+  record Built(OwnAssignment assignment) implements Reply {}
+
+  /**
+   * An assignment's folder has a mistake, so no verdict of this job counts.
+   *
+   * @param why its first argument is the place within the folder
+   */
+  record Broken(String assignment, Message why) implements Reply {}
 
   /**
    * The job is over.

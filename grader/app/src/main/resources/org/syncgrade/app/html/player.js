@@ -32,9 +32,11 @@ function setUpPlayer(player) {
     all(".listing .tag").forEach((tag) => tag.remove());
     all(".listing .here").forEach((line) => line.classList.remove("here", "violation"));
     const past = moments.slice(0, current + 1).reverse().filter(lineOf);
+    // Of a crowd, only the threads that moved last fit beside the code.
+    const recent = [...new Set(past.map((moment) => moment.lane))].slice(0, player.matches(".crowded") ? 3 : undefined);
     heads.forEach((head, lane) => {
       const latest = past.find((moment) => moment.lane === lane);
-      if (latest) {
+      if (recent.includes(lane)) {
         const tag = document.createElement("span");
         tag.className = `tag ${head.className}`;
         tag.textContent = head.textContent;
