@@ -31,8 +31,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The parent's end of one worker JVM. One thread uses it at a time; any may close it. */
 final class Worker implements AutoCloseable {
-  /** Classes and Lincheck's caches pile up, so a worker is replaced after this many jobs. */
-  private static final int LIFETIME = 64;
+  /** Caches pile up, so a worker is replaced after this many jobs. An answer takes up to three. */
+  private static final int LIFETIME = 400;
 
   /**
    * The backstop counts CPU time, which load does not stretch. This catches a worker that uses
