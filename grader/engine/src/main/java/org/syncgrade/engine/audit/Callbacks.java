@@ -16,6 +16,8 @@ final class Callbacks {
   private static final Member CALL =
       new Member("java/util/concurrent/Callable", "call", "()Ljava/lang/Object;");
 
+  static final List<Member> TASKS = List.of(RUN, CALL);
+
   /** Left-over demonstrations implement these, and the JDK calls them only when it is asked to. */
   private static final Set<String> ONLY_WHEN_ASKED =
       Set.of(
@@ -48,7 +50,7 @@ final class Callbacks {
           ? List.of(RUN)
           : List.of();
     }
-    return List.of(RUN, CALL).stream()
+    return TASKS.stream()
         .filter(task -> called.descriptor().contains("L" + task.owner() + ";"))
         .toList();
   }

@@ -98,6 +98,11 @@ final class Reachability {
     }
   }
 
+  /** The JDK calls a method on whatever has it. */
+  void callBack(Member method, Site site) {
+    dispatchEverywhere(new VirtualCall(method, site));
+  }
+
   /** Code creates an object of this class, or a lambda of this interface. */
   void instantiate(String type) {
     if (!hierarchy.isOwn(type) || !instantiated.add(type)) {
@@ -129,7 +134,7 @@ final class Reachability {
             .findFirst()
             .orElse(declared.owner());
     if (readyLinks.add(new ReadyLink(through, declared, site))) {
-      Callbacks.askedFor(declared).forEach(task -> dispatchEverywhere(new VirtualCall(task, site)));
+      Callbacks.askedFor(declared).forEach(task -> callBack(task, site));
     }
   }
 

@@ -45,6 +45,17 @@ public record Reachable(ClassSet classes, List<Use> uses, List<Use> misplaced) {
         });
   }
 
+  /** Starts from {@code main(String[])}. The JDK may run every task and thread that is made. */
+  public static Reachable fromMain(ClassSet program, String className) {
+    return analyse(
+        program,
+        className,
+        (reach, site) -> {
+          reach.link(new Member(className, "main", "([Ljava/lang/String;)V"), true, site);
+          Callbacks.TASKS.forEach(task -> reach.callBack(task, site));
+        });
+  }
+
   private static Member member(Method method) {
     String owner = Type.getInternalName(method.getDeclaringClass());
     return new Member(owner, method.getName(), Type.getMethodDescriptor(method));

@@ -6,6 +6,7 @@ import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
@@ -21,6 +22,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.api.Envelope;
+import org.syncgrade.engine.model.ProgramThread;
 import org.syncgrade.engine.model.TaskModel;
 import org.syncgrade.engine.runtime.Layout;
 import org.syncgrade.engine.runtime.MemoryAccess;
@@ -36,6 +38,7 @@ public final class Names {
 
   private final Program program;
   private final List<Object> instances;
+  private final List<Object> locals = new ArrayList<>();
   private final IdentityHashMap<Object, String> names = new IdentityHashMap<>();
   private final Set<Object> inVolatileFields = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Map<String, Integer> counts = new HashMap<>();
@@ -47,6 +50,20 @@ public final class Names {
     for (int i = 0; i < instances.size(); i++) {
       names.put(instances.get(i), instances.size() == 1 ? "this" : "m" + i);
     }
+    survey(true);
+  }
+
+  /** Names what a thread's local variables lead to. Most of a whole program's objects are there. */
+  public void learnLocals(Strand strand) {
+    strand.visitLocals(
+        (name, object) -> {
+          if (literal(object) == null && !names.containsKey(object) && locals.size() < MOST_NAMED) {
+            String unique =
+                name.equals("this") || names.containsValue(name) ? numbered(object) : name;
+            names.put(object, unique);
+            locals.add(object);
+          }
+        });
     survey(true);
   }
 
@@ -78,7 +95,10 @@ public final class Names {
       case FIELD, ELEMENT -> of(access.peek(program));
       case ATOMIC, CONTAINER -> {
         List<?> items = contents(target);
-        if (access.slot() >= 0) {
+        if (target instanceof StringBuilder || target instanceof StringBuffer) {
+          yield of(target.toString());
+        }
+        if (access.slot() >= 0 && access.end() == access.slot() + 1) {
           yield access.slot() < items.size() ? of(items.get(access.slot())) : "?";
         }
         boolean single = access.shape() == MemoryAccess.Shape.ATOMIC && items.size() == 1;
@@ -97,6 +117,8 @@ public final class Names {
       return '"' + text.substring(0, Math.min(text.length(), LONGEST_TEXT)) + '"';
     } else if (value instanceof Strand strand) {
       return strand.name();
+    } else if (value instanceof ProgramThread thread) {
+      return ProgramThread.nameInTrace(thread);
     } else if (value instanceof Enum<?> constant) {
       return constant.name();
     } else if (value instanceof Class<?> type) {
@@ -122,7 +144,9 @@ public final class Names {
     Queue<Object> open = new ArrayDeque<>();
     BiConsumer<@Nullable Object, String> reach =
         (object, path) -> {
-          if (literal(object) == null && seen.size() < MOST_NAMED && seen.add(object)) {
+          if ((literal(object) == null || object instanceof ProgramThread)
+              && seen.size() < MOST_NAMED
+              && seen.add(object)) {
             boolean byPath = atStart || !program.owns(requireNonNull(object).getClass());
             names.computeIfAbsent(object, unused -> byPath ? path : numbered(object));
             open.add(object);
@@ -130,11 +154,14 @@ public final class Names {
         };
     instances.forEach(instance -> reach.accept(instance, ""));
     program.statics().forEach(field -> reach.accept(read(field, null), field.getName()));
+    locals.forEach(local -> reach.accept(local, ""));
     while (!open.isEmpty()) {
       Object object = open.remove();
-      String name = requireNonNull(names.get(object));
+      String name = of(object);
       for (Field field : program.layout(object.getClass()).fields()) {
-        reach.accept(read(field, object), member(name, field.getName()));
+        // The insides of a pool or a queue go by its own name.
+        boolean inside = field.getDeclaringClass().getPackageName().endsWith(".engine.library");
+        reach.accept(read(field, object), inside ? name : member(name, field.getName()));
       }
       List<?> items = contents(object);
       for (int i = 0; i < items.size(); i++) {

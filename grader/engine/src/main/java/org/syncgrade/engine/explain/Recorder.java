@@ -82,6 +82,27 @@ public final class Recorder implements StepListener {
     append(thread, site, what, Map.of());
   }
 
+  /** Adds a line for steps that were not written down. Who took which permit is then unknown. */
+  public void skipped(Strand strand, int count) {
+    permitsTaken.clear();
+    add(strand.name(), null, Message.of("trace.omitted", count));
+  }
+
+  /** Adds a line that says what a blocked thread awaits and holds. */
+  public void addBlocked(Strand strand) {
+    Object target = strand.pending.target();
+    String held = String.join(", ", heldBy(strand));
+    Message state;
+    if (target == null || target == strand) {
+      state = Message.of("trace.asleep");
+    } else if (held.isEmpty()) {
+      state = Message.of("trace.blocked", names.of(target));
+    } else {
+      state = Message.of("trace.blocked.holding", names.of(target), held);
+    }
+    add(strand.name(), strand.site(), state);
+  }
+
   /** Returns the lines so far, with repetitions folded. */
   public List<TraceStep> steps() {
     finishStep();
@@ -159,6 +180,7 @@ public final class Recorder implements StepListener {
       String thread, @Nullable Site site, Message what, Map<String, String> values) {
     List<ThreadState> threads =
         execution.strands().stream()
+            .filter(strand -> strand.body() != null)
             .map(strand -> new ThreadState(strand.name(), heldBy(strand), awaitedBy(strand)))
             .toList();
     String file = site == null ? "" : site.file();

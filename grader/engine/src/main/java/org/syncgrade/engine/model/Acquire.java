@@ -1,11 +1,15 @@
 package org.syncgrade.engine.model;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.runtime.Access;
+import org.syncgrade.engine.runtime.Deadline;
 import org.syncgrade.engine.runtime.Fingerprint;
 import org.syncgrade.engine.runtime.Operation;
 import org.syncgrade.engine.runtime.Strand;
+import org.syncgrade.engine.runtime.Waiting;
 import org.syncgrade.engine.trace.Message;
 
 /** Takes a lock or permits. With a queue, joining it and getting through are separate steps. */
@@ -16,7 +20,7 @@ final class Acquire extends Operation {
   private final Gate gate;
   private final int amount;
   private final boolean interruptible;
-  private final long timeout;
+  private final @Nullable Deadline deadline;
   private final @Nullable Wait resumed;
   private final boolean queued;
   private boolean taken;
@@ -25,20 +29,20 @@ final class Acquire extends Operation {
       Gate gate,
       int amount,
       boolean interruptible,
-      long timeout,
+      @Nullable Deadline deadline,
       @Nullable Wait resumed,
       boolean queued) {
     this.gate = gate;
     this.amount = amount;
     this.interruptible = interruptible;
-    this.timeout = timeout;
+    this.deadline = deadline;
     this.resumed = resumed;
     this.queued = queued;
   }
 
   /** Waits for the gate, and tells whether it was passed before the time-out. */
   static boolean await(Gate gate, int amount, boolean interruptible, long timeout) {
-    Acquire acquire = new Acquire(gate, amount, interruptible, timeout, null, false);
+    Acquire acquire = new Acquire(gate, amount, interruptible, deadlineOf(timeout), null, false);
     return Boolean.TRUE.equals(Strand.current().await(acquire));
   }
 
@@ -47,17 +51,44 @@ final class Acquire extends Operation {
     if (lock.keepsQueue(strand)) {
       lock.queue.add(strand);
     }
-    return new Acquire(lock, holds, false, UNTIMED, wait, true);
+    return new Acquire(lock, holds, false, null, wait, true);
+  }
+
+  static @Nullable Deadline deadlineOf(long timeout) {
+    return timeout == UNTIMED ? null : Deadline.ofWait(timeout);
+  }
+
+  /** Tells whether a thread is waiting for this gate. */
+  static boolean wants(Strand strand, Gate gate) {
+    return strand.pending instanceof Acquire acquire && acquire.gate == gate;
   }
 
   @Override
   public int ways(Strand strand) {
-    boolean moves =
-        isFreeFor(strand)
-            || (!queued && gate.keepsQueue(strand))
-            || timeout != UNTIMED
-            || (interruptible && strand.interrupted);
-    return moves ? 1 : 0;
+    return isReady(strand) || (deadline != null && deadline.mayExpire()) ? 1 : 0;
+  }
+
+  @Override
+  public @Nullable Deadline deadline(Strand strand) {
+    return deadline == null || isReady(strand) ? null : deadline;
+  }
+
+  @Override
+  public @Nullable Strand blocker(Strand strand) {
+    return deadline == null && !isReady(strand) ? gate.holder(strand) : null;
+  }
+
+  @Override
+  public Waiting waiting() {
+    return interruptible && gate.waiting() == Waiting.LOCK
+        ? Waiting.LOCK_OR_INTERRUPT
+        : gate.waiting();
+  }
+
+  private boolean isReady(Strand strand) {
+    return gate.isFreeFor(strand, amount)
+        || (!queued && gate.keepsQueue(strand))
+        || (interruptible && strand.interrupted);
   }
 
   @Override
@@ -65,7 +96,7 @@ final class Acquire extends Operation {
     if (interruptible && strand.interrupted) {
       strand.interrupted = false;
       strand.fail(new InterruptedException());
-    } else if (isFreeFor(strand)) {
+    } else if (gate.isFreeFor(strand, amount)) {
       gate.take(strand, amount);
       taken = true;
       strand.answer(true);
@@ -74,22 +105,15 @@ final class Acquire extends Operation {
       }
     } else if (!queued && gate.keepsQueue(strand)) {
       gate.queue.add(strand);
-      return new Acquire(gate, amount, interruptible, timeout, null, true);
+      return new Acquire(gate, amount, interruptible, deadline, null, true);
     } else {
-      strand.execution().environment().pass(timeout);
+      Ambient.countSleep(strand, requireNonNull(deadline).length());
+      deadline.expire(strand);
     }
     if (queued) {
       gate.queue.remove(strand);
     }
     return null;
-  }
-
-  private boolean isFreeFor(Strand strand) {
-    return gate.canTake(strand, amount)
-        && (!gate.fair
-            || gate.queue.isEmpty()
-            || gate.queue.get(0) == strand
-            || gate.admitsAtOnce(strand));
   }
 
   @Override
@@ -106,6 +130,9 @@ final class Acquire extends Operation {
   public void addTo(Fingerprint fingerprint) {
     fingerprint.add(2L * amount + (queued ? 1 : 0));
     gate.addTo(fingerprint);
+    if (deadline != null) {
+      deadline.addTo(fingerprint);
+    }
     if (resumed != null) {
       resumed.addTo(fingerprint);
     }
@@ -117,7 +144,7 @@ final class Acquire extends Operation {
     if (taken && resumed != null) {
       return Message.of("trace.relock", name);
     }
-    boolean timedOut = !taken && timeout != UNTIMED && (queued || !gate.fair);
+    boolean timedOut = !taken && deadline != null && (queued || !gate.fair);
     return timedOut ? Message.of("trace.timeout", name) : gate.describe(name, taken);
   }
 }

@@ -18,7 +18,11 @@ public final class Ambient {
 
   private static final int LAPS_PER_PRINT = 64;
   private static final PrintStream SILENCE =
-      new Silence(() -> Strand.current().spend(LAPS_PER_PRINT));
+      new Silence(
+          () -> {
+            Strand.current().spend(LAPS_PER_PRINT);
+            Strand.current().activity.printed();
+          });
 
   private Ambient() {}
 
@@ -52,13 +56,18 @@ public final class Ambient {
     }
     Strand strand = Strand.current();
     long nanos = Math.max(0, Math.min(unit.toNanos(amount), ABSURD_SLEEP));
-    strand.slept = Math.min(strand.slept + nanos, ABSURD_SLEEP);
+    countSleep(strand, nanos);
     strand.execution().environment().pass(nanos);
+  }
+
+  static void countSleep(Strand strand, long nanos) {
+    strand.slept = Math.min(strand.slept + Math.min(nanos, ABSURD_SLEEP), ABSURD_SLEEP);
   }
 
   /** Stands for {@code Thread.currentThread}. */
   public static Thread currentThread() {
-    return ThreadModel.of(Strand.current());
+    Strand strand = Strand.current();
+    return strand.body() instanceof ThreadLife life ? life.thread() : ThreadModel.of(strand);
   }
 
   /** Stands for {@code Thread.interrupted}. */

@@ -9,6 +9,7 @@ import org.syncgrade.engine.runtime.Fingerprint;
 import org.syncgrade.engine.runtime.Knowledge;
 import org.syncgrade.engine.runtime.Stateful;
 import org.syncgrade.engine.runtime.Strand;
+import org.syncgrade.engine.runtime.Waiting;
 import org.syncgrade.engine.trace.Message;
 
 /** What locks and semaphores share: something to take, and a queue of threads that want it. */
@@ -19,9 +20,14 @@ abstract class Gate implements Stateful {
   final boolean fair;
 
   /** In the order of arrival. A gate that is not fair keeps it only if somebody asks about it. */
-  final List<Strand> queue = new ArrayList<>(0);
+  final List<Strand> queue;
 
   Gate(Object face, boolean fair) {
+    this(face, fair, new ArrayList<>(0));
+  }
+
+  Gate(Object face, boolean fair, List<Strand> queue) {
+    this.queue = queue;
     this.face = face;
     this.fair = fair;
   }
@@ -38,8 +44,24 @@ abstract class Gate implements Stateful {
     return false;
   }
 
-  final boolean keepsQueue(Strand strand) {
+  /** Returns a thread that has to give something back before this one can pass, if known. */
+  abstract @Nullable Strand holder(Strand waiter);
+
+  abstract Waiting waiting();
+
+  /** Tells whether a thread can pass now, given those that queue. */
+  boolean isFreeFor(Strand strand, int amount) {
+    return canTake(strand, amount)
+        && (!fair || queue.isEmpty() || queue.get(0) == strand || admitsAtOnce(strand));
+  }
+
+  boolean keepsQueue(Strand strand) {
     return fair || strand.execution().knowledge().has(Knowledge.Trait.INSPECTS_QUEUES);
+  }
+
+  /** Tells whether the order of its queue matters. */
+  boolean isOrdered() {
+    return fair;
   }
 
   /** Answers a question about the queue. */
@@ -66,8 +88,8 @@ abstract class Gate implements Stateful {
   public void addTo(Fingerprint fingerprint) {
     long members = 0;
     for (Strand strand : queue) {
-      // Order matters only if it is fair.
-      members = fair ? members * 64 + strand.index() + 1 : members | 1L << strand.index();
+      long mark = (strand.index() + 1) * 0x9E3779B97F4A7C15L;
+      members = (isOrdered() ? members * 0xC2B2AE3D27D4EB4FL : members) + (mark ^ (mark >>> 29));
     }
     fingerprint.add(members);
   }

@@ -7,6 +7,7 @@ import java.util.concurrent.locks.Lock;
 import org.syncgrade.engine.runtime.Fingerprint;
 import org.syncgrade.engine.runtime.Stateful;
 import org.syncgrade.engine.runtime.Strand;
+import org.syncgrade.engine.runtime.Waiting;
 
 /** Stands for {@code ReentrantLock}, whose methods it repeats. */
 public class LockModel extends Token implements Lock, Stateful {
@@ -18,7 +19,7 @@ public class LockModel extends Token implements Lock, Stateful {
 
   @SuppressWarnings("this-escape") // The lock only keeps the reference, for its name.
   public LockModel(boolean fair) {
-    lock = new OwnedLock(this, fair);
+    lock = new OwnedLock(this, fair, Waiting.LOCK);
   }
 
   @Override

@@ -2,8 +2,11 @@ package org.syncgrade.engine.model;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import java.util.concurrent.TimeUnit;
+import org.syncgrade.engine.runtime.Execution;
 import org.syncgrade.engine.runtime.Strand;
+import org.syncgrade.engine.runtime.Waiting;
 
 /** Stands for {@code synchronized}, {@code wait}, {@code notify} and {@code notifyAll}. */
 public final class Monitors {
@@ -63,10 +66,21 @@ public final class Monitors {
     return lockOf(object).owner == Strand.current();
   }
 
+  /** Wakes those who wait on a thread that has ended, as Java does. */
+  static void wakeAll(Execution execution, Object object) {
+    List.copyOf(lockOf(execution, object).waiters.threads()).forEach(Wait::wake);
+  }
+
   private static OwnedLock lockOf(Object object) {
-    return Strand.current()
-        .execution()
+    return lockOf(Strand.current().execution(), object);
+  }
+
+  private static OwnedLock lockOf(Execution execution, Object object) {
+    return execution
         .objects()
-        .companion(requireNonNull(object), OwnedLock.class, face -> new OwnedLock(face, false));
+        .companion(
+            requireNonNull(object),
+            OwnedLock.class,
+            face -> new OwnedLock(face, false, Waiting.MONITOR));
   }
 }

@@ -5,19 +5,33 @@ import org.syncgrade.engine.runtime.Access;
 import org.syncgrade.engine.runtime.Fingerprint;
 import org.syncgrade.engine.runtime.Holding;
 import org.syncgrade.engine.runtime.Strand;
+import org.syncgrade.engine.runtime.Waiting;
 import org.syncgrade.engine.trace.Message;
 
 /** A re-entrant lock: the state behind a monitor or a {@code ReentrantLock}. */
-final class OwnedLock extends Gate implements Holding {
+class OwnedLock extends Gate implements Holding {
   @Nullable Strand owner;
   int holds;
 
   /** The threads in {@code Object.wait}, for a monitor. */
   final WaitSet waiters;
 
-  OwnedLock(Object face, boolean fair) {
+  private final Waiting waiting;
+
+  OwnedLock(Object face, boolean fair, Waiting waiting) {
     super(face, fair);
+    this.waiting = waiting;
     waiters = new WaitSet(face, false);
+  }
+
+  @Override
+  @Nullable Strand holder(Strand waiter) {
+    return owner;
+  }
+
+  @Override
+  Waiting waiting() {
+    return waiting;
   }
 
   @Override
@@ -35,6 +49,7 @@ final class OwnedLock extends Gate implements Holding {
     if (owner == null) {
       strand.held.add(this);
     }
+    strand.activity.locked();
     owner = strand;
     holds += amount;
   }

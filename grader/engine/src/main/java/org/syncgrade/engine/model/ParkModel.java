@@ -5,7 +5,6 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.runtime.Access;
 import org.syncgrade.engine.runtime.Operation;
-import org.syncgrade.engine.runtime.StepKind;
 import org.syncgrade.engine.runtime.Strand;
 import org.syncgrade.engine.trace.Message;
 
@@ -54,37 +53,26 @@ public final class ParkModel {
     strand.await(new Park(strand, timeout));
   }
 
-  private static final class Park extends Operation {
+  private static final class Park extends Dormant {
     private final Strand parker;
-    private final long timeout;
     private String outcome = "spurious";
 
     Park(Strand parker, long timeout) {
+      super(Acquire.deadlineOf(timeout));
       this.parker = parker;
-      this.timeout = timeout;
     }
 
     @Override
-    public int ways(Strand strand) {
-      return kind(strand) == StepKind.INNER || strand.execution().settings().spuriousWakeups()
-          ? 1
-          : 0;
-    }
-
-    @Override
-    public StepKind kind(Strand strand) {
-      return strand.unparked || strand.interrupted || timeout != Acquire.UNTIMED
-          ? StepKind.INNER
-          : StepKind.SPURIOUS;
+    boolean isWoken(Strand strand) {
+      return strand.unparked || strand.interrupted;
     }
 
     @Override
     public @Nullable Operation perform(Strand strand, int way) {
-      if (strand.unparked || strand.interrupted) {
+      if (isWoken(strand)) {
         outcome = "unparked";
-      } else if (timeout != Acquire.UNTIMED) {
+      } else if (timesOut(strand)) {
         outcome = "timeout";
-        strand.execution().environment().pass(timeout);
       }
       strand.unparked = false;
       return null;

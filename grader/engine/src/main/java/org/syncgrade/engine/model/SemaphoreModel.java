@@ -98,7 +98,7 @@ public class SemaphoreModel extends Token implements Stateful {
   }
 
   private void add(int amount) {
-    Action.run("release", this, Access.RELEASE, strand -> permits.available += amount);
+    Action.run("release", this, Access.RELEASE, strand -> permits.give(strand, amount));
   }
 
   private static int checked(int amount) {

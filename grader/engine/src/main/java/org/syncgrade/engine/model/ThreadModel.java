@@ -35,6 +35,9 @@ final class ThreadModel extends Thread implements Stateful {
   }
 
   static @Nullable Strand strandOf(Thread thread) {
+    if (thread instanceof ProgramThread own) {
+      return own.strand;
+    }
     return thread instanceof ThreadModel model ? model.strand : null;
   }
 

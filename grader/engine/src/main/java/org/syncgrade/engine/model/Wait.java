@@ -3,9 +3,9 @@ package org.syncgrade.engine.model;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.runtime.Access;
+import org.syncgrade.engine.runtime.Deadline;
 import org.syncgrade.engine.runtime.Fingerprint;
 import org.syncgrade.engine.runtime.Operation;
-import org.syncgrade.engine.runtime.StepKind;
 import org.syncgrade.engine.runtime.Strand;
 import org.syncgrade.engine.trace.Message;
 
@@ -14,7 +14,7 @@ final class Wait extends Operation {
   private final OwnedLock lock;
   private final WaitSet set;
   private final boolean interruptible;
-  private final long timeout;
+  private final @Nullable Deadline deadline;
   private int holds;
   private boolean timedOut;
   private boolean interrupted;
@@ -23,7 +23,7 @@ final class Wait extends Operation {
     this.lock = lock;
     this.set = set;
     this.interruptible = interruptible;
-    this.timeout = timeout;
+    deadline = Acquire.deadlineOf(timeout);
   }
 
   /** Waits, and tells whether that ended before the time-out. */
@@ -84,26 +84,20 @@ final class Wait extends Operation {
   }
 
   /** In the wait set. Its own step is a time-out, an interrupt or a spurious wake-up. */
-  private final class Asleep extends Operation {
-    @Override
-    public int ways(Strand strand) {
-      return kind(strand) == StepKind.INNER || strand.execution().settings().spuriousWakeups()
-          ? 1
-          : 0;
+  private final class Asleep extends Dormant {
+    Asleep() {
+      super(Wait.this.deadline);
     }
 
     @Override
-    public StepKind kind(Strand strand) {
-      return timeout != Acquire.UNTIMED || (interruptible && strand.interrupted)
-          ? StepKind.INNER
-          : StepKind.SPURIOUS;
+    boolean isWoken(Strand strand) {
+      return interruptible && strand.interrupted;
     }
 
     @Override
     public Operation perform(Strand strand, int way) {
       interrupted = interruptible && strand.interrupted;
-      timedOut = !interrupted && timeout != Acquire.UNTIMED;
-      strand.execution().environment().pass(timedOut ? timeout : 0);
+      timedOut = !interrupted && timesOut(strand);
       return leave(strand);
     }
 
@@ -119,6 +113,7 @@ final class Wait extends Operation {
 
     @Override
     public void addTo(Fingerprint fingerprint) {
+      super.addTo(fingerprint);
       Wait.this.addTo(fingerprint);
     }
 

@@ -1,9 +1,10 @@
 package org.syncgrade.engine.race;
 
-import java.lang.reflect.Array;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -22,26 +23,30 @@ import org.syncgrade.engine.runtime.Strand;
 public final class VectorClocks implements StepListener {
   private static final Object GUARDED_DATA = new Object();
 
+  private static final int[] NO_TIMES = {};
+  private static final Stamp[] NO_STAMPS = {};
+
+  /** Further plain variables go unwatched, to bound the memory. That can only hide a race. */
+  private static final int MOST_CELLS = 200_000;
+
   private record Stamp(Race.Side side, int time) {}
 
   /** One variable or lock: what its releases published, and each thread's latest accesses. */
-  private final class Cell {
-    final int[] published = new int[clocks.length];
-    final @Nullable Stamp[] reads = new Stamp[clocks.length];
-    final @Nullable Stamp[] writes = new Stamp[clocks.length];
+  private static final class Cell {
+    int[] published = NO_TIMES;
+    @Nullable Stamp[] reads = NO_STAMPS;
+    @Nullable Stamp[] writes = NO_STAMPS;
   }
 
-  private final int[][] clocks;
+  private final List<int[]> clocks = new ArrayList<>();
   private final IdentityHashMap<Object, Map<Integer, Cell>> cells = new IdentityHashMap<>();
   private final Consumer<Race> onRace;
+  private int size;
 
-  /** Watches this many threads. All of them come after the constructor. */
+  /** Watches this many threads, and those that they start. All come after the constructor. */
   public VectorClocks(int threads, Consumer<Race> onRace) {
     this.onRace = onRace;
-    clocks = new int[threads][threads];
-    for (int i = 0; i < threads; i++) {
-      clocks[i][i] = 1;
-    }
+    addClocks(threads);
   }
 
   /** Notes that a thread writes the data that the solution guards. */
@@ -51,53 +56,106 @@ public final class VectorClocks implements StepListener {
 
   @Override
   public void before(Strand strand, Operation operation) {
+    addClocks(strand.index() + 1);
+    if (strand.interrupted) {
+      synchronize(cell(strand, MemoryAccess.WHOLE), strand, Access.ACQUIRE);
+    }
     Access access = operation.access();
     Object target = operation.target();
     if (access == Access.NONE || target == null) {
+      for (Object other : operation.alsoAcquires(strand)) {
+        synchronize(cell(other, MemoryAccess.WHOLE), strand, Access.ACQUIRE);
+      }
       return;
     }
     if (!(operation instanceof MemoryAccess memory)) {
       synchronize(cell(target, MemoryAccess.WHOLE), strand, access);
-    } else if (memory.slot() == MemoryAccess.WHOLE && target.getClass().isArray()) {
-      for (int i = 0; i < Array.getLength(target); i++) {
-        check(cell(target, i), Race.side(strand, memory), access);
-      }
     } else if (access.isPlain()) {
-      check(cell(target, memory.slot()), Race.side(strand, memory), access);
+      check(target, memory, Race.side(strand, memory));
     } else {
       synchronize(cell(target, memory.slot()), strand, access);
     }
   }
 
-  private void synchronize(Cell cell, Strand strand, Access access) {
-    int[] clock = clocks[strand.index()];
-    if (access != Access.RELEASE) {
-      Arrays.setAll(clock, i -> Math.max(clock[i], cell.published[i]));
+  private void check(Object target, MemoryAccess memory, Race.Side side) {
+    if (target.getClass().isArray()) {
+      if (side.strand().execution().program().isWhole()) {
+        side.strand().spend(8 * Math.min(MOST_CELLS, Math.max(0, memory.end() - memory.slot())));
+      }
+      for (int i = Math.max(0, memory.slot()); i < Math.min(memory.end(), MOST_CELLS); i++) {
+        checkSlot(target, i, side, memory.access());
+      }
+      return;
     }
-    if (access != Access.ACQUIRE) {
-      Arrays.setAll(cell.published, i -> Math.max(clock[i], cell.published[i]));
-      clock[strand.index()]++;
+    checkSlot(target, memory.slot(), side, memory.access());
+    if (memory.shape() == MemoryAccess.Shape.CONTAINER && memory.slot() != MemoryAccess.WHOLE) {
+      checkSlot(target, MemoryAccess.WHOLE, side, Access.PLAIN_READ);
+    }
+  }
+
+  private void checkSlot(Object target, int slot, Race.Side side, Access access) {
+    Cell cell =
+        size < MOST_CELLS ? cell(target, slot) : cells.getOrDefault(target, Map.of()).get(slot);
+    if (cell != null) {
+      check(cell, side, access);
     }
   }
 
   private void check(Cell cell, Race.Side side, Access access) {
     int thread = side.strand().index();
-    int[] clock = clocks[thread];
-    for (int other = 0; other < clock.length; other++) {
+    int[] clock = clocks.get(thread);
+    if (cell.reads.length <= thread) {
+      cell.reads = Arrays.copyOf(cell.reads, thread + 1);
+      cell.writes = Arrays.copyOf(cell.writes, thread + 1);
+    }
+    for (int other = 0; other < cell.reads.length; other++) {
+      int known = other < clock.length ? clock[other] : 0;
       Stamp earlier = cell.writes[other];
-      if ((earlier == null || earlier.time() <= clock[other]) && !access.isRead()) {
+      if ((earlier == null || earlier.time() <= known) && !access.isRead()) {
         earlier = cell.reads[other];
       }
-      if (earlier != null && earlier.time() > clock[other]) {
+      if (earlier != null && earlier.time() > known) {
         onRace.accept(new Race(earlier.side(), side));
       }
     }
     (access.isRead() ? cell.reads : cell.writes)[thread] = new Stamp(side, clock[thread]);
   }
 
+  private void synchronize(Cell cell, Strand strand, Access access) {
+    int thread = strand.index();
+    if (access != Access.RELEASE) {
+      clocks.set(thread, join(clocks.get(thread), cell.published));
+    }
+    if (access != Access.ACQUIRE) {
+      cell.published = join(cell.published, clocks.get(thread));
+      clocks.get(thread)[thread]++;
+    }
+  }
+
+  private static int[] join(int[] into, int[] other) {
+    int[] joined = into.length < other.length ? Arrays.copyOf(into, other.length) : into;
+    for (int i = 0; i < other.length; i++) {
+      joined[i] = Math.max(joined[i], other[i]);
+    }
+    return joined;
+  }
+
+  private void addClocks(int threads) {
+    while (clocks.size() < threads) {
+      int[] clock = new int[clocks.size() + 1];
+      clock[clocks.size()] = 1;
+      clocks.add(clock);
+    }
+  }
+
   private Cell cell(Object target, int slot) {
-    return cells
-        .computeIfAbsent(target, unused -> new HashMap<>())
-        .computeIfAbsent(slot, unused -> new Cell());
+    Map<Integer, Cell> slots = cells.computeIfAbsent(target, unused -> new HashMap<>(4));
+    Cell cell = slots.get(slot);
+    if (cell == null) {
+      cell = new Cell();
+      slots.put(slot, cell);
+      size++;
+    }
+    return cell;
   }
 }

@@ -17,6 +17,8 @@ import org.syncgrade.engine.code.Hierarchy;
 import org.syncgrade.engine.code.Member;
 import org.syncgrade.engine.model.Ambient;
 import org.syncgrade.engine.model.Monitors;
+import org.syncgrade.engine.model.ProgramCalls;
+import org.syncgrade.engine.model.ThreadCalls;
 import org.syncgrade.engine.runtime.RealThreads;
 
 /** Sends sleeping, printing, the clock and the like to stand-ins, and drops logging. */
@@ -47,6 +49,32 @@ enum AmbientCalls {
       standIns.put("java/util/concurrent/TimeUnit.timedWait", new StandIn(monitors, "await"));
     }
   },
+  WHOLE_PROGRAM(Ambient.class) {
+    @Override
+    void addOwn(Map<String, StandIn> standIns) {
+      CONTROLLED.addOwn(standIns);
+      String threads = Type.getInternalName(ThreadCalls.class);
+      for (String name : List.of("sleep", "join", "isAlive", "interrupted", "activeCount")) {
+        standIns.put("java/lang/Thread." + name, new StandIn(threads, name));
+      }
+      standIns.put("java/util/concurrent/TimeUnit.sleep", new StandIn(threads, "sleep"));
+      standIns.put("java/util/concurrent/TimeUnit.timedJoin", new StandIn(threads, "join"));
+      standIns.replaceAll(
+          (method, standIn) ->
+              standIn.name().equals("exit") ? new StandIn(threads, "exit") : standIn);
+      Map.of(
+              "java/lang/Thread.setDaemon", "setDaemon",
+              "java/lang/Thread.setDefaultUncaughtExceptionHandler",
+                  "setDefaultUncaughtExceptionHandler",
+              "java/time/LocalDate.now()", "localDate",
+              "java/time/LocalDateTime.now()", "localDateTime",
+              "java/time/LocalTime.now()", "localTime",
+              "java/time/ZonedDateTime.now()", "zonedDateTime",
+              "java/util/Calendar.getInstance()", "calendar",
+              "java/util/UUID.randomUUID", "randomUuid")
+          .forEach((method, name) -> standIns.put(method, new StandIn(PROGRAM_CALLS, name)));
+    }
+  },
   REAL(RealThreads.class) {
     @Override
     void addOwn(Map<String, StandIn> standIns) {
@@ -58,6 +86,7 @@ enum AmbientCalls {
   /** A static method that takes the receiver, if there is one, as its first argument. */
   record StandIn(String owner, String name) {}
 
+  private static final String PROGRAM_CALLS = Type.getInternalName(ProgramCalls.class);
   private static final Set<String> LOGGERS =
       Set.of("java/util/logging/Logger", "java/lang/System$Logger");
   private static final Set<String> POINTLESS =
@@ -85,9 +114,15 @@ enum AmbientCalls {
           redirect(method.instructions, call, standIns, hierarchy);
         } else if (instruction instanceof FieldInsnNode field
             && field.owner.equals("java/lang/System")
-            && field.desc.equals("Ljava/io/PrintStream;")) {
+            && (this == WHOLE_PROGRAM || !field.name.equals("in"))) {
+          boolean in = field.name.equals("in");
           method.instructions.set(
-              field, new MethodInsnNode(Opcodes.INVOKESTATIC, home, "out", "()" + field.desc));
+              field,
+              new MethodInsnNode(
+                  Opcodes.INVOKESTATIC,
+                  in ? PROGRAM_CALLS : home,
+                  in ? "in" : "out",
+                  "()" + field.desc));
         }
       }
     }
@@ -125,8 +160,16 @@ enum AmbientCalls {
         boolean wide = i >= 0 && arguments[i].getSize() == 2;
         code.insertBefore(call, new InsnNode(wide ? Opcodes.POP2 : Opcodes.POP));
       }
-      code.set(call, new InsnNode(Opcodes.NOP));
-    } else if (this == CONTROLLED
+      code.set(
+          call,
+          this == WHOLE_PROGRAM && LOGGERS.contains(declarer)
+              ? new MethodInsnNode(Opcodes.INVOKESTATIC, PROGRAM_CALLS, "logged", "()V")
+              : new InsnNode(Opcodes.NOP));
+    } else if (this == WHOLE_PROGRAM && (name + call.desc).equals("java/util/Date.<init>()V")) {
+      code.insertBefore(
+          call, new MethodInsnNode(Opcodes.INVOKESTATIC, home, "currentTimeMillis", "()J"));
+      call.desc = "(J)V";
+    } else if (this != REAL
         && GENERATORS.contains(call.owner)
         && (call.name + call.desc).equals("<init>()V")) {
       code.insertBefore(call, new MethodInsnNode(Opcodes.INVOKESTATIC, home, "seed", "()J"));

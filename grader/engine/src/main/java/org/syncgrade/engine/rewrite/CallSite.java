@@ -3,6 +3,7 @@ package org.syncgrade.engine.rewrite;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -11,13 +12,17 @@ import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.AnalyzerAdapter;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.LineNumberNode;
+import org.objectweb.asm.tree.LocalVariableNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.TypeInsnNode;
 import org.syncgrade.engine.code.Hierarchy;
 import org.syncgrade.engine.code.Member;
 import org.syncgrade.engine.model.Monitors;
+import org.syncgrade.engine.model.Steps;
+import org.syncgrade.engine.model.ThreadCalls;
 import org.syncgrade.engine.runtime.Hooks;
 import org.syncgrade.engine.runtime.Site;
 
@@ -37,6 +42,11 @@ record CallSite(
     List<SavedVariable> live) {
 
   private static final String HOOKS = Type.getInternalName(Hooks.class);
+  private static final Set<String> YIELDING =
+      Set.of(
+          Type.getInternalName(Monitors.class),
+          Type.getInternalName(Steps.class),
+          Type.getInternalName(ThreadCalls.class));
   private static final Set<String> NEVER_YIELD =
       Set.of(
           "java/lang/String",
@@ -90,6 +100,26 @@ record CallSite(
     return live.stream().filter(SavedVariable::isReference).toList();
   }
 
+  /** Returns what the source calls each saved reference, or an empty text. */
+  List<String> referenceNames(MethodNode method) {
+    InsnList code = method.instructions;
+    int position = code.indexOf(instruction);
+    return references().stream()
+        .map(
+            saved ->
+                Objects.requireNonNullElse(method.localVariables, List.<LocalVariableNode>of())
+                    .stream()
+                    .filter(local -> local.index == saved.local())
+                    .filter(
+                        local ->
+                            code.indexOf(local.start) <= position
+                                && position < code.indexOf(local.end))
+                    .map(local -> local.name)
+                    .findFirst()
+                    .orElse(""))
+        .toList();
+  }
+
   /** Describes the site to the scheduler, given the numbers of its variables. */
   Site describe(String file, Function<SavedVariable, Integer> variables) {
     String callee = "";
@@ -129,7 +159,8 @@ record CallSite(
     String declarer = types.resolve(new Member(call.owner, call.name, call.desc)).owner();
     if (types.isOwn(declarer)
         || ModelTypes.isModelled(declarer)
-        || declarer.equals(Type.getInternalName(Monitors.class))) {
+        || YIELDING.contains(declarer)
+        || (declarer.equals(ProgramThreads.THREAD) && call.getOpcode() == Opcodes.INVOKESPECIAL)) {
       return Site.Linkage.DIRECT;
     }
     return null;

@@ -20,13 +20,15 @@ import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.TypeInsnNode;
 import org.syncgrade.engine.code.Hierarchy;
 import org.syncgrade.engine.code.Member;
+import org.syncgrade.engine.runtime.ProgramHooks;
 
 /**
  * Makes class initialisation repeatable, which costs far less than loading the classes again.
  *
  * <p>Each static initialiser becomes an ordinary method. {@code Statics.reset()} clears all static
  * fields and runs them all, so that none is left to run among threads. One that another needs runs
- * first, because each use of a class calls its guard.
+ * first, because each use of a class calls its guard. In a whole program, whose initialisers may
+ * depend on what {@code main} has done, only the guards run them.
  */
 final class FreshStatics {
   private static final String CLEAR = "syncgrade$clear";
@@ -34,16 +36,23 @@ final class FreshStatics {
   private static final int ADDED = Opcodes.ACC_PUBLIC | Opcodes.ACC_STATIC | Opcodes.ACC_SYNTHETIC;
 
   private final Hierarchy original;
+  private final boolean lazy;
   private final ClassNode statics = new ClassNode();
   private final Map<String, String> guards = new LinkedHashMap<>();
 
-  private FreshStatics(Hierarchy original) {
+  private FreshStatics(Hierarchy original, boolean lazy) {
+    this.lazy = lazy;
     this.original = original;
   }
 
   /** Changes the classes, and returns the class that resets them. */
-  static ClassNode apply(List<ClassNode> classes, Hierarchy original) {
-    return new FreshStatics(original).rewrite(classes);
+  static ClassNode eager(List<ClassNode> classes, Hierarchy original) {
+    return new FreshStatics(original, false).rewrite(classes);
+  }
+
+  /** Does the same, but leaves each class to be initialised at its first use. */
+  static ClassNode lazy(List<ClassNode> classes, Hierarchy original) {
+    return new FreshStatics(original, true).rewrite(classes);
   }
 
   private ClassNode rewrite(List<ClassNode> classes) {
@@ -54,7 +63,9 @@ final class FreshStatics {
     initialised.forEach(type -> guards.put(type.name, "initialise" + guards.size()));
     for (ClassNode type : initialised) {
       String guard = requireNonNull(guards.get(type.name));
-      statics.fields.add(new FieldNode(ADDED, guard, "Z", null, null));
+      // Which classes are initialised is a part of the state, unless all always are.
+      int access = lazy ? ADDED & ~Opcodes.ACC_SYNTHETIC : ADDED;
+      statics.fields.add(new FieldNode(access, guard, "Z", null, null));
       reset.push(false);
       reset.visitFieldInsn(Opcodes.PUTSTATIC, statics.name, guard, "Z");
       if (isConstant(type)) {
@@ -65,7 +76,10 @@ final class FreshStatics {
       }
       addGuard(type, guard);
     }
-    guards.values().forEach(guard -> call(reset, statics, guard));
+    // The JDK reaches an enum's constants by reflection, past any guard.
+    initialised.stream()
+        .filter(type -> !lazy || isConstant(type) || (type.access & Opcodes.ACC_ENUM) != 0)
+        .forEach(type -> call(reset, statics, requireNonNull(guards.get(type.name))));
     reset.returnValue();
     classes.forEach(type -> type.methods.forEach(method -> guardUses(type, method)));
     return statics;
@@ -128,12 +142,33 @@ final class FreshStatics {
     code.push(true);
     code.visitFieldInsn(Opcodes.PUTSTATIC, statics.name, guard, "Z");
     guardOf(type.superName).ifPresent(parent -> call(code, statics, parent));
+    hook(code, "beginInitialiser");
+    Label start = code.mark();
     call(code, type, INITIALISE);
+    Label end = code.mark();
+    hook(code, "endInitialiser");
     code.mark(done);
     code.returnValue();
+    if (lazy) {
+      code.catchException(start, end, null);
+      hook(code, "endInitialiser");
+      code.throwException();
+    }
+  }
+
+  private void hook(GeneratorAdapter code, String name) {
+    if (lazy) {
+      code.visitMethodInsn(
+          Opcodes.INVOKESTATIC, Type.getInternalName(ProgramHooks.class), name, "()V", false);
+    }
   }
 
   private void guardUses(ClassNode type, MethodNode method) {
+    if (lazy && method.name.equals("main") && Modifier.isStatic(method.access)) {
+      guardOf(type.name)
+          .map(guard -> new MethodInsnNode(Opcodes.INVOKESTATIC, statics.name, guard, "()V"))
+          .ifPresent(method.instructions::insert);
+    }
     for (AbstractInsnNode instruction : method.instructions.toArray()) {
       String used = null;
       if (instruction instanceof FieldInsnNode field && field.getOpcode() <= Opcodes.PUTSTATIC) {

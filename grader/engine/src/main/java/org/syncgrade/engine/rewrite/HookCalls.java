@@ -15,10 +15,12 @@ final class HookCalls extends YieldPointVisitor {
   private static final String OBJECT_AND_INT = "(Ljava/lang/Object;I)V";
 
   private final Symbols symbols;
+  private final boolean whole;
   private int openAllocations;
 
-  HookCalls(MethodVisitor next, YieldPoints.Place place, Symbols symbols) {
+  HookCalls(MethodVisitor next, YieldPoints.Place place, Symbols symbols, boolean whole) {
     super(next, place);
+    this.whole = whole;
     this.symbols = symbols;
   }
 
@@ -83,7 +85,11 @@ final class HookCalls extends YieldPointVisitor {
   public void visitMethodInsn(
       int opcode, String owner, String name, String descriptor, boolean isInterface) {
     Member method = place.declarations().resolve(new Member(owner, name, descriptor));
-    JdkCall call = JdkCall.of(method, opcode == Opcodes.INVOKESTATIC, place.declarations());
+    boolean onText = whole && JdkCall.isText(owner) && !name.equals("<init>");
+    JdkCall call =
+        onText
+            ? JdkCall.onText(method)
+            : JdkCall.of(method, opcode == Opcodes.INVOKESTATIC, place.declarations());
     if (call.touchesSharedState()) {
       announce(call, method);
     }
@@ -99,7 +105,7 @@ final class HookCalls extends YieldPointVisitor {
       }
     } else if (name.equals("<init>")) {
       openAllocations--;
-      if (owner.startsWith("java/util/")) {
+      if (owner.startsWith("java/util/") || (whole && JdkCall.isText(owner))) {
         emit(Opcodes.DUP);
         allocated();
       }
@@ -121,13 +127,16 @@ final class HookCalls extends YieldPointVisitor {
         .forEach(
             (operand, access) -> {
               mv.visitVarInsn(Opcodes.ALOAD, locals[operand]);
+              boolean part = whole && pushRange(method, operands, locals, operand);
               if (call.shape() == JdkCall.Shape.ATOMIC_ELEMENT) {
                 mv.visitVarInsn(Opcodes.ILOAD, locals[1]);
               } else if (call.shape() == JdkCall.Shape.ATOMIC) {
                 mv.visitLdcInsn(MemoryAccess.WHOLE);
               }
               mv.visitLdcInsn(symbols.symbol(method.owner(), method.name(), access));
-              if (call.shape() == JdkCall.Shape.CONTAINER) {
+              if (part) {
+                hook("part", "(Ljava/lang/Object;III)V");
+              } else if (call.shape() == JdkCall.Shape.CONTAINER) {
                 hook("container", OBJECT_AND_INT);
               } else {
                 hook("atomic", "(Ljava/lang/Object;II)V");
@@ -135,6 +144,38 @@ final class HookCalls extends YieldPointVisitor {
             });
     for (int i = 0; i < locals.length; i++) {
       mv.visitVarInsn(operands.get(i).getOpcode(Opcodes.ILOAD), locals[i]);
+    }
+  }
+
+  /** Pushes the range of an operand that a call concerns, and tells whether there is one. */
+  private boolean pushRange(Member method, List<Type> operands, int[] locals, int operand) {
+    String name = method.name();
+    long numbers = operands.stream().skip(operand + 1L).takeWhile(Type.INT_TYPE::equals).count();
+    if (numbers == 0) {
+      return false;
+    }
+    int first = locals[operand + 1];
+    if (name.equals("arraycopy")) {
+      load(first, first, locals[4]);
+      emit(Opcodes.IADD);
+    } else if (method.owner().equals("java/util/Arrays") && numbers > 1) {
+      load(first, first + 1);
+    } else if (method.owner().equals("java/util/Arrays") && name.equals("copyOf")) {
+      emit(Opcodes.ICONST_0);
+      load(first);
+    } else if ((name.equals("get") || name.equals("set"))
+        && place.declarations().isSubtype(method.owner(), "java/util/List")) {
+      load(first, first);
+      emit(Opcodes.ICONST_1, Opcodes.IADD);
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  private void load(int... locals) {
+    for (int local : locals) {
+      mv.visitVarInsn(Opcodes.ILOAD, local);
     }
   }
 

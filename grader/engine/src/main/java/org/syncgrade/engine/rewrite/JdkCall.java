@@ -36,6 +36,8 @@ record JdkCall(
               + "|retain|set|sort|xor)([A-Z].*)?");
   private static final Pattern CHANGES_FIRST_ARGUMENT =
       Pattern.compile("addAll|copy|fill|replaceAll|reverse|rotate|setAll|shuffle|sort|swap");
+  private static final Pattern CHANGES_TEXT =
+      Pattern.compile("(append|delete|insert|replace|reverse|set).*");
   private static final Pattern READS_ATOMIC =
       Pattern.compile("get(Acquire|Reference|Stamp)?|isMarked|sum|toString|\\w+Value");
 
@@ -71,6 +73,18 @@ record JdkCall(
     boolean view =
         container && hasReceiver && result.getSort() == Type.OBJECT && isContainer(result, types);
     return new JdkCall(Shape.CONTAINER, operands, touched, view);
+  }
+
+  static boolean isText(String type) {
+    return type.equals("java/lang/StringBuilder") || type.equals("java/lang/StringBuffer");
+  }
+
+  /** Describes a call on a {@code StringBuilder} or {@code StringBuffer}. */
+  static JdkCall onText(Member method) {
+    List<Type> operands = new ArrayList<>(List.of(Type.getArgumentTypes(method.descriptor())));
+    operands.add(0, OBJECT);
+    Access access = plain(CHANGES_TEXT.matcher(method.name()).matches());
+    return new JdkCall(Shape.CONTAINER, operands, new TreeMap<>(Map.of(0, access)), false);
   }
 
   boolean touchesSharedState() {

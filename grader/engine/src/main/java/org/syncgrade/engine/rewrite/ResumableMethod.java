@@ -64,13 +64,14 @@ final class ResumableMethod {
     boolean calls =
         Arrays.stream(method.instructions.toArray())
             .anyMatch(i -> i instanceof MethodInsnNode || i instanceof InvokeDynamicInsnNode);
-    if (calls) {
+    if (calls && !Library.runsInScheduler(type, method)) {
       new ResumableMethod(type, method, symbols)
           .rewrite(CallSite.find(type, method, types, method.maxLocals + 1));
     }
   }
 
   private void rewrite(List<CallSite> sites) {
+    List<List<String>> names = sites.stream().map(site -> site.referenceNames(method)).toList();
     InsnList code = method.instructions;
     for (AbstractInsnNode instruction : code.toArray()) {
       if (instruction instanceof FrameNode) {
@@ -79,7 +80,7 @@ final class ResumableMethod {
         code.insertBefore(instruction, assemble(out -> callFrame(out, "exit", "()V")));
       }
     }
-    sites.forEach(this::rewrite);
+    sites.forEach(site -> symbols.nameLocals(rewrite(site), names.get(site.index())));
     method.tryCatchBlocks.forEach(this::divertHandler);
     LabelNode start = new LabelNode();
     code.insert(start);
@@ -104,7 +105,8 @@ final class ResumableMethod {
     code.add(appendix);
   }
 
-  private void rewrite(CallSite site) {
+  /** Returns the id of the site. */
+  private int rewrite(CallSite site) {
     int id = symbols.add(site.describe(fileName(), variable -> variableOf(site, variable)));
     LabelNode resume = new LabelNode();
     LabelNode done = new LabelNode();
@@ -141,6 +143,7 @@ final class ResumableMethod {
     }
     after.add(done);
     method.instructions.insert(call, after);
+    return id;
   }
 
   private void save(InstructionAdapter out, CallSite site) {

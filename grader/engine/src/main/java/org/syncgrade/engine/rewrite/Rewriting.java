@@ -14,7 +14,9 @@ import org.syncgrade.engine.code.Hierarchy;
 import org.syncgrade.engine.runtime.Program;
 import org.syncgrade.engine.runtime.Symbols;
 
-/** The two pipelines: for the controlled scheduler, and for real threads. */
+/**
+ * The pipelines: solutions and whole programs for the scheduler, and solutions for real threads.
+ */
 public final class Rewriting {
   /** The added class whose {@code public static void reset()} renews all static fields. */
   public static final String STATICS = "syncgrade/generated/Statics";
@@ -23,13 +25,32 @@ public final class Rewriting {
 
   /** Rewrites and loads classes so that an {@code Execution} can drive them. */
   public static Program forScheduler(ClassSet original) {
-    Symbols symbols = new Symbols();
+    Hierarchy declarations = declarationsOf(original);
     List<ClassNode> classes = prepare(original, AmbientCalls.CONTROLLED);
-    classes.forEach(MonitorInstructions::replace);
-    classes.forEach(IdentityHashes::fix);
-    Hierarchy hierarchy = hierarchyOf(classes);
-    classes =
-        YieldPoints.inject(classes, original, (next, at) -> new HookCalls(next, at, symbols))
+    classes.add(FreshStatics.eager(classes, declarations));
+    return control(classes, declarations, false);
+  }
+
+  /** Rewrites and loads a program that has a {@code main} and starts its own threads. */
+  public static Program forWholeProgram(ClassSet original) {
+    List<ClassNode> own = original.parse(ClassReader.SKIP_FRAMES);
+    EndlessLoops.mark(own, hierarchyOf(own));
+    own.forEach(new DecisionHooks()::inject);
+    ClassSet linked = Library.link(ClassFiles.asTheyAre(own));
+    Hierarchy declarations = declarationsOf(linked);
+    List<ClassNode> classes = prepare(linked, AmbientCalls.WHOLE_PROGRAM);
+    classes.add(FreshStatics.lazy(classes, declarations));
+    return control(classes, declarations, true);
+  }
+
+  private static Program control(List<ClassNode> prepared, Hierarchy declarations, boolean whole) {
+    Symbols symbols = new Symbols();
+    prepared.forEach(MonitorInstructions::replace);
+    prepared.forEach(IdentityHashes::fix);
+    Hierarchy hierarchy = hierarchyOf(prepared);
+    List<ClassNode> classes =
+        YieldPoints.inject(
+                prepared, declarations, (next, at) -> new HookCalls(next, at, symbols, whole))
             .parse(0);
     classes.forEach(type -> type.methods.forEach(LateAllocation::apply));
     classes = ClassFiles.withFrames(classes, hierarchy).parse(ClassReader.EXPAND_FRAMES);
@@ -42,17 +63,22 @@ public final class Rewriting {
     for (ClassNode type : ClassFiles.withFrames(classes, hierarchy).parse(0)) {
       ClassNode copy = new ClassNode();
       type.accept(new ClassRemapper(copy, ModelTypes.REMAPPER));
+      if (whole) {
+        ProgramThreads.substitute(copy);
+      }
       modelled.add(copy);
     }
-    return new Program(ClassFiles.asTheyAre(modelled), symbols, STATICS);
+    return new Program(ClassFiles.asTheyAre(modelled), symbols, STATICS, whole);
   }
 
   /** Rewrites classes to run on real threads, with the real JDK and {@link RealThreads}. */
   public static ClassSet forRealThreads(ClassSet original, boolean injectYields) {
+    Hierarchy declarations = declarationsOf(original);
     List<ClassNode> classes = prepare(original, AmbientCalls.REAL);
+    classes.add(FreshStatics.eager(classes, declarations));
     Hierarchy hierarchy = hierarchyOf(classes);
     if (injectYields) {
-      classes = YieldPoints.inject(classes, original, RealYields::new).parse(0);
+      classes = YieldPoints.inject(classes, declarations, RealYields::new).parse(0);
     }
     return ClassFiles.withFrames(classes, hierarchy);
   }
@@ -79,8 +105,11 @@ public final class Rewriting {
     }
     Hierarchy hierarchy = hierarchyOf(classes);
     classes.forEach(type -> ambient.redirect(type, hierarchy));
-    classes.add(FreshStatics.apply(classes, hierarchyOf(original.parse(ClassReader.SKIP_CODE))));
     return classes;
+  }
+
+  private static Hierarchy declarationsOf(ClassSet classes) {
+    return hierarchyOf(classes.parse(ClassReader.SKIP_CODE));
   }
 
   static Hierarchy hierarchyOf(List<ClassNode> classes) {

@@ -19,7 +19,6 @@ import net.bytebuddy.jar.asm.ClassVisitor;
 import net.bytebuddy.jar.asm.MethodVisitor;
 import net.bytebuddy.pool.TypePool;
 import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.ClassNode;
@@ -59,9 +58,8 @@ final class YieldPoints extends AsmVisitorWrapper.AbstractBase {
   /** Returns the classes with yield points, and without stack map frames. */
   static ClassSet inject(
       List<ClassNode> classes,
-      ClassSet original,
+      Hierarchy declarations,
       BiFunction<MethodVisitor, Place, YieldPointVisitor> visitors) {
-    Hierarchy declarations = Rewriting.hierarchyOf(original.parse(ClassReader.SKIP_CODE));
     YieldPoints wrapper = new YieldPoints(declarations, Rewriting.hierarchyOf(classes), visitors);
     Map<String, byte[]> files = new TreeMap<>(ClassFiles.asTheyAre(classes).files());
     Map<String, byte[]> byJavaName = new HashMap<>();
@@ -73,7 +71,7 @@ final class YieldPoints extends AsmVisitorWrapper.AbstractBase {
     TypePool pool = TypePool.Default.WithLazyResolution.of(locator);
     files.replaceAll(
         (name, file) ->
-            name.equals(Rewriting.STATICS)
+            name.equals(Rewriting.STATICS) || Library.contains(name)
                 ? file
                 : BYTE_BUDDY
                     .decorate(pool.describe(name.replace('/', '.')).resolve(), locator)

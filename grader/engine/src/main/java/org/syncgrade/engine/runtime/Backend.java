@@ -9,4 +9,12 @@ interface Backend {
 
   /** Leaves a thread in the middle of a call, for another thread or (null) for the end. */
   void suspend(Strand strand, @Nullable Strand next);
+
+  /** Returns the fastest back end that can serve a program. */
+  static Backend of(Knowledge knowledge) {
+    if (!knowledge.has(Knowledge.Trait.PINS_STACKS)) {
+      return new UnwindingBackend();
+    }
+    return ContinuationBackend.isAvailable() ? new ContinuationBackend() : new ThreadBackend();
+  }
 }

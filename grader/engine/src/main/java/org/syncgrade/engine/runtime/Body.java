@@ -12,4 +12,9 @@ public interface Body {
 
   /** Takes what the call threw. The execution then ends. */
   void threw(Throwable thrown);
+
+  /** Returns what the thread does next if it outlives what its call threw, and else null. */
+  default @Nullable Operation survive(Throwable thrown) {
+    return null;
+  }
 }

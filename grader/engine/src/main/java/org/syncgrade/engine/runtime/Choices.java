@@ -105,7 +105,8 @@ public final class Choices {
     removeIf(position -> thread(choices[position]) == thread);
   }
 
-  private void removeIf(IntPredicate dropped) {
+  /** Drops the steps at some positions. */
+  public void removeIf(IntPredicate dropped) {
     int count = size;
     size = 0;
     for (int i = 0; i < count; i++) {
@@ -113,6 +114,11 @@ public final class Choices {
         add(choices[i], kinds[i], served[i]);
       }
     }
+  }
+
+  /** Offers to declare rest. */
+  public void addRest() {
+    add(REST, StepKind.REST, 0);
   }
 
   void clear() {

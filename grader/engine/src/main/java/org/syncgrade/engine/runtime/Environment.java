@@ -5,14 +5,21 @@ import java.util.concurrent.TimeUnit;
 
 /** An execution's virtual clock and random numbers, which repeat with its schedule. */
 public final class Environment {
+  static final long FOR_EVER = TimeUnit.DAYS.toNanos(30 * 365);
+  static final long DOUBTFUL_STALL = TimeUnit.SECONDS.toNanos(5);
+
+  private static final long NOTICEABLE_DELAY = TimeUnit.MILLISECONDS.toNanos(500);
   private static final long NANOS_PER_READING = 100_000;
   private static final long START = 1_700_000_000_000_000_000L;
   private static final long LONGEST_PAUSE = TimeUnit.DAYS.toNanos(2);
 
   private final long seed;
   private long now = START;
+  private long elapsed;
+  private long delay;
   private long draws;
   private boolean read;
+  private boolean strained;
 
   Environment(long seed) {
     this.seed = seed;
@@ -22,6 +29,8 @@ public final class Environment {
   public long now() {
     read = true;
     now += NANOS_PER_READING;
+    delay += NANOS_PER_READING;
+    strained |= delay >= NOTICEABLE_DELAY;
     return now;
   }
 
@@ -30,10 +39,44 @@ public final class Environment {
     now += Math.max(0, Math.min(nanos, LONGEST_PAUSE));
   }
 
+  /** Lets time pass in which no thread has anything to do. */
+  public void idle(long nanos) {
+    // Past this, a sum of times would overflow.
+    long passed = Math.max(0, Math.min(nanos, 3 * FOR_EVER - elapsed));
+    elapsed += passed;
+    now = shownAfter(passed);
+  }
+
+  /** Returns the nanoseconds that would have passed on a machine of endless speed. */
+  public long elapsed() {
+    return elapsed;
+  }
+
+  /** Tells whether the schedule needs so slow a machine that a whole program may well complain. */
+  public boolean isStrained() {
+    return strained;
+  }
+
   /** Returns a new seed for a random generator. */
   public long draw() {
     read = true;
     return new SplittableRandom(seed * 1_000_003 + draws++).nextLong();
+  }
+
+  /** Tells whether any random numbers have been asked for. */
+  public boolean hasDrawn() {
+    return draws > 0;
+  }
+
+  long shownAfter(long nanos) {
+    return Math.max(now, Math.min(now + nanos, START + 6 * FOR_EVER));
+  }
+
+  /** Moves the clock to the end of a wait, while other threads stand still. */
+  void hurry(long shown, boolean strains) {
+    delay += Math.max(0, shown - now);
+    now = Math.max(now, shown);
+    strained |= strains;
   }
 
   boolean wasRead() {

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -16,14 +15,14 @@ import org.jspecify.annotations.Nullable;
  * <p>Hooks find it through a static field, so a JVM runs one execution at a time.
  */
 public final class Execution {
-  private static final int MOST_WORK_ALONE = 4_000_000;
-  private static final int LAPS_PER_WORK = 32;
+  private static final int MOST_UNASKED_STEPS = 4_000;
+  private static final int MOST_UNASKED_WORK = 4_000_000;
 
   private final Program program;
   private final Knowledge knowledge;
   private final Settings settings;
   private final List<Strand> strands = new ArrayList<>();
-  private final Strand alone = new Strand(this, -1, "main", 0, null);
+  private final Construction construction = new Construction(this);
   private final ObjectFacts objects = new ObjectFacts();
   private final Choices choices = new Choices();
   private final Environment environment;
@@ -32,9 +31,10 @@ public final class Execution {
   private final List<StepListener> listeners = new ArrayList<>(0);
   private @Nullable Stages stages;
   private Chooser chooser = () -> Chooser.STOP;
-  private int[] schedule = new int[64];
-  private int length;
+  private final Schedule schedule = new Schedule();
+  private long workWhenAsked;
   private long work;
+  private long ticks;
   private int returns;
   private boolean over;
   private boolean abandoned;
@@ -50,8 +50,7 @@ public final class Execution {
     this.settings = settings;
     environment = new Environment(settings.seed());
     machine = settings.cpus() == 0 ? null : new Machine(settings.cpus(), strands);
-    backend =
-        knowledge.has(Knowledge.Trait.PINS_STACKS) ? new ThreadBackend() : new UnwindingBackend();
+    backend = Backend.of(knowledge);
   }
 
   /**
@@ -61,36 +60,37 @@ public final class Execution {
    */
   public List<Object> construct(Constructor<?> constructor, Supplier<Object[]> arguments, int count)
       throws InvocationTargetException {
-    Hooks.current = alone;
+    return construction.construct(constructor, arguments, count);
+  }
+
+  /** Clears the static fields of a whole program, whose threads initialise classes at first use. */
+  public void clearStatics() {
     try {
-      program.resetStatics();
-      List<Object> instances = new ArrayList<>(count);
-      while (instances.size() < count) {
-        instances.add(constructor.newInstance(arguments.get()));
-      }
-      return instances;
-    } catch (InvocationTargetException e) {
-      throw new InvocationTargetException(blame(requireNonNull(e.getCause())));
-    } catch (ExceptionInInitializerError e) {
-      throw new InvocationTargetException(blame(e));
+      construction.resetStatics();
     } catch (ReflectiveOperationException e) {
-      throw new IllegalStateException("cannot construct the solution", e);
-    } finally {
-      work += 16 + alone.laps / LAPS_PER_WORK;
-      alone.laps = 0;
+      throw new IllegalStateException("cannot clear the static fields", e);
     }
   }
 
   /** Adds a thread, which runs its body once its {@link Strand#pending} operation has happened. */
   public Strand spawn(String name, int priority, Body body) {
+    if (Choices.of(strands.size(), 0) == Choices.REST) {
+      strands.add(new Strand(this, strands.size(), "", 0, null)); // That number is taken.
+    }
     Strand strand = new Strand(this, strands.size(), name, priority, body);
     strands.add(strand);
+    work += program.isWhole() ? 20 : 0;
     return strand;
   }
 
   /** Adds a listener. */
   public void listen(StepListener listener) {
     listeners.add(listener);
+  }
+
+  /** Adds a listener that sees each step before the others do. */
+  public void listenFirst(StepListener listener) {
+    listeners.add(0, listener);
   }
 
   /** Makes this a staged execution. */
@@ -103,7 +103,7 @@ public final class Execution {
     chooser = strategy;
     backend.run(this);
     over = true;
-    Hooks.current = alone;
+    Hooks.current = construction.strand;
     if (engineFailure != null) {
       throw new IllegalStateException("the scheduler failed", engineFailure);
     }
@@ -134,6 +134,7 @@ public final class Execution {
   /** Returns what can happen now. The result is valid until the next step. */
   public Choices choices() {
     choices.clear();
+    work += program.isWhole() ? strands.size() / 4 : 0;
     boolean resting = stages != null && stages.isOpen();
     for (int i = 0; i < strands.size(); i++) {
       Strand strand = strands.get(i);
@@ -149,8 +150,8 @@ public final class Execution {
         choices.add(Choices.of(i, way), kind, served);
       }
     }
-    if (stages != null && !resting && !choices.has(StepKind.INNER)) {
-      choices.add(Choices.REST, StepKind.REST, 0);
+    if (!choices.has(StepKind.INNER) && allows(Choices.REST)) {
+      choices.addRest();
     }
     return choices;
   }
@@ -158,7 +159,7 @@ public final class Execution {
   /** Tells whether a choice can be made now. Rest can be declared over threads that spin. */
   public boolean allows(int choice) {
     if (choice == Choices.REST) {
-      return stages != null && !stages.isOpen();
+      return stages != null && stages.mayRest();
     }
     if (Choices.thread(choice) >= strands.size()) {
       return false;
@@ -189,17 +190,27 @@ public final class Execution {
 
   /** Returns the choices made so far. */
   public int[] schedule() {
-    return Arrays.copyOf(schedule, length);
+    return schedule.toArray();
+  }
+
+  /** Leaves later choices out of the schedule, where they follow from the earlier ones. */
+  public void closeSchedule() {
+    schedule.close();
   }
 
   /** Returns how many choices have been made. */
   public int steps() {
-    return length;
+    return schedule.length();
   }
 
   /** Returns the cost so far, in steps or their equivalent. It never depends on the clock. */
   public long work() {
     return work;
+  }
+
+  /** Returns the part of the work that is the threads' own, and so depends only on the schedule. */
+  public long ticks() {
+    return ticks;
   }
 
   /** Returns how many calls have returned. */
@@ -229,7 +240,7 @@ public final class Execution {
 
   /** Tells whether the present step has been watched before. */
   public boolean isReplaying() {
-    return length <= knownSteps;
+    return steps() <= knownSteps;
   }
 
   /** Returns the threads. */
@@ -264,7 +275,7 @@ public final class Execution {
 
   Strand inspect() {
     Strand running = Strand.current();
-    Hooks.current = alone;
+    Hooks.current = construction.strand;
     return running;
   }
 
@@ -295,14 +306,22 @@ public final class Execution {
       throw Abort.INSTANCE;
     }
     strand.pending = operation;
-    if (strand == alone) {
-      performAlone();
+    if (strand == construction.strand) {
+      construction.perform();
+      return;
+    }
+    if (strand.isAtomic()) {
+      performAtOnce(strand);
       return;
     }
     boolean unasked =
         operation.access().isPlain()
-            ? strand.isUnderForeignFrame()
-            : strand.eager && operation.ways(strand) == 1 && mayRun(strand);
+            ? strand.skipsChoiceAt(operation.access()) && work - workWhenAsked < MOST_UNASKED_STEPS
+            : (strand.eager
+                    ? operation.deadline(strand) == null || !program.isWhole()
+                    : operation.isPrompt(strand))
+                && operation.ways(strand) == 1
+                && mayRun(strand);
     strand.eager = false;
     if (unasked && operation.kind(strand) == StepKind.INNER && perform(strand, 0)) {
       return;
@@ -336,8 +355,14 @@ public final class Execution {
     try {
       if (halt != null || (thrown != null && !over)) {
         Throwable cause = blame(thrown == null ? Abort.INSTANCE : thrown);
-        over = true;
-        body.threw(cause);
+        Operation next = body.survive(cause);
+        over |= next == null;
+        if (next == null) {
+          body.threw(cause);
+        } else {
+          strand.depth = 0;
+          strand.pending = next;
+        }
       } else if (!over) {
         strand.depth = 0;
         strand.eager = false;
@@ -359,17 +384,16 @@ public final class Execution {
         if (choice == Chooser.STOP || over) {
           break;
         }
-        if (length == schedule.length) {
-          schedule = Arrays.copyOf(schedule, 2 * length);
-        }
-        schedule[length++] = choice;
+        schedule.add(choice);
+        workWhenAsked = work;
         if (choice == Choices.REST) {
           requireNonNull(stages).rest();
           continue;
         }
         Strand strand = strands.get(Choices.thread(choice));
         StepKind kind = strand.pending.kind(strand);
-        strand.eager = kind == StepKind.ARRIVAL || kind == StepKind.DEPARTURE;
+        strand.eager =
+            kind == StepKind.ARRIVAL || kind == StepKind.DEPARTURE || strand.pending.leadsOn();
         if (perform(strand, Choices.way(choice)) && !over) {
           return strand;
         }
@@ -383,8 +407,9 @@ public final class Execution {
 
   private boolean perform(Strand strand, int way) {
     Operation operation = strand.pending;
-    work += 1 + strand.laps / LAPS_PER_WORK;
-    strand.laps = 0;
+    int cost = 1 + strand.takeLapsAsWork();
+    work += cost;
+    ticks += cost;
     for (int i = 0; i < listeners.size(); i++) {
       listeners.get(i).before(strand, operation);
     }
@@ -401,22 +426,17 @@ public final class Execution {
     return next == null;
   }
 
-  private void performAlone() {
-    work += 1 + alone.laps / LAPS_PER_WORK;
-    alone.laps = 0;
-    if (work > MOST_WORK_ALONE && length == 0) {
-      halt(new Halt(Halt.Reason.RUNAWAY));
-    }
-    for (Operation phase = alone.pending; phase != null; phase = phase.perform(alone, 0)) {
-      alone.pending = phase;
-      if (phase.ways(alone) == 0 || phase.kind(alone) == StepKind.SPURIOUS) {
-        halt(new Halt(Halt.Reason.STUCK));
+  /** No other thread may run meanwhile, so a step that has to wait for one cannot be taken. */
+  private void performAtOnce(Strand strand) {
+    do {
+      if (!strand.canMove() || work - workWhenAsked > MOST_UNASKED_WORK) {
+        halt(new Halt(strand.canMove() ? Halt.Reason.RUNAWAY : Halt.Reason.STUCK));
       }
-    }
+    } while (!perform(strand, 0));
   }
 
   /** Returns what to charge the student with. Bad bytecode is the rewriter's fault, not theirs. */
-  private Throwable blame(Throwable thrown) {
+  Throwable blame(Throwable thrown) {
     Throwable cause = halt == null ? thrown : halt;
     halt = null;
     if (cause instanceof LinkageError && !(cause instanceof ExceptionInInitializerError)) {
@@ -425,7 +445,7 @@ public final class Execution {
     return cause;
   }
 
-  private void fail(Throwable failure) {
+  void fail(Throwable failure) {
     over = true;
     if (engineFailure == null) {
       engineFailure = failure;

@@ -24,6 +24,7 @@ public final class Fingerprint {
   private final boolean controlOnly;
   private final Counters counters = new Counters();
   private final int[] staticVariables;
+  private final int unnamed;
   private final IdentityHashMap<Object, Integer> manyNumbers = new IdentityHashMap<>();
   private Object[] objects = new Object[SCANNED];
   private int[] referrers = new int[SCANNED];
@@ -37,6 +38,7 @@ public final class Fingerprint {
   private Fingerprint(Program program, boolean controlOnly) {
     this.program = program;
     this.controlOnly = controlOnly;
+    unnamed = program.symbols().variable("");
     staticVariables =
         program.statics().stream()
             .mapToInt(f -> program.symbols().variable(f.toString()))
@@ -61,7 +63,7 @@ public final class Fingerprint {
     values = 0;
     manyNumbers.clear();
     Strand running = execution.inspect();
-    variable = program.symbols().variable("");
+    variable = unnamed;
     driver.addTo(this);
     for (int i = 0; i < staticVariables.length; i++) {
       add(staticVariables[i], Layout.read(program.statics().get(i), null));

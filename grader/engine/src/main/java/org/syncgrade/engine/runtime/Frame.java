@@ -2,6 +2,8 @@ package org.syncgrade.engine.runtime;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +25,11 @@ public final class Frame {
 
   /** Whether a constructor or JDK frame lies somewhere below this one. */
   boolean foreign;
+
+  /** Whether such a JDK frame holds a real lock. */
+  boolean underJdkLock;
+
+  String method = "";
 
   private final Strand strand;
   private final int depth;
@@ -94,8 +101,31 @@ public final class Frame {
     }
     Object receiver = requireNonNull(references[call.receiver()]);
     Class<?> type = receiver.getClass();
-    return (program.owns(type) && (call.callee().equals(method) || type.isHidden()))
+    return (program.owns(type)
+            && ((callbacks == 0 && call.callee().equals(method)) || type.isHidden()))
         || receiver instanceof Rewindable;
+  }
+
+  /** Tells whether the JDK method that this frame is calling calls back under a real lock. */
+  boolean holdsJdkLock(Program program) {
+    Site call = program.isWhole() ? site(program) : null;
+    return call != null
+        && call.linkage() == Site.Linkage.VIRTUAL
+        && SelfLocking.locksAround(requireNonNull(references[call.receiver()]), call.callee());
+  }
+
+  @Nullable Site site(Program program) {
+    return site == NO_SITE ? null : program.symbols().site(site);
+  }
+
+  void visitLocals(Symbols symbols, BiConsumer<String, Object> visitor) {
+    List<String> names = symbols.localNames(site);
+    for (int i = 0; i < names.size(); i++) {
+      Object value = references[i];
+      if (value != null && !names.get(i).isEmpty()) {
+        visitor.accept(names.get(i), value);
+      }
+    }
   }
 
   void addTo(Fingerprint fingerprint, Symbols symbols) {

@@ -3,7 +3,6 @@ package org.syncgrade.engine.runtime;
 import static java.util.Objects.requireNonNull;
 
 import java.lang.reflect.Array;
-import java.util.BitSet;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.runtime.MemoryAccess.Shape;
@@ -20,19 +19,6 @@ public final class Hooks {
         @Override
         public Message describe(Function<Object, String> names) {
           return Message.of("trace.loop");
-        }
-      };
-
-  private static final ClassValue<Boolean> LOCKS_ITSELF =
-      new ClassValue<>() {
-        @Override
-        protected Boolean computeValue(Class<?> type) {
-          String name = type.getName();
-          return name.startsWith("java.util.concurrent.")
-              || name.startsWith("java.util.Collections$Synchronized")
-              || name.equals("java.util.Vector")
-              || name.equals("java.util.Hashtable")
-              || (type.getSuperclass() != null && get(type.getSuperclass()));
         }
       };
 
@@ -60,19 +46,19 @@ public final class Hooks {
   /** Precedes the read of an instance field. */
   public static void read(@Nullable Object owner, int field) {
     Strand strand = Strand.current();
-    if (!resumes(strand) && strand.execution().knowledge().isWritten(field)) {
-      if (isShared(strand, owner)) {
-        Symbol symbol = symbol(strand, field);
-        strand.await(
-            new MemoryAccess(Shape.FIELD, requireNonNull(owner), field, symbol.access(), symbol));
-      }
+    if (!resumes(strand)
+        && isShared(strand, owner, Access.PLAIN_READ)
+        && strand.execution().knowledge().isWritten(field)) {
+      Symbol symbol = symbol(strand, field);
+      strand.await(
+          new MemoryAccess(Shape.FIELD, requireNonNull(owner), field, symbol.access(), symbol));
     }
   }
 
   /** Precedes the write of an instance field. */
   public static void write(@Nullable Object owner, int field) {
     Strand strand = Strand.current();
-    if (!resumes(strand) && isShared(strand, owner)) {
+    if (!resumes(strand) && isShared(strand, owner, Access.PLAIN_WRITE)) {
       Knowledge knowledge = strand.execution().knowledge();
       if (!knowledge.isWritten(field)) {
         knowledge.learnWritten(field);
@@ -107,8 +93,8 @@ public final class Hooks {
   /** Precedes a call on an atomic variable, or on one element of an atomic array. */
   public static void atomic(@Nullable Object atomic, int index, int method) {
     Strand strand = Strand.current();
-    if (!resumes(strand) && isShared(strand, atomic)) {
-      Symbol symbol = symbol(strand, method);
+    Symbol symbol = symbol(strand, method);
+    if (!resumes(strand) && isShared(strand, atomic, symbol.access())) {
       strand.await(
           new MemoryAccess(Shape.ATOMIC, requireNonNull(atomic), index, symbol.access(), symbol));
     }
@@ -116,25 +102,14 @@ public final class Hooks {
 
   /** Precedes a JDK call that reads or writes its receiver or an argument as a whole. */
   public static void container(@Nullable Object object, int method) {
-    Strand strand = Strand.current();
-    if (object == null) {
-      return;
-    }
-    ObjectFacts.View view = strand.execution().objects().view(object);
-    Object container = view == null ? object : view.collection;
-    Symbol symbol = symbol(strand, method);
-    if (!resumes(strand) && isContainer(container) && isShared(strand, container)) {
-      Access access = symbol.access();
-      if (changes(strand, container, access)) {
-        if (LOCKS_ITSELF.get(container.getClass())) {
-          access = access.isRead() ? Access.ACQUIRE : Access.UPDATE;
-        }
-        strand.await(
-            new MemoryAccess(Shape.CONTAINER, container, MemoryAccess.WHOLE, access, symbol));
-      }
-    }
-    if (view != null && !strand.unwinding) {
-      view.position += symbol.name().equals("next") ? 1 : symbol.name().equals("previous") ? -1 : 0;
+    part(object, MemoryAccess.WHOLE, MemoryAccess.WHOLE, method);
+  }
+
+  /** Precedes a JDK call that reads or writes a range of an array or list. */
+  public static void part(@Nullable Object object, int from, int to, int method) {
+    if (object != null) {
+      Strand strand = Strand.current();
+      Containers.access(strand, object, symbol(strand, method), from, to);
     }
   }
 
@@ -150,43 +125,38 @@ public final class Hooks {
 
   private static void element(@Nullable Object array, int index, Access access) {
     Strand strand = Strand.current();
-    if (!resumes(strand) && isShared(strand, array)) {
+    if (!resumes(strand) && isShared(strand, array, access)) {
       Object shared = requireNonNull(array);
-      if (changes(strand, shared, access) && index >= 0 && index < Array.getLength(shared)) {
+      if (Containers.changes(strand, shared, access)
+          && index >= 0
+          && index < Array.getLength(shared)) {
         strand.await(new MemoryAccess(Shape.ELEMENT, shared, index, access, null));
       }
     }
   }
 
   /** Ends the rewinding of a thread that was suspended in this very hook. */
-  private static boolean resumes(Strand strand) {
+  static boolean resumes(Strand strand) {
     boolean rewinding = strand.rewinding;
     strand.rewinding = false;
     return rewinding;
   }
 
-  private static boolean isShared(Strand strand, @Nullable Object object) {
-    return object != null && strand.index() >= 0 && !strand.isFresh(object);
-  }
-
-  /** Tells whether threads write containers of this class, learning so from a write. */
-  private static boolean changes(Strand strand, Object container, Access access) {
-    Knowledge knowledge = strand.execution().knowledge();
-    boolean written = knowledge.isWritten(container.getClass());
-    if (!written && !access.isRead()) {
-      knowledge.learnWritten(container.getClass());
-      strand.execution().abandon();
+  /** Notes an access, and tells whether another thread could be concerned by it. */
+  static boolean isShared(Strand strand, @Nullable Object object, Access access) {
+    if (object == null || strand.index() < 0 || strand.isFresh(object)) {
+      return false;
     }
-    return written;
-  }
-
-  /** A collection that the student wrote has yield points of its own, unless it extends one. */
-  private static boolean isContainer(Object object) {
-    Layout.Base base = Strand.current().execution().program().layout(object.getClass()).base;
-    return base == Layout.Base.COLLECTION
-        || base == Layout.Base.MAP
-        || base == Layout.Base.ARRAY
-        || object instanceof BitSet;
+    Execution execution = strand.execution();
+    if (!execution.program().isWhole()) {
+      return true;
+    }
+    if (access.isRead()) {
+      strand.activity.looked();
+    } else {
+      strand.activity.changed();
+    }
+    return execution.strands().size() > 1 && strand.initialisers == 0;
   }
 
   private static Symbol symbol(Strand strand, int id) {

@@ -1,5 +1,7 @@
 package org.syncgrade.engine.runtime;
 
+import java.io.InputStream;
+import java.io.Reader;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -10,6 +12,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Scanner;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicIntegerArray;
@@ -19,6 +22,8 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.concurrent.atomic.AtomicStampedReference;
 import java.util.function.IntFunction;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Where the instances of one class keep their state: in the student's fields, and in the JDK. */
@@ -131,7 +136,8 @@ public final class Layout {
     } else if (CharSequence.class.isAssignableFrom(type) || type == BitSet.class) {
       return Base.TEXT;
     }
-    return java.util.random.RandomGenerator.class.isAssignableFrom(type)
+    return Stream.of(RandomGenerator.class, Scanner.class, Reader.class, InputStream.class)
+            .anyMatch(opaque -> opaque.isAssignableFrom(type))
         ? Base.HIDDEN
         : Base.NOTHING;
   }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,15 +28,68 @@ public final class MemoryAccess extends Operation {
   private final Shape shape;
   private final Object target;
   private final int slot;
+  private final int end;
   private final Access access;
   private final @Nullable Symbol symbol;
 
   MemoryAccess(Shape shape, Object target, int slot, Access access, @Nullable Symbol symbol) {
+    this(shape, target, slot, slot + 1, access, symbol);
+  }
+
+  private MemoryAccess(
+      Shape shape, Object target, int slot, int end, Access access, @Nullable Symbol symbol) {
+    this.end = end;
     this.shape = shape;
     this.target = target;
     this.slot = slot;
     this.access = access;
     this.symbol = symbol;
+  }
+
+  static MemoryAccess ofContainer(Object container, Symbol method) {
+    Access access = method.access();
+    if (SelfLocking.of(container) != SelfLocking.NO) {
+      access = access.isRead() ? Access.ACQUIRE : Access.UPDATE;
+    }
+    return new MemoryAccess(Shape.CONTAINER, container, WHOLE, access, method);
+  }
+
+  static MemoryAccess ofPart(Object container, int from, int to, Symbol method) {
+    return from < 0
+        ? ofContainer(container, method)
+        : new MemoryAccess(Shape.CONTAINER, container, from, to, method.access(), method);
+  }
+
+  /** A synchronized collection makes its callers wait while a program holds its monitor. */
+  @Override
+  public int ways(Strand strand) {
+    return access.isPlain() || shape != Shape.CONTAINER || blocker(strand) == null ? 1 : 0;
+  }
+
+  @Override
+  public @Nullable Strand blocker(Strand strand) {
+    if (shape == Shape.CONTAINER && SelfLocking.of(target) == SelfLocking.BY_MONITOR) {
+      for (Strand other : strand.execution().strands()) {
+        for (Holding lock : other.held) {
+          if (lock.face() == target && other != strand) {
+            return other;
+          }
+        }
+      }
+    }
+    return null;
+  }
+
+  @Override
+  public Waiting waiting() {
+    return Waiting.MONITOR;
+  }
+
+  /** Returns the place after the last one that it concerns. */
+  public int end() {
+    return target.getClass().isArray() && shape == Shape.CONTAINER
+        ? Math.min(Array.getLength(target), slot == WHOLE ? Integer.MAX_VALUE : end)
+        : end;
   }
 
   /** Returns what is accessed. */
@@ -90,13 +144,22 @@ public final class MemoryAccess extends Operation {
   /** Tells whether making both accesses with nothing in between is a data race. */
   public boolean racesWith(MemoryAccess other) {
     return target == other.target
-        && (slot == other.slot || overlapsAll() || other.overlapsAll())
+        && overlaps(other)
         && (access.isPlain() || other.access.isPlain())
         && !(access.isRead() && other.access.isRead());
   }
 
-  private boolean overlapsAll() {
-    return slot == WHOLE && target.getClass().isArray();
+  private boolean overlaps(MemoryAccess other) {
+    if (target.getClass().isArray()) {
+      return Math.max(0, Math.max(slot, other.slot)) < Math.min(end(), other.end());
+    }
+    if (shape == Shape.CONTAINER
+        && other.shape == shape
+        && (slot == WHOLE) != (other.slot == WHOLE)) {
+      // Replacing an element of a list leaves its size alone.
+      return !Set.of("size", "isEmpty").contains((slot == WHOLE ? this : other).symbol().name());
+    }
+    return slot == other.slot && shape == other.shape;
   }
 
   private Field field(Program program) {

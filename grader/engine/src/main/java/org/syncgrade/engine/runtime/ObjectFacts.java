@@ -22,9 +22,11 @@ public final class ObjectFacts {
   }
 
   private static final int MOST_VIEWS = 4096;
+  private static final int MOST_SCANNED = 16;
 
   private final List<Object> keys = new ArrayList<>();
   private final List<Object> companions = new ArrayList<>();
+  private @Nullable IdentityHashMap<Object, Object> furtherCompanions;
   private @Nullable IdentityHashMap<Object, View> views;
   private @Nullable IdentityHashMap<Object, Integer> hashes;
 
@@ -36,6 +38,12 @@ public final class ObjectFacts {
       if (keys.get(i) == object) {
         return type.cast(companions.get(i));
       }
+    }
+    if (keys.size() == MOST_SCANNED) {
+      if (furtherCompanions == null) {
+        furtherCompanions = new IdentityHashMap<>();
+      }
+      return type.cast(furtherCompanions.computeIfAbsent(object, factory));
     }
     T companion = factory.apply(object);
     keys.add(object);

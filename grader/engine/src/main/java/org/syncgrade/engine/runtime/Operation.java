@@ -1,5 +1,6 @@
 package org.syncgrade.engine.runtime;
 
+import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.trace.Message;
@@ -58,5 +59,35 @@ public abstract class Operation {
   /** Says what it did, given the names of objects; null if that is not worth a line. */
   public @Nullable Message describe(Function<Object, String> names) {
     return null;
+  }
+
+  /** Returns its deadline, if nothing but the end of that would let the thread go on now. */
+  public @Nullable Deadline deadline(Strand strand) {
+    return null;
+  }
+
+  /** Tells whether it happens without a choice, because no other thread could tell. */
+  public boolean isPrompt(Strand strand) {
+    return false;
+  }
+
+  /** Returns the thread that a blocked one waits for, where that is known. */
+  public @Nullable Strand blocker(Strand strand) {
+    return null;
+  }
+
+  /** Says what a thread that is blocked in it waits for. */
+  public Waiting waiting() {
+    return Waiting.SIGNAL;
+  }
+
+  /** Tells whether it shows nothing, so that the thread's next step can follow without a choice. */
+  public boolean leadsOn() {
+    return false;
+  }
+
+  /** Returns further objects whose releases happen before it. */
+  public List<?> alsoAcquires(Strand strand) {
+    return List.of();
   }
 }

@@ -7,4 +7,9 @@ public interface Stages {
 
   /** Takes the news that all threads are at rest. */
   void rest();
+
+  /** Tells whether rest can be declared now. */
+  default boolean mayRest() {
+    return !isOpen();
+  }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** One thread of a controlled execution. */
@@ -12,7 +13,12 @@ public final class Strand {
   /** How many laps of a loop without a yield point count as one step. */
   static final int LAPS_PER_STEP = 1 << 14;
 
+  private static final int LAPS_PER_WORK = 32;
   private static final int MOST_FRAMES = 2_000;
+
+  /** A whole program may recurse as deeply as a real stack lets it. */
+  private static final int MOST_FRAMES_OF_PROGRAM = 40_000;
+
   private static final int MOST_CALLS_PER_STEP = 20_000_000;
   private static final int FRESH_OBJECTS = 8;
 
@@ -40,7 +46,14 @@ public final class Strand {
   /** How many nanoseconds it has slept in its current call. */
   public long slept;
 
+  /** What it does in each lap of a loop that is endless on purpose. */
+  public final Activity activity = new Activity();
+
   final @Nullable Body body;
+
+  /** How many static initialisers it is in. */
+  int initialisers;
+
   int depth;
   int laps;
   boolean unwinding;
@@ -84,6 +97,11 @@ public final class Strand {
   /** Returns its position among the threads, or -1 for the one that runs the constructor. */
   public int index() {
     return index;
+  }
+
+  /** Returns what it runs. */
+  public @Nullable Body body() {
+    return body;
   }
 
   /** Returns its name in a trace. */
@@ -163,8 +181,31 @@ public final class Strand {
 
   /** Returns the student's line at which it stands, if it is in a call. */
   public @Nullable Site site() {
-    int id = siteId();
-    return id == Frame.NO_SITE ? null : execution.program().symbols().site(id);
+    for (int i = depth - 1; i >= 0; i--) {
+      Site site = frames[i].site(execution.program());
+      if (site != null && site.line() > 0) {
+        return site;
+      }
+    }
+    return null;
+  }
+
+  /** Shows the objects in its live local variables with their names, the oldest frame first. */
+  public void visitLocals(BiConsumer<String, Object> visitor) {
+    for (int i = 0; i < depth; i++) {
+      frames[i].visitLocals(execution.program().symbols(), visitor);
+    }
+  }
+
+  /** Tells whether a constructor or the JDK has called the method that it is in. */
+  public boolean isUnderForeignFrame() {
+    return depth > 0 && frames[depth - 1].foreign;
+  }
+
+  int takeLapsAsWork() {
+    int work = laps / LAPS_PER_WORK;
+    laps = 0;
+    return work;
   }
 
   Frame enter(String method, int size) {
@@ -175,11 +216,12 @@ public final class Strand {
       execution.halt(new Halt(Halt.Reason.RUNAWAY));
     }
     if (depth == frames.length) {
-      if (depth >= MOST_FRAMES) {
-        spend(10 * MOST_FRAMES); // Filling in its stack trace is work too.
+      int most = execution.program().isWhole() ? MOST_FRAMES_OF_PROGRAM : MOST_FRAMES;
+      if (depth >= most) {
+        spend(10 * most); // Filling in its stack trace is work too.
         throw new StackOverflowError();
       }
-      frames = Arrays.copyOf(frames, Math.min(4 * depth, MOST_FRAMES));
+      frames = Arrays.copyOf(frames, Math.min(4 * depth, most));
     }
     Frame frame = frames[depth];
     if (frame == null) {
@@ -187,19 +229,35 @@ public final class Strand {
       frames[depth] = frame;
     }
     boolean foreign = false;
+    boolean locked = false;
     if (depth > 0) {
       Frame caller = frames[depth - 1];
       boolean direct = caller.callsDirectly(method, execution.program());
       caller.callbacks += direct ? 0 : 1;
       foreign = caller.foreign || !direct;
+      locked = caller.underJdkLock || (!direct && caller.holdsJdkLock(execution.program()));
     }
     frame.reset(size, foreign);
+    frame.underJdkLock = locked;
+    frame.method = method;
     depth++;
     return frame;
   }
 
-  boolean isUnderForeignFrame() {
-    return depth > 0 && frames[depth - 1].foreign;
+  /** Tells whether no other thread may run: in a static initialiser, or under a lock of the JDK. */
+  boolean isAtomic() {
+    return initialisers > 0 || (depth > 0 && frames[depth - 1].underJdkLock);
+  }
+
+  /**
+   * Tells whether a plain access is made without a choice, to spare the thread a stack of its own.
+   * Whole programs run entire loops under {@code forEach}, so their writes are choices even there.
+   */
+  boolean skipsChoiceAt(Access access) {
+    return isUnderForeignFrame()
+        && (access.isRead()
+            || !execution.program().isWhole()
+            || frames[depth - 1].method.equals("<init>"));
   }
 
   /** Notes an object that no other thread can reach before this one next writes shared memory. */

@@ -21,22 +21,15 @@ final class ThreadBackend implements Backend {
 
   @Override
   public void run(Execution execution) {
-    for (Strand strand : execution.strands()) {
-      if (strand.index() == POOL.size()) {
-        POOL.add(new Carrier());
-        POOL.get(strand.index()).start();
-      }
-      POOL.get(strand.index()).task = () -> carry(strand);
-    }
     Strand first = execution.advance();
     if (first != null) {
       pass(first);
       awaitTurn();
     }
-    for (Strand strand : execution.strands()) {
-      Carrier carrier = POOL.get(strand.index());
+    for (int i = 0; i < POOL.size(); i++) {
+      Carrier carrier = POOL.get(i);
       if (carrier.midCall) {
-        pass(strand);
+        pass(execution.strands().get(i));
         awaitTurn();
       }
       carrier.task = null;
@@ -69,9 +62,21 @@ final class ThreadBackend implements Backend {
   }
 
   private void pass(@Nullable Strand next) {
-    Thread thread = next == null ? owner : POOL.get(next.index());
+    Thread thread = next == null ? owner : carrierOf(next);
     turn = thread;
     LockSupport.unpark(thread);
+  }
+
+  private Carrier carrierOf(Strand strand) {
+    while (POOL.size() <= strand.index()) {
+      POOL.add(new Carrier());
+      POOL.get(POOL.size() - 1).start();
+    }
+    Carrier carrier = POOL.get(strand.index());
+    if (carrier.task == null) {
+      carrier.task = () -> carry(strand);
+    }
+    return carrier;
   }
 
   private static void awaitTurn() {

@@ -1,0 +1,108 @@
+package org.syncgrade.checks.program;
+
+import java.util.List;
+import org.syncgrade.engine.model.Jvm;
+import org.syncgrade.engine.runtime.Choices;
+import org.syncgrade.engine.runtime.Chooser;
+import org.syncgrade.engine.runtime.Execution;
+import org.syncgrade.engine.runtime.Strand;
+import org.syncgrade.engine.runtime.Waiting;
+
+/**
+ * Runs all threads fairly for as long as nothing gets done. If that lasts, time passes up to the
+ * next deadline; if there is none, it reports the threads that wait in vain.
+ */
+final class Standstill implements Chooser {
+  /** Ticks that are enough to tell, when the fault is known and only being shrunk. */
+  static final int GLANCE = 0;
+
+  /** Ticks that are needed before a program is charged. */
+  static final int PROOF = 300_000;
+
+  private static final int LONGEST_SLICE = 24;
+  private static final int TICKS_PER_STRETCH = 4_000;
+  private static final int TICKS_PER_THREAD = 1_200;
+
+  private final ProgramRun run;
+  private final Execution execution;
+  private final Turns turns;
+  private final Vigil vigil;
+  private final int since;
+  private final long start;
+  private final long stretch;
+  private final int patience;
+  private boolean over;
+  private boolean hopeless;
+
+  Standstill(ProgramRun run, int patience) {
+    this.run = run;
+    this.patience = patience;
+    execution = run.execution();
+    turns = new Turns(run, LONGEST_SLICE);
+    vigil = new Vigil(execution);
+    since = execution.steps();
+    start = execution.ticks();
+    stretch = TICKS_PER_STRETCH + (long) TICKS_PER_THREAD * run.liveThreads().size();
+  }
+
+  /** Tells whether it ended because nothing will ever get done. */
+  boolean isHopeless() {
+    return hopeless;
+  }
+
+  @Override
+  public int choose() {
+    long ticks = execution.ticks() - start;
+    if (over || vigil.sawProgress()) {
+      return end(STOP);
+    }
+    if (ticks >= stretch && vigil.isLearning()) {
+      vigil.endLearning();
+    }
+    if (ticks >= 2 * stretch && someoneWaitsLong()) {
+      return end(execution.allows(Choices.REST) ? Choices.REST : STOP);
+    }
+    if (ticks >= 2 * stretch + patience) {
+      hopeless = true;
+      conclude();
+      return end(STOP);
+    }
+    return vigil.note(turns.choose());
+  }
+
+  private int end(int choice) {
+    over = true;
+    vigil.close();
+    return choice;
+  }
+
+  private boolean someoneWaitsLong() {
+    for (Strand strand : execution.strands()) {
+      if (!vigil.hasMoved(strand) && strand.pending.deadline(strand) != null) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void conclude() {
+    List<Strand> live = run.liveThreads();
+    List<Strand> spinners = vigil.spinners();
+    boolean foregroundMoves =
+        live.stream().anyMatch(strand -> !Jvm.isDaemon(strand) && vigil.hasMoved(strand));
+    if (spinners.stream().anyMatch(strand -> !foregroundMoves || !Jvm.isDaemon(strand))) {
+      run.report(new Symptom.Spinning(spinners, since, false));
+      return;
+    }
+    // Main may block on purpose, to keep a program alive, and a pool may well have no tasks.
+    List<Strand> blocked =
+        live.stream()
+            .filter(strand -> !vigil.hasMoved(strand) && !Jvm.isDaemon(strand))
+            .filter(strand -> strand.pending.waiting() != Waiting.TASK)
+            .toList();
+    if (blocked.stream()
+        .anyMatch(strand -> strand.index() > 0 && strand.pending.waiting() != Waiting.COMPLETION)) {
+      run.report(new Symptom.Blocked(blocked, since));
+    }
+  }
+}

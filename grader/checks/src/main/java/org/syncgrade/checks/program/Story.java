@@ -1,0 +1,191 @@
+package org.syncgrade.checks.program;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.syncgrade.engine.explain.RaceLines;
+import org.syncgrade.engine.explain.Recorder;
+import org.syncgrade.engine.explain.Throwables;
+import org.syncgrade.engine.model.Jvm;
+import org.syncgrade.engine.runtime.Execution;
+import org.syncgrade.engine.runtime.MemoryAccess;
+import org.syncgrade.engine.runtime.Operation;
+import org.syncgrade.engine.runtime.StepListener;
+import org.syncgrade.engine.runtime.Strand;
+import org.syncgrade.engine.runtime.Waiting;
+import org.syncgrade.engine.trace.Message;
+import org.syncgrade.engine.trace.TraceStep;
+
+/** Replays a suspect, and writes down its fault in the student's lines and names. */
+final class Story implements StepListener {
+  /** Each line holds the state of every thread. */
+  private static final int MOST_THREAD_STATES = 150_000;
+
+  private static final int MOST_STEPS = 20_000;
+  private static final int FIRST_STEPS = 60;
+  private static final int LAST_STEPS = 30;
+  private static final int MOST_SURVEYS = 200;
+  private static final int MOST_NAMES = 8;
+
+  /** What a first replay has shown of the second. */
+  private record Outline(int steps, int threads, Symptom symptom) {}
+
+  private final Execution execution;
+  private final Recorder recorder;
+  private final Outline outline;
+  private final int cycle;
+  private Recorder.Detail detail = Recorder.Detail.EVERY_STEP;
+  private int surveys;
+  private boolean timeMattered;
+  private @Nullable Finding finding;
+
+  private Story(Execution execution, Outline outline, int cycle) {
+    this.execution = execution;
+    this.outline = outline;
+    this.cycle = cycle;
+    recorder = new Recorder(execution, List.of());
+  }
+
+  /** Returns the finding, if the fault shows again. */
+  static Optional<Finding> tell(Application application, Suspect suspect) {
+    Rerun first = new Rerun(application, suspect);
+    List<Outline> outlines = new ArrayList<>();
+    Execution seen = first.run.execution();
+    if (!first.play(
+        symptom -> {
+          int steps =
+              symptom instanceof Symptom.Blocked blocked
+                  ? blocked.since()
+                  : Rerun.storyLength(symptom, seen);
+          outlines.add(new Outline(steps, seen.strands().size(), symptom));
+        })) {
+      return Optional.empty();
+    }
+    Rerun second = new Rerun(application, suspect);
+    Story story = new Story(second.run.execution(), outlines.get(0), suspect.plan().cycle().size());
+    story.execution.listenFirst(story);
+    second.play(symptom -> story.conclude(symptom, suspect));
+    return Optional.ofNullable(story.finding);
+  }
+
+  @Override
+  public void before(Strand strand, Operation operation) {
+    boolean onModel = !(operation instanceof MemoryAccess);
+    if (detail != Recorder.Detail.NOTHING
+        && (strand.index() == 0 || onModel)
+        && surveys++ < MOST_SURVEYS) {
+      recorder.names().learnLocals(strand);
+    }
+    timeMattered |= operation.deadline(strand) != null;
+    Recorder.Detail wanted = detailAt(execution.steps());
+    if (wanted != detail) {
+      if (detail == Recorder.Detail.NOTHING && execution.steps() <= outline.steps()) {
+        recorder.skipped(strand, outline.steps() - FIRST_STEPS - LAST_STEPS);
+      }
+      detail = wanted;
+      recorder.setDetail(wanted);
+    }
+    if (cycle > 0 && execution.steps() == outline.steps() + 1 && !operation.isPrompt(strand)) {
+      recorder.note(strand, Message.of("trace.cycle"));
+    }
+    recorder.before(strand, operation);
+  }
+
+  private Recorder.Detail detailAt(int step) {
+    int length = outline.steps();
+    if (step > length + cycle) {
+      boolean spins = outline.symptom() instanceof Symptom.Spinning && cycle == 0;
+      return spins ? Recorder.Detail.FIRST_LAP : Recorder.Detail.NOTHING;
+    }
+    boolean whole = length <= Math.min(MOST_STEPS, MOST_THREAD_STATES / outline.threads());
+    return whole || step <= FIRST_STEPS || step > length - LAST_STEPS
+        ? Recorder.Detail.EVERY_STEP
+        : Recorder.Detail.NOTHING;
+  }
+
+  private void conclude(Symptom symptom, Suspect suspect) {
+    List<Message> hints = new ArrayList<>();
+    Message message;
+    if (symptom instanceof Symptom.Blocked blocked) {
+      message = blocked(blocked.threads(), hints);
+    } else if (symptom instanceof Symptom.Spinning spinning) {
+      message = spinning(spinning, hints);
+    } else if (symptom instanceof Symptom.Threw threw) {
+      String text = Throwables.text(threw.thrown(), execution.program());
+      recorder.add(threw.thread().name(), threw.site(), Message.of("trace.threw", text));
+      message = Message.of("program.exception", threw.thread().name(), text);
+      if (timeMattered) {
+        hints.add(Message.of("program.hint.time"));
+      }
+    } else {
+      Symptom.Raced raced = (Symptom.Raced) symptom;
+      message = RaceLines.add(raced.race(), raced.imminent(), recorder);
+      hints.addAll(RaceLines.hints(raced.race(), recorder.names()));
+    }
+    List<TraceStep> trace = recorder.steps();
+    if (symptom instanceof Symptom.Blocked) {
+      unheardSignal(trace).ifPresent(hints::add);
+    }
+    finding = new Finding(suspect.kind(), message, hints, trace, suspect.witness());
+  }
+
+  private Message blocked(List<Strand> threads, List<Message> hints) {
+    List<Strand> stuck =
+        threads.stream()
+            .filter(strand -> strand.pending.waiting() != Waiting.TASK)
+            .filter(strand -> !Jvm.isDaemon(strand) || strand.pending.blocker(strand) != null)
+            .toList();
+    if (stuck.stream().allMatch(Jvm::isDaemon) && !stuck.equals(threads)) {
+      List<Strand> idle = threads.stream().filter(strand -> !Jvm.isDaemon(strand)).toList();
+      idle.forEach(strand -> recorder.add(strand.name(), null, Message.of("program.line.idle")));
+      return Message.of("program.pool", names(idle));
+    }
+    stuck.forEach(recorder::addBlocked);
+    for (Strand strand : stuck) {
+      Strand blocker = strand.pending.blocker(strand);
+      if (blocker != null && strand.pending.waiting() != Waiting.COMPLETION) {
+        hints.add(
+            Jvm.isAlive(blocker)
+                ? Message.of("hint.hold-and-wait")
+                : Message.of("program.hint.orphaned", blocker.name()));
+        break;
+      }
+    }
+    return Message.of(
+        stuck.size() == 1 ? "program.deadlock.one" : "program.deadlock", names(stuck));
+  }
+
+  private Message spinning(Symptom.Spinning spinning, List<Message> hints) {
+    if (spinning.inStep()) {
+      hints.add(Message.of("hint.livelock"));
+      return Message.of("program.lockstep", names(spinning.threads()));
+    }
+    for (Strand strand : spinning.threads()) {
+      recorder.add(strand.name(), strand.site(), Message.of("trace.spinning"));
+    }
+    return Message.of("program.livelock", names(spinning.threads()));
+  }
+
+  private static Optional<Message> unheardSignal(List<TraceStep> trace) {
+    Set<String> awaited = new HashSet<>();
+    trace.stream()
+        .skip(Math.max(0, trace.size() - 1))
+        .flatMap(step -> step.threads().stream())
+        .forEach(state -> awaited.add(state.awaits()));
+    return trace.stream()
+        .filter(step -> step.what().key().equals("trace.signal.unheard"))
+        .filter(step -> awaited.contains(step.what().args().get(0)))
+        .reduce((earlier, later) -> later)
+        .map(step -> Message.of("hint.unheard", step.what().args().get(1), step.line()));
+  }
+
+  private static String names(List<Strand> threads) {
+    String first =
+        threads.stream().limit(MOST_NAMES).map(Strand::name).collect(Collectors.joining(", "));
+    return threads.size() > MOST_NAMES ? first + ", ..." : first;
+  }
+}

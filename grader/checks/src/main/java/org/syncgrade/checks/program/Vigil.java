@@ -1,0 +1,68 @@
+package org.syncgrade.checks.program;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.syncgrade.engine.runtime.Choices;
+import org.syncgrade.engine.runtime.Chooser;
+import org.syncgrade.engine.runtime.Decisions;
+import org.syncgrade.engine.runtime.Execution;
+import org.syncgrade.engine.runtime.ProgramHooks;
+import org.syncgrade.engine.runtime.Strand;
+
+/** Watches a stretch of an execution for any sign that the program is getting somewhere. */
+final class Vigil {
+  private final Execution execution;
+  private final Decisions decisions = new Decisions();
+  private final int returns;
+  private final int[] idleLaps;
+  private final BitSet moved = new BitSet();
+  private long news = -1;
+
+  /** Begins by learning what is usual. */
+  Vigil(Execution execution) {
+    this.execution = execution;
+    returns = execution.returns();
+    idleLaps = new int[execution.strands().size()];
+    ProgramHooks.watch(decisions);
+  }
+
+  /** From here on, a comparison of new values is such a sign. */
+  void endLearning() {
+    news = decisions.news();
+    moved.clear();
+    Arrays.setAll(idleLaps, i -> execution.strands().get(i).activity.idleLaps());
+  }
+
+  boolean isLearning() {
+    return news < 0;
+  }
+
+  /** Notes a choice, and returns it. */
+  int note(int choice) {
+    if (choice != Chooser.STOP && choice != Choices.REST) {
+      moved.set(Choices.thread(choice));
+    }
+    return choice;
+  }
+
+  boolean sawProgress() {
+    return execution.returns() != returns || (news >= 0 && decisions.news() != news);
+  }
+
+  boolean hasMoved(Strand strand) {
+    return moved.get(strand.index());
+  }
+
+  /** Returns the threads that have moved, other than round a loop that idles on purpose. */
+  List<Strand> spinners() {
+    return moved.stream()
+        .mapToObj(execution.strands()::get)
+        .filter(strand -> strand.activity.idleLaps() == idleLaps[strand.index()])
+        .toList();
+  }
+
+  void close() {
+    ProgramHooks.watch(null);
+  }
+}

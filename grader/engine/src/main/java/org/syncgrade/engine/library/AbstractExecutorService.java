@@ -1,0 +1,131 @@
+package org.syncgrade.engine.library;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
+import org.syncgrade.engine.model.Steps;
+import org.syncgrade.engine.runtime.Waiting;
+
+/** Stands for its namesake. */
+public abstract class AbstractExecutorService implements ExecutorService {
+  public AbstractExecutorService() {}
+
+  @Override
+  public <T> Future<T> submit(Callable<T> task) {
+    FutureTask<T> future = new FutureTask<>(task);
+    execute(future);
+    return future;
+  }
+
+  @Override
+  public <T> Future<T> submit(Runnable task, @Nullable T result) {
+    return submit(Executors.callable(task, result));
+  }
+
+  @Override
+  public Future<?> submit(Runnable task) {
+    return submit(task, null);
+  }
+
+  @Override
+  public <T> List<Future<T>> invokeAll(Collection<? extends Callable<T>> tasks)
+      throws InterruptedException {
+    return runAll(tasks, Steps.UNTIMED);
+  }
+
+  @Override
+  public <T> List<Future<T>> invokeAll(
+      Collection<? extends Callable<T>> tasks, long time, TimeUnit unit)
+      throws InterruptedException {
+    return runAll(tasks, Steps.timeout(time, unit));
+  }
+
+  @Override
+  public <T> @Nullable T invokeAny(Collection<? extends Callable<T>> tasks)
+      throws InterruptedException, ExecutionException {
+    return requireNonNull(firstToSucceed(tasks, Steps.UNTIMED)).get();
+  }
+
+  @Override
+  public <T> @Nullable T invokeAny(
+      Collection<? extends Callable<T>> tasks, long time, TimeUnit unit)
+      throws InterruptedException, ExecutionException, TimeoutException {
+    Future<T> first = firstToSucceed(tasks, Steps.timeout(time, unit));
+    if (first == null) {
+      throw new TimeoutException();
+    }
+    return first.get();
+  }
+
+  private <T> List<Future<T>> runAll(Collection<? extends Callable<T>> tasks, long timeout)
+      throws InterruptedException {
+    List<FutureTask<T>> futures = start(tasks);
+    try {
+      Steps.readWhen(this, "invokeAll", Waiting.COMPLETION, timeout, () -> allDone(futures));
+    } finally {
+      cancelAll(futures);
+    }
+    return new ArrayList<>(futures);
+  }
+
+  /** Returns a task that succeeded, else one that failed if all did, else null. */
+  private <T> @Nullable Future<T> firstToSucceed(
+      Collection<? extends Callable<T>> tasks, long timeout) throws InterruptedException {
+    if (tasks.isEmpty()) {
+      throw new IllegalArgumentException();
+    }
+    List<FutureTask<T>> futures = start(tasks);
+    try {
+      Steps.readWhen(this, "invokeAny", Waiting.COMPLETION, timeout, () -> best(futures) != null);
+      return best(futures);
+    } finally {
+      cancelAll(futures);
+      for (FutureTask<T> future : futures) {
+        Steps.outcomeSeen(future);
+      }
+    }
+  }
+
+  private <T> List<FutureTask<T>> start(Collection<? extends Callable<T>> tasks) {
+    List<FutureTask<T>> futures = new ArrayList<>();
+    for (Callable<T> task : tasks) {
+      futures.add(new FutureTask<>(task));
+      execute(futures.get(futures.size() - 1));
+    }
+    return futures;
+  }
+
+  private static <T> void cancelAll(List<FutureTask<T>> futures) {
+    for (FutureTask<T> future : futures) {
+      if (future.done) {
+        Steps.read(future, "");
+      } else {
+        future.cancel(true);
+      }
+    }
+  }
+
+  @InScheduler
+  private static <T> boolean allDone(List<FutureTask<T>> futures) {
+    return futures.stream().allMatch(future -> future.done);
+  }
+
+  @InScheduler
+  private static <T> @Nullable Future<T> best(List<FutureTask<T>> futures) {
+    for (FutureTask<T> future : futures) {
+      if (future.done && future.failure == null && !future.cancelled) {
+        return future;
+      }
+    }
+    return allDone(futures) ? futures.get(0) : null;
+  }
+}

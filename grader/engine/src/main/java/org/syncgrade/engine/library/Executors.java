@@ -1,0 +1,104 @@
+package org.syncgrade.engine.library;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.ThreadFactory;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** Stands for its namesake. */
+public final class Executors {
+  private static int pools;
+
+  private Executors() {}
+
+  public static ExecutorService newFixedThreadPool(int threads) {
+    return newFixedThreadPool(threads, defaultThreadFactory());
+  }
+
+  public static ExecutorService newFixedThreadPool(int threads, ThreadFactory factory) {
+    return new ThreadPoolExecutor(
+        threads, threads, 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), factory);
+  }
+
+  public static ExecutorService newSingleThreadExecutor() {
+    return newFixedThreadPool(1);
+  }
+
+  public static ExecutorService newSingleThreadExecutor(ThreadFactory factory) {
+    return newFixedThreadPool(1, factory);
+  }
+
+  public static ExecutorService newCachedThreadPool() {
+    return newCachedThreadPool(defaultThreadFactory());
+  }
+
+  public static ExecutorService newCachedThreadPool(ThreadFactory factory) {
+    return new ThreadPoolExecutor(
+        0, Integer.MAX_VALUE, 1, TimeUnit.MINUTES, new SynchronousQueue<>(), factory);
+  }
+
+  public static ScheduledExecutorService newScheduledThreadPool(int threads) {
+    return new ScheduledThreadPoolExecutor(threads);
+  }
+
+  public static ScheduledExecutorService newScheduledThreadPool(
+      int threads, ThreadFactory factory) {
+    return new ScheduledThreadPoolExecutor(threads, factory);
+  }
+
+  public static ScheduledExecutorService newSingleThreadScheduledExecutor() {
+    return newScheduledThreadPool(1);
+  }
+
+  public static ScheduledExecutorService newSingleThreadScheduledExecutor(ThreadFactory factory) {
+    return newScheduledThreadPool(1, factory);
+  }
+
+  public static ThreadFactory defaultThreadFactory() {
+    return new Numbering("pool-" + ++pools + "-thread-");
+  }
+
+  public static Callable<Object> callable(Runnable task) {
+    return new Adapter<>(task, null);
+  }
+
+  public static <T> Callable<T> callable(Runnable task, @Nullable T result) {
+    return new Adapter<>(task, result);
+  }
+
+  private static final class Numbering implements ThreadFactory {
+    private final String prefix;
+    private int made;
+
+    Numbering(String prefix) {
+      this.prefix = prefix;
+    }
+
+    @Override
+    public Thread newThread(Runnable task) {
+      Thread thread = new Thread(task, prefix + ++made);
+      thread.setDaemon(false);
+      return thread;
+    }
+  }
+
+  private static final class Adapter<T> implements Callable<T> {
+    private final Runnable task;
+    private final @Nullable T result;
+
+    Adapter(Runnable task, @Nullable T result) {
+      this.task = requireNonNull(task);
+      this.result = result;
+    }
+
+    @Override
+    public @Nullable T call() {
+      task.run();
+      return result;
+    }
+  }
+}

@@ -1,0 +1,67 @@
+package org.syncgrade.engine.library;
+
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
+import org.syncgrade.engine.model.Steps;
+import org.syncgrade.engine.runtime.Waiting;
+
+/** What every future has: a value, a failure or a cancellation, and the ways to wait for it. */
+public abstract class Outcome<V> implements Future<V> {
+  boolean done;
+  boolean cancelled;
+  @Nullable V value;
+  @Nullable Throwable failure;
+
+  Outcome() {}
+
+  @Override
+  public boolean isDone() {
+    Steps.read(this, "isDone");
+    return Steps.show(done);
+  }
+
+  @Override
+  public boolean isCancelled() {
+    Steps.read(this, "isCancelled");
+    return Steps.show(cancelled);
+  }
+
+  @Override
+  public @Nullable V get() throws InterruptedException, ExecutionException {
+    await("get", Steps.UNTIMED);
+    return report();
+  }
+
+  @Override
+  public @Nullable V get(long time, TimeUnit unit)
+      throws InterruptedException, ExecutionException, TimeoutException {
+    if (!await("get", Steps.timeout(time, unit))) {
+      throw new TimeoutException();
+    }
+    return report();
+  }
+
+  final boolean await(String method, long timeout) throws InterruptedException {
+    return Steps.readWhen(this, method, Waiting.COMPLETION, timeout, () -> done);
+  }
+
+  /** Returns the failure as {@code get} shows it. */
+  @Nullable Throwable cause() {
+    return failure;
+  }
+
+  private @Nullable V report() throws ExecutionException {
+    Steps.outcomeSeen(this);
+    if (cancelled) {
+      throw new CancellationException();
+    }
+    if (failure != null) {
+      throw new ExecutionException(cause());
+    }
+    return Steps.show(value);
+  }
+}

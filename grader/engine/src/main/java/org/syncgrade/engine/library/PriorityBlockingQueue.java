@@ -1,0 +1,25 @@
+package org.syncgrade.engine.library;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.PriorityQueue;
+import org.jspecify.annotations.Nullable;
+
+/** Stands for its namesake. */
+public class PriorityBlockingQueue<E> extends Channel<E> {
+  public PriorityBlockingQueue() {
+    this(1);
+  }
+
+  public PriorityBlockingQueue(int initialCapacity) {
+    this(initialCapacity, null);
+  }
+
+  public PriorityBlockingQueue(int initialCapacity, @Nullable Comparator<? super E> order) {
+    super(new PriorityQueue<>(initialCapacity, order), Integer.MAX_VALUE);
+  }
+
+  public PriorityBlockingQueue(Collection<? extends E> first) {
+    super(new PriorityQueue<>(first), Integer.MAX_VALUE);
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * The parts of {@code java.util.concurrent} that whole programs get, under the same names. They are
+ * rewritten with the program, and yield only at their {@code Steps}.
+ */
+@NullMarked
+package org.syncgrade.engine.library;
+
+import org.jspecify.annotations.NullMarked;

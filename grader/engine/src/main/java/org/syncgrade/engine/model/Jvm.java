@@ -1,0 +1,188 @@
+package org.syncgrade.engine.model;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+import org.syncgrade.engine.runtime.Deadline;
+import org.syncgrade.engine.runtime.Execution;
+import org.syncgrade.engine.runtime.Fingerprint;
+import org.syncgrade.engine.runtime.Halt;
+import org.syncgrade.engine.runtime.Stages;
+import org.syncgrade.engine.runtime.Stateful;
+import org.syncgrade.engine.runtime.Strand;
+
+/** The process that a whole program runs in: its threads, its input and its end. */
+public final class Jvm implements Stages, Stateful {
+  /** An execution is cut short when it has started this many threads. */
+  public static final int MOST_THREADS = 2_000;
+
+  /** Learns how threads and the program end. */
+  public interface Observer {
+    /** Takes an exception that ends a thread, or that a task threw and nobody asked for. */
+    void uncaught(Strand strand, Throwable thrown);
+
+    /** Takes the reason why a thread's code cannot go on. The execution ends. */
+    void halted(Strand strand, Halt halt);
+
+    /** Learns that the program has ended, by {@code exit} or with its last non-daemon thread. */
+    void exited();
+  }
+
+  private record TaskFailure(Object future, Strand strand, Throwable thrown) {}
+
+  final Observer observer;
+  Thread.@Nullable UncaughtExceptionHandler defaultHandler;
+  private final Execution execution;
+  private final String inputText;
+  private final List<ProgramThread> threads = new ArrayList<>();
+  private final Set<String> names = new HashSet<>();
+  private final List<TaskFailure> unseenFailures = new ArrayList<>(0);
+  private @Nullable InputStream input;
+  private int threadsMade;
+  private int threadsNamed;
+  private int alive;
+  private int aliveInForeground;
+
+  private Jvm(Execution execution, String input, Observer observer) {
+    this.execution = execution;
+    this.inputText = input;
+    this.observer = observer;
+  }
+
+  /** Gives a new execution its main thread. */
+  @SuppressWarnings("ThreadPriorityCheck") // It must not depend on the grader's own thread.
+  public static Jvm boot(
+      Execution execution, ThreadLife.Code main, String input, Observer observer) {
+    Jvm jvm = new Jvm(execution, input, observer);
+    execution.clearStatics();
+    execution.stageBy(jvm);
+    ProgramThread thread = new ProgramThread(jvm, null, "main");
+    thread.setDaemon(false);
+    thread.setPriority(Thread.NORM_PRIORITY);
+    jvm.launch(thread, main);
+    return jvm;
+  }
+
+  static Jvm current() {
+    return ((ThreadLife) requireNonNull(Strand.current().body())).jvm();
+  }
+
+  /** Tells whether a thread has been started and has not ended. */
+  public static boolean isAlive(Strand strand) {
+    return strand.body() instanceof ThreadLife life && !life.hasEnded();
+  }
+
+  /** Tells whether the program can end while a thread is still alive. */
+  public static boolean isDaemon(Strand strand) {
+    return strand.body() instanceof ThreadLife life && life.thread().isDaemon();
+  }
+
+  /** Reports what tasks have thrown into futures that nobody has looked at. */
+  public void reportUnseenFailures() {
+    unseenFailures.forEach(failure -> observer.uncaught(failure.strand(), failure.thrown()));
+    unseenFailures.clear();
+  }
+
+  @Override
+  public boolean isOpen() {
+    return false;
+  }
+
+  @Override
+  public boolean mayRest() {
+    Deadline next = Deadline.earliest(execution.strands());
+    return next != null && next.left() > 0;
+  }
+
+  /** Nothing happens until the next deadline. */
+  @Override
+  public void rest() {
+    execution.environment().idle(requireNonNull(Deadline.earliest(execution.strands())).left());
+  }
+
+  @Override
+  public void addTo(Fingerprint fingerprint) {
+    fingerprint.add(execution.environment().isStrained());
+    fingerprint.addObject(defaultHandler);
+    fingerprint.addObject(input);
+    fingerprint.addCount(threadsNamed);
+    fingerprint.add(unseenFailures.size());
+    for (int i = 0; i < threads.size(); i++) {
+      fingerprint.addObject(threads.get(i).ended ? null : threads.get(i));
+    }
+  }
+
+  String nextThreadName() {
+    return "Thread-" + threadsNamed++;
+  }
+
+  int nextThreadNumber() {
+    return threadsMade++;
+  }
+
+  int alive() {
+    return alive;
+  }
+
+  InputStream input() {
+    if (input == null) {
+      input = new ByteArrayInputStream(inputText.getBytes(StandardCharsets.UTF_8));
+    }
+    return input;
+  }
+
+  void launch(ProgramThread thread, ThreadLife.Code code) {
+    String given = thread.getName().isBlank() ? "Thread" : thread.getName();
+    String name = names.add(given) ? given : given + "#" + threads.size();
+    ThreadLife life = new ThreadLife(this, thread, code);
+    Strand strand = execution.spawn(name, 0, life);
+    strand.pending = life.begin();
+    thread.strand = strand;
+    threads.add(thread);
+    alive++;
+    if (thread.isDaemon()) {
+      strand.activity.markDaemon();
+    } else {
+      aliveInForeground++;
+    }
+    execution.countReturn();
+    if (threads.size() > MOST_THREADS) {
+      execution.stop();
+    }
+  }
+
+  void ended(ProgramThread thread) {
+    alive--;
+    if (!thread.isDaemon() && --aliveInForeground == 0) {
+      exit();
+    }
+  }
+
+  void exit() {
+    reportUnseenFailures();
+    observer.exited();
+    execution.stop();
+  }
+
+  void taskFailed(Object future, Throwable thrown) {
+    if (thrown instanceof Error) {
+      observer.uncaught(Strand.current(), thrown);
+    } else if (thrown instanceof RuntimeException
+        && !(thrown instanceof CancellationException)
+        && !(thrown.getCause() instanceof InterruptedException)) {
+      unseenFailures.add(new TaskFailure(future, Strand.current(), thrown));
+    }
+  }
+
+  void failureSeen(Object future) {
+    unseenFailures.removeIf(failure -> failure.future() == future);
+  }
+}

@@ -1,0 +1,122 @@
+package org.syncgrade.engine.model;
+
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import org.syncgrade.engine.runtime.Access;
+import org.syncgrade.engine.runtime.Deadline;
+import org.syncgrade.engine.runtime.Halt;
+import org.syncgrade.engine.runtime.Strand;
+import org.syncgrade.engine.runtime.Waiting;
+
+/**
+ * The steps that the classes of {@code engine.library} are made of. The code after a step is atomic
+ * up to the next one. A step with an empty name gets no line in a trace.
+ *
+ * <p>The scheduler evaluates conditions, so they may only read fields and the JDK's collections.
+ */
+public final class Steps {
+  /** The time-out of a wait that has none. */
+  public static final long UNTIMED = Acquire.UNTIMED;
+
+  private static final BooleanSupplier ALWAYS = () -> true;
+
+  private Steps() {}
+
+  /** Returns a time-out in nanoseconds. */
+  public static long timeout(long amount, TimeUnit unit) {
+    return Math.max(0, unit.toNanos(amount));
+  }
+
+  /** Yields before a look at an object. */
+  public static void read(Object target, String method) {
+    new Guarded(target, method, Access.ACQUIRE, Waiting.SIGNAL, ALWAYS, false, null).await();
+  }
+
+  /** Yields before a change that publishes what the thread has done, and learns nothing. */
+  public static void publish(Object target, String method) {
+    new Guarded(target, method, Access.RELEASE, Waiting.SIGNAL, ALWAYS, false, null).await();
+  }
+
+  /** Yields before a change. */
+  public static void update(Object target, String method) {
+    new Guarded(target, method, Access.UPDATE, Waiting.SIGNAL, ALWAYS, false, null).await();
+  }
+
+  /** Waits for a condition before a change, and tells whether it held before the time-out. */
+  public static boolean updateWhen(
+      Object target, String method, long timeout, BooleanSupplier condition)
+      throws InterruptedException {
+    return when(target, method, Access.UPDATE, Waiting.SIGNAL, timeout, condition);
+  }
+
+  /** Waits for a condition, and tells whether it held before the time-out. */
+  public static boolean readWhen(
+      Object target, String method, Waiting waiting, long timeout, BooleanSupplier condition)
+      throws InterruptedException {
+    return when(target, method, Access.ACQUIRE, waiting, timeout, condition);
+  }
+
+  /** Waits for a condition, whatever interrupts arrive. */
+  public static void readOnce(Object target, String method, BooleanSupplier condition) {
+    new Guarded(target, method, Access.ACQUIRE, Waiting.COMPLETION, condition, false, null).await();
+  }
+
+  /** Waits until a task is due, unless the condition holds first. Tells whether it does. */
+  public static boolean delayUnless(Object target, long nanos, BooleanSupplier condition) {
+    Deadline due = Deadline.ofSleep(nanos);
+    return new Guarded(target, "", Access.ACQUIRE, Waiting.TASK, condition, false, due).await();
+  }
+
+  /** Adds a value to the line of the step that the thread has just taken, and returns it. */
+  public static <T extends @Nullable Object> T show(T value) {
+    if (Strand.current().pending instanceof Guarded step) {
+      step.show(value);
+    }
+    return value;
+  }
+
+  /** Returns the nanoseconds that the program has waited so far. */
+  public static long time() {
+    return Strand.current().execution().environment().elapsed();
+  }
+
+  /** Notes that the thread has got work done. */
+  public static void worked() {
+    Strand.current().execution().countReturn();
+  }
+
+  /** Interrupts a thread within the present step. */
+  public static void interrupt(Thread thread) {
+    Strand target = ThreadModel.strandOf(thread);
+    if (target != null) {
+      target.interrupted = true;
+    }
+  }
+
+  /** Notes that a task threw into a future. That is a fault unless somebody looks at it. */
+  public static void taskFailed(Object future, Throwable thrown) {
+    Jvm.current().taskFailed(future, thrown);
+  }
+
+  /** Notes that the program has learnt how a future ended. */
+  public static void outcomeSeen(Object future) {
+    Jvm.current().failureSeen(future);
+  }
+
+  /** Ends the execution, because the program does what the library cannot follow. */
+  public static void cannotFollow() {
+    Strand.current().execution().halt(new Halt(Halt.Reason.STUCK));
+  }
+
+  private static boolean when(
+      Object target,
+      String method,
+      Access access,
+      Waiting waiting,
+      long timeout,
+      BooleanSupplier condition) {
+    Deadline deadline = Acquire.deadlineOf(timeout);
+    return new Guarded(target, method, access, waiting, condition, true, deadline).await();
+  }
+}

@@ -1,0 +1,133 @@
+package org.syncgrade.engine.model;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.syncgrade.engine.runtime.Access;
+import org.syncgrade.engine.runtime.Deadline;
+import org.syncgrade.engine.runtime.Operation;
+import org.syncgrade.engine.runtime.Strand;
+import org.syncgrade.engine.runtime.Waiting;
+import org.syncgrade.engine.trace.Message;
+
+/** Stands for the static and final methods of {@code Thread} that yield in a whole program. */
+public final class ThreadCalls {
+  private ThreadCalls() {}
+
+  public static void sleep(long millis) {
+    sleep(millis, 0);
+  }
+
+  public static void sleep(long millis, int nanos) {
+    Strand.current().await(new Sleep(nanosOf(millis, nanos)));
+  }
+
+  public static void sleep(TimeUnit unit, long amount) {
+    if (amount > 0) {
+      Strand.current().await(new Sleep(unit.toNanos(amount)));
+    }
+  }
+
+  public static void join(Thread thread) {
+    join(thread, 0, 0);
+  }
+
+  public static void join(Thread thread, long millis) {
+    join(thread, millis, 0);
+  }
+
+  public static void join(Thread thread, long millis, int nanos) {
+    ProgramThread joined = (ProgramThread) requireNonNull(thread);
+    long timeout = nanosOf(millis, nanos);
+    new Guarded(
+            joined,
+            "join",
+            Access.ACQUIRE,
+            Waiting.COMPLETION,
+            () -> !ProgramThread.isLive(joined),
+            true,
+            timeout == 0 ? null : Deadline.ofWait(timeout))
+        .dependingOn(joined.strand)
+        .await();
+  }
+
+  public static void join(TimeUnit unit, Thread thread, long timeout) {
+    if (timeout > 0) {
+      join(thread, unit.toMillis(timeout), 1);
+    }
+  }
+
+  public static boolean isAlive(Thread thread) {
+    ProgramThread asked = (ProgramThread) requireNonNull(thread);
+    return Action.test("isAlive", asked, caller -> ProgramThread.isLive(asked));
+  }
+
+  public static boolean interrupted() {
+    return Action.test(
+        "interrupted",
+        Strand.current(),
+        caller -> {
+          boolean interrupted = caller.interrupted;
+          caller.interrupted = false;
+          return interrupted;
+        });
+  }
+
+  public static int activeCount() {
+    Jvm jvm = Jvm.current();
+    return Strand.current().await(new Census(jvm)) instanceof Integer count ? count : 0;
+  }
+
+  public static void exit(int status) {
+    Jvm jvm = Jvm.current();
+    Action.run("exit", jvm, Access.NONE, caller -> jvm.exit());
+  }
+
+  public static void exit(Runtime runtime, int status) {
+    exit(status);
+  }
+
+  private static long nanosOf(long millis, int nanos) {
+    if (millis < 0 || nanos < 0) {
+      throw new IllegalArgumentException("timeout value is negative");
+    }
+    return Math.max(TimeUnit.MILLISECONDS.toNanos(millis), nanos);
+  }
+
+  /** Counting the threads is a way of learning that they have ended, just as joining them is. */
+  private static final class Census extends Operation {
+    private final Jvm jvm;
+    private int count;
+
+    Census(Jvm jvm) {
+      this.jvm = jvm;
+    }
+
+    @Override
+    public @Nullable Operation perform(Strand strand, int way) {
+      count = jvm.alive();
+      strand.answer(count);
+      return null;
+    }
+
+    @Override
+    public List<?> alsoAcquires(Strand strand) {
+      return strand.execution().strands().stream()
+          .flatMap(
+              other ->
+                  other.body() instanceof ThreadLife life && life.hasEnded()
+                      ? Stream.of(life.thread())
+                      : Stream.empty())
+          .toList();
+    }
+
+    @Override
+    public Message describe(Function<Object, String> names) {
+      return Message.of("trace.query", "Thread", "activeCount", count);
+    }
+  }
+}

@@ -1,0 +1,142 @@
+package org.syncgrade.engine.model;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.syncgrade.engine.runtime.Access;
+import org.syncgrade.engine.runtime.Body;
+import org.syncgrade.engine.runtime.Fingerprint;
+import org.syncgrade.engine.runtime.Halt;
+import org.syncgrade.engine.runtime.Operation;
+import org.syncgrade.engine.runtime.Strand;
+import org.syncgrade.engine.trace.Message;
+
+/** A whole program's thread, from its first step to its end. */
+public final class ThreadLife implements Body {
+  /** The code of a thread. */
+  @FunctionalInterface
+  public interface Code {
+    void run() throws Throwable;
+  }
+
+  private final Jvm jvm;
+  private final ProgramThread thread;
+  private Code code;
+  private boolean failed;
+
+  ThreadLife(Jvm jvm, ProgramThread thread, Code code) {
+    this.jvm = jvm;
+    this.thread = thread;
+    this.code = code;
+  }
+
+  /** Returns the thread as the program sees it. */
+  public ProgramThread thread() {
+    return thread;
+  }
+
+  /** Tells whether it has ended. */
+  public boolean hasEnded() {
+    return thread.ended;
+  }
+
+  @Override
+  public @Nullable Object call() {
+    try {
+      code.run();
+    } catch (Throwable thrown) {
+      ThreadLife.<RuntimeException>rethrow(thrown);
+    }
+    return null;
+  }
+
+  @Override
+  public Operation returned(@Nullable Object result) {
+    return new End();
+  }
+
+  @Override
+  public @Nullable Operation survive(Throwable thrown) {
+    if (thrown instanceof Halt) {
+      return null;
+    }
+    Thread.UncaughtExceptionHandler handler = failed ? null : ProgramThread.handlerOf(thread);
+    failed = true;
+    // A program that sets a handler expects exceptions, but hardly that its assertions fail.
+    if (handler == null || thrown instanceof Error) {
+      jvm.observer.uncaught(requireNonNull(thread.strand), thrown);
+    }
+    if (handler == null) {
+      return new End();
+    }
+    code = () -> handler.uncaughtException(thread, thrown);
+    return begin();
+  }
+
+  @Override
+  public void threw(Throwable thrown) {
+    jvm.observer.halted(requireNonNull(thread.strand), (Halt) thrown);
+  }
+
+  Jvm jvm() {
+    return jvm;
+  }
+
+  Operation begin() {
+    return new Begin();
+  }
+
+  // What main throws is the program's own, checked or not.
+  @SuppressWarnings("unchecked")
+  private static <T extends Throwable> void rethrow(Throwable thrown) throws T {
+    throw (T) thrown;
+  }
+
+  private final class Begin extends Operation {
+    @Override
+    public boolean leadsOn() {
+      return true;
+    }
+
+    @Override
+    public Object target() {
+      return thread;
+    }
+
+    @Override
+    public Access access() {
+      return Access.ACQUIRE;
+    }
+
+    @Override
+    public void addTo(Fingerprint fingerprint) {
+      fingerprint.add(failed);
+    }
+  }
+
+  private final class End extends Operation {
+    @Override
+    public Operation perform(Strand strand, int way) {
+      thread.ended = true;
+      Monitors.wakeAll(strand.execution(), thread);
+      jvm.ended(thread);
+      return Operation.NEVER;
+    }
+
+    @Override
+    public Object target() {
+      return thread;
+    }
+
+    @Override
+    public Access access() {
+      return Access.RELEASE;
+    }
+
+    @Override
+    public Message describe(Function<Object, String> names) {
+      return Message.of("trace.end");
+    }
+  }
+}

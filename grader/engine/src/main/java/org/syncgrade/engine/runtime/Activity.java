@@ -1,0 +1,75 @@
+package org.syncgrade.engine.runtime;
+
+/**
+ * What a thread of a whole program does in each lap of a loop that is endless on purpose. It tells
+ * work from waiting.
+ */
+public final class Activity {
+  private int locks;
+  private boolean changed;
+  private boolean printed;
+  private boolean looked;
+  private boolean slept;
+  private int idleLaps;
+  private boolean endless;
+  private boolean daemon;
+
+  Activity() {}
+
+  /** Notes that the thread is a daemon, whose printing alone is no work. */
+  public void markDaemon() {
+    daemon = true;
+  }
+
+  /** Notes that it took a lock. */
+  public void locked() {
+    locks++;
+  }
+
+  /** Notes that it changed something other than a lock or a local variable. */
+  public void changed() {
+    changed = true;
+  }
+
+  /** Notes that it printed. */
+  public void printed() {
+    printed = true;
+  }
+
+  /** Notes that it slept. */
+  public void slept() {
+    slept = true;
+  }
+
+  /** Returns how many laps it has gone in which it neither worked nor waited for anything. */
+  public int idleLaps() {
+    return idleLaps;
+  }
+
+  /** Tells whether it has gone round a loop that is endless on purpose. */
+  public boolean isEndless() {
+    return endless;
+  }
+
+  void looked() {
+    looked = true;
+  }
+
+  /**
+   * Ends a lap, and tells whether it got work done.
+   *
+   * @param testsFlag whether the loop asks a flag, which may take one lock
+   */
+  boolean endLap(boolean testsFlag) {
+    boolean worked = changed || (printed && !daemon) || locks > (testsFlag ? 1 : 0);
+    boolean idled = !worked && (printed || (!testsFlag && (slept || !looked)));
+    idleLaps += idled ? 1 : 0;
+    endless |= worked || idled;
+    locks = 0;
+    changed = false;
+    printed = false;
+    looked = false;
+    slept = false;
+    return worked;
+  }
+}

@@ -1,0 +1,50 @@
+package org.syncgrade.engine.runtime;
+
+import java.util.BitSet;
+
+/** What rewritten code calls around the JDK's collections, and around its methods on arrays. */
+final class Containers {
+  private Containers() {}
+
+  /** Yields before a call that reads or writes an object, or a part of it. */
+  static void access(Strand strand, Object object, Symbol method, int from, int to) {
+    ObjectFacts.View view = strand.execution().objects().view(object);
+    Object container = view == null ? object : view.collection;
+    if (!Hooks.resumes(strand) && isContainer(strand, container)) {
+      ProgramHooks.visit(container, view == null ? 0 : view.position);
+      Access access = method.access();
+      if (Hooks.isShared(strand, container, access) && changes(strand, container, access)) {
+        boolean partly = view == null && SelfLocking.of(container) == SelfLocking.NO;
+        strand.await(
+            partly
+                ? MemoryAccess.ofPart(container, from, to, method)
+                : MemoryAccess.ofContainer(container, method));
+      }
+    }
+    if (view != null && !strand.unwinding) {
+      view.position += method.name().equals("next") ? 1 : method.name().equals("previous") ? -1 : 0;
+    }
+  }
+
+  /** Tells whether threads write containers of this class, learning so from a write. */
+  static boolean changes(Strand strand, Object container, Access access) {
+    Knowledge knowledge = strand.execution().knowledge();
+    boolean written = knowledge.isWritten(container.getClass());
+    if (!written && !access.isRead()) {
+      knowledge.learnWritten(container.getClass());
+      strand.execution().abandon();
+    }
+    return written;
+  }
+
+  /** A collection that the student wrote has yield points of its own, unless it extends one. */
+  private static boolean isContainer(Strand strand, Object object) {
+    Program program = strand.execution().program();
+    Layout.Base base = program.layout(object.getClass()).base;
+    return base == Layout.Base.COLLECTION
+        || base == Layout.Base.MAP
+        || base == Layout.Base.ARRAY
+        || object instanceof BitSet
+        || (base == Layout.Base.TEXT && program.isWhole());
+  }
+}

@@ -1,0 +1,99 @@
+package org.syncgrade.engine.runtime;
+
+import java.util.Collection;
+import java.util.Iterator;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** What only the rewritten code of a whole program calls. None of these yields. */
+public final class ProgramHooks {
+  private static @Nullable Decisions watched;
+
+  private ProgramHooks() {}
+
+  /** Starts to note decisions there, or (null) stops. Each execution starts without. */
+  public static void watch(@Nullable Decisions decisions) {
+    watched = decisions;
+  }
+
+  /** Precedes a branch on one number. */
+  public static void decide(int value, int branch) {
+    decide(value, 0, branch);
+  }
+
+  /** Precedes a branch on two numbers. */
+  public static void decide(int one, int other, int branch) {
+    note(branch, one, other);
+  }
+
+  /** Precedes the store of a reference, by which a loop may be making its way. */
+  public static void carry(@Nullable Object value, int place) {
+    if (watched == null || value instanceof Iterator || value instanceof Throwable) {
+      return;
+    }
+    boolean byValue = value instanceof String || value instanceof Integer || value instanceof Long;
+    note(place, byValue ? Objects.hashCode(value) : System.identityHashCode(value), 0);
+  }
+
+  /** Stands for {@code lcmp}. */
+  public static int compare(long one, long other, int branch) {
+    note(branch, one, other);
+    return Long.compare(one, other);
+  }
+
+  /** Stands for {@code dcmpl} and {@code dcmpg}, which differ in what they say of NaN. */
+  public static int compare(double one, double other, int ifUnordered, int branch) {
+    note(branch, Double.doubleToLongBits(one), Double.doubleToLongBits(other));
+    return one > other ? 1 : one == other ? 0 : one < other ? -1 : ifUnordered;
+  }
+
+  /** Stands for {@code fcmpl} and {@code fcmpg}. */
+  public static int compare(float one, float other, int ifUnordered, int branch) {
+    return compare((double) one, (double) other, ifUnordered, branch);
+  }
+
+  /** Ends a lap of a loop that is endless on purpose. */
+  public static void endLap(boolean testsFlag) {
+    Strand strand = Strand.current();
+    if (strand.activity.endLap(testsFlag)) {
+      strand.execution().countReturn();
+    }
+  }
+
+  /** Precedes a static initialiser, in which no other thread may run. */
+  public static void beginInitialiser() {
+    Strand.current().initialisers++;
+  }
+
+  /** Follows a static initialiser, however it ends. */
+  public static void endInitialiser() {
+    Strand strand = Strand.current();
+    strand.initialisers--;
+    strand.mayHavePublished();
+  }
+
+  /** Notes how far a loop has come through a collection. */
+  static void visit(Object container, int position) {
+    if (watched != null) {
+      boolean own = Strand.current().execution().program().owns(container.getClass());
+      note(-1, position, own ? 0 : sizeOf(container));
+    }
+  }
+
+  private static int sizeOf(Object container) {
+    try {
+      return container instanceof Collection<?> items
+          ? items.size()
+          : container instanceof Map<?, ?> map ? map.size() : 0;
+    } catch (java.util.ConcurrentModificationException staleView) {
+      return 0;
+    }
+  }
+
+  private static void note(int branch, long one, long other) {
+    if (watched != null) {
+      watched.note(branch, one, other);
+    }
+  }
+}
