@@ -3,11 +3,8 @@ package org.syncgrade.assignments.course;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.syncgrade.checks.verdict.Judgement;
@@ -16,9 +13,7 @@ import org.syncgrade.checks.verdict.Verdict;
 /** Code as students write it is judged by what it does: statics, sleeps, counters, streams. */
 class StudentHabitsTest {
   static List<Submission> submissions() throws IOException {
-    try (Stream<Path> files = Files.walk(Submission.RESOURCES.resolve("habits"))) {
-      return files.filter(Files::isRegularFile).sorted().map(Submission::new).toList();
-    }
+    return Submission.under(Submission.RESOURCES.resolve("habits"));
   }
 
   @ParameterizedTest

@@ -10,6 +10,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.syncgrade.checks.Assignment;
 import org.syncgrade.checks.Catalogue;
 import org.syncgrade.checks.Criterion;
@@ -26,6 +27,13 @@ record Submission(Path file) {
   static final Path RESOURCES = Path.of("src", "test", "resources");
 
   private static final String LOSES = "// loses: ";
+
+  /** Returns the submissions under a folder. */
+  static List<Submission> under(Path folder) throws IOException {
+    try (Stream<Path> files = Files.walk(folder)) {
+      return files.filter(Files::isRegularFile).sorted().map(Submission::new).toList();
+    }
+  }
 
   Assignment<?> assignment() {
     String id = file.getParent().getParent().getFileName().toString();

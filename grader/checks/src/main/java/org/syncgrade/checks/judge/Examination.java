@@ -32,6 +32,7 @@ final class Examination<S> {
   private final Map<Setup<S>, Coverage> cleanWaits = new LinkedHashMap<>();
 
   private final Map<Setup<S>, Collection<Evidence>> ifSafe = new LinkedHashMap<>();
+  private boolean metContention;
 
   Examination(Assignment<S> assignment, Subject subject, JudgeOptions options, Findings findings) {
     this.assignment = assignment;
@@ -80,7 +81,10 @@ final class Examination<S> {
                 || (WITHOUT_SPURIOUS.contains(criterion)
                     && findings.isOpen(Criterion.SPURIOUS_WAKEUPS));
     ScenarioSearch<S> search = new ScenarioSearch<>(setup, world, options.budget(), wanted);
-    search.run();
+    // Counting every spin is dear, so only the smallest contended scenario has it.
+    boolean first = !metContention && isContended(setup.scenario());
+    metContention |= first;
+    search.run(first);
     judged.forEach(criterion -> findings.cover(criterion, search.coverage()));
     ifSafe.put(setup, search.suspects().ifSafe());
     for (Criterion criterion : Criterion.values()) {
@@ -100,7 +104,7 @@ final class Examination<S> {
     ScenarioSearch<S> search =
         new ScenarioSearch<>(
             setup, world(setup.scenario(), true), options.budget(), WITHOUT_SPURIOUS::contains);
-    search.run();
+    search.run(false);
     findings.cover(Criterion.SPURIOUS_WAKEUPS, search.coverage());
     for (Criterion criterion : WITHOUT_SPURIOUS) {
       for (Evidence evidence : search.suspects().of(criterion)) {
@@ -113,6 +117,11 @@ final class Examination<S> {
             List.of(without.orElse(evidence)));
       }
     }
+  }
+
+  private static boolean isContended(Scenario<?> scenario) {
+    return scenario.kind() == Scenario.Kind.FREE
+        && scenario.scripts().stream().filter(script -> !script.steps().isEmpty()).count() > 1;
   }
 
   private void chargeAny(Criterion criterion, Setup<S> setup, List<Evidence> suspects) {

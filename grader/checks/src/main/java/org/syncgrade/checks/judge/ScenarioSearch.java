@@ -25,6 +25,11 @@ import org.syncgrade.engine.search.Strategy;
 /** Searches one scenario: every state if the budget allows, and samples of the rest. */
 final class ScenarioSearch<S> {
   private static final int GRAPH_WORK = 2_000_000;
+  private static final int COUNTING_WORK = 3_000_000;
+
+  /** A solution may spin 1,000 times before it blocks. */
+  private static final int MOST_SPINS = 1_024;
+
   private static final int SAMPLING_WORK = 150_000;
 
   /** After a complete search, a few samples remain: only vector clocks see the guarded data. */
@@ -40,6 +45,7 @@ final class ScenarioSearch<S> {
   private long schedules;
   private boolean finished;
   private boolean hadSpuriousChance;
+  private @Nullable ScenarioRun<S> latest;
 
   /**
    * Prepares a search.
@@ -73,8 +79,25 @@ final class ScenarioSearch<S> {
     return criteria;
   }
 
-  void run() {
-    searchGraph();
+  /**
+   * Searches.
+   *
+   * @param countsSpins whether a search that had to leave out a counter is repeated with it
+   */
+  void run(boolean countsSpins) {
+    GraphSearch search = newSearch();
+    GraphSearch.Result result = search.run(budget(GRAPH_WORK), this::isSatisfied);
+    analyse(result);
+    if (countsSpins
+        && result.complete()
+        && search.droppedCounter()
+        && !search.missedState()
+        && suspects.isEmpty()) {
+      GraphSearch counting = newSearch().countingUpTo(MOST_SPINS);
+      analyse(
+          counting.run(
+              budget(COUNTING_WORK), () -> counting.droppedCounter() || !suspects.isEmpty()));
+    }
     if (setup.scenario().kind() != Scenario.Kind.ENDLESS) {
       int known = setup.knowledge().size();
       sample();
@@ -96,21 +119,13 @@ final class ScenarioSearch<S> {
     return hadSpuriousChance;
   }
 
-  private void searchGraph() {
+  private GraphSearch newSearch() {
     boolean staged = setup.scenario().kind() == Scenario.Kind.STAGED;
-    ScenarioRun<?>[] last = new ScenarioRun<?>[1];
-    GraphSearch.Result result =
-        new GraphSearch(
-                setup.subject().program(),
-                setup.knowledge(),
-                staged,
-                () -> {
-                  noteEnded(last[0]);
-                  last[0] = ScenarioRun.start(setup, settings, suspects);
-                  return last[0];
-                })
-            .run(budget(GRAPH_WORK), this::isSatisfied);
-    noteEnded(last[0]);
+    return new GraphSearch(setup.subject().program(), setup.knowledge(), staged, this::nextRun);
+  }
+
+  private void analyse(GraphSearch.Result result) {
+    noteEnded(latest);
     schedules += result.executions();
     finished = result.complete() && result.exact();
     Liveness<S> liveness = new Liveness<>(setup, settings, result, suspects);
@@ -126,6 +141,12 @@ final class ScenarioSearch<S> {
         liveness.findStarvation(victim);
       }
     }
+  }
+
+  private ScenarioRun<S> nextRun() {
+    noteEnded(latest);
+    latest = ScenarioRun.start(setup, settings, suspects);
+    return latest;
   }
 
   private void sample() {

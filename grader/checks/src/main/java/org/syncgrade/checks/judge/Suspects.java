@@ -34,6 +34,10 @@ final class Suspects implements ScenarioRun.Sink {
     }
   }
 
+  boolean isEmpty() {
+    return found.isEmpty();
+  }
+
   boolean has(Criterion criterion) {
     return found.containsKey(criterion);
   }

@@ -108,6 +108,16 @@ public final class Ambient {
     return current().nextDouble();
   }
 
+  /** Stands for {@code ThreadLocalRandom.current} where it only picks the length of a sleep. */
+  public static Random currentForDelay() {
+    return new Random(Strand.current().execution().environment().drawForDelay());
+  }
+
+  /** Stands for {@code Math.random} where it only picks the length of a sleep. */
+  public static double randomForDelay() {
+    return currentForDelay().nextDouble();
+  }
+
   /** Stands for {@code Collections.shuffle}. */
   public static void shuffle(List<?> list) {
     Collections.shuffle(list, current());

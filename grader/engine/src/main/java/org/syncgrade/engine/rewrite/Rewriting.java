@@ -28,6 +28,7 @@ public final class Rewriting {
     Hierarchy declarations = declarationsOf(original);
     List<ClassNode> classes = prepare(original, AmbientCalls.CONTROLLED);
     classes.add(FreshStatics.eager(classes, declarations));
+    classes.forEach(DelayDraws::mark);
     return control(classes, declarations, false);
   }
 

@@ -19,6 +19,12 @@ final class Counters {
   private final BitSet counters = new BitSet();
   private final Map<Integer, Set<Long>> largeValues = new HashMap<>();
 
+  private int mostLargeValues = MOST_LARGE_VALUES;
+
+  void tolerate(int largeValues) {
+    mostLargeValues = largeValues;
+  }
+
   /** Notes a value of a variable, and tells whether that variable is left out. */
   boolean ignores(int variable, long value) {
     if (counters.get(variable)) {
@@ -26,7 +32,7 @@ final class Counters {
     }
     if (value > SMALL || value < -SMALL) {
       Set<Long> seen = largeValues.computeIfAbsent(variable, unused -> new HashSet<>());
-      if (seen.add(value) && seen.size() > MOST_LARGE_VALUES) {
+      if (seen.add(value) && seen.size() > mostLargeValues) {
         counters.set(variable);
       }
     }

@@ -60,6 +60,11 @@ public final class Environment {
   /** Returns a new seed for a random generator. */
   public long draw() {
     read = true;
+    return drawForDelay();
+  }
+
+  /** Returns a seed whose numbers will move the clock, and decide nothing else. */
+  public long drawForDelay() {
     return new SplittableRandom(seed * 1_000_003 + draws++).nextLong();
   }
 

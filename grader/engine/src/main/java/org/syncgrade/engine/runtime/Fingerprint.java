@@ -76,6 +76,11 @@ public final class Fingerprint {
     return hash;
   }
 
+  /** Leaves a variable out only once it has taken more than this many large values. */
+  public void countUpTo(int values) {
+    counters.tolerate(values);
+  }
+
   /** Returns how many variables are left out. When it grows, earlier fingerprints are void. */
   public int ignoredVariables() {
     return counters.size();

@@ -53,6 +53,22 @@ public final class GraphSearch {
     fingerprint = Fingerprint.ofState(program);
   }
 
+  /** Keeps counters in the state until they have taken this many large values. */
+  public GraphSearch countingUpTo(int values) {
+    fingerprint.countUpTo(values);
+    return this;
+  }
+
+  /** Tells whether a counter has been left out of the state. */
+  public boolean droppedCounter() {
+    return fingerprint.ignoredVariables() > 0;
+  }
+
+  /** Tells whether some state, such as the clock, could not be hashed. */
+  public boolean missedState() {
+    return fingerprint.missedState();
+  }
+
   /** Searches until all is seen, the budget is spent, or there is nothing more to find. */
   public Result run(Budget budget, BooleanSupplier satisfied) {
     long executions = 0;
