@@ -126,14 +126,14 @@ final class ProgramRun implements Trial, Jvm.Observer {
   }
 
   @Override
-  public void uncaught(Strand strand, Throwable thrown) {
+  public void uncaught(Strand strand, Throwable thrown, boolean inFuture) {
     Site site = Throwables.siteOf(thrown, execution.program());
     if (thrown instanceof OutOfMemoryError) {
       giveUp("memory", strand, site);
     } else if (execution.environment().isStrained()) {
       execution.stop(); // What follows from an exception that is not charged is not either.
     } else {
-      report(new Symptom.Threw(strand, thrown, site));
+      report(new Symptom.Threw(strand, thrown, site, inFuture));
     }
   }
 

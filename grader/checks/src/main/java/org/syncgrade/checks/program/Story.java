@@ -1,19 +1,18 @@
 package org.syncgrade.checks.program;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.syncgrade.engine.explain.Abridging;
 import org.syncgrade.engine.explain.RaceLines;
 import org.syncgrade.engine.explain.Recorder;
 import org.syncgrade.engine.explain.Throwables;
 import org.syncgrade.engine.model.Jvm;
 import org.syncgrade.engine.runtime.Execution;
-import org.syncgrade.engine.runtime.MemoryAccess;
 import org.syncgrade.engine.runtime.Operation;
+import org.syncgrade.engine.runtime.ProgramHooks;
 import org.syncgrade.engine.runtime.StepListener;
 import org.syncgrade.engine.runtime.Strand;
 import org.syncgrade.engine.runtime.Waiting;
@@ -28,7 +27,6 @@ final class Story implements StepListener {
   private static final int MOST_STEPS = 20_000;
   private static final int FIRST_STEPS = 60;
   private static final int LAST_STEPS = 30;
-  private static final int MOST_SURVEYS = 200;
   private static final int MOST_NAMES = 8;
 
   /** What a first replay has shown of the second. */
@@ -39,7 +37,6 @@ final class Story implements StepListener {
   private final Outline outline;
   private final int cycle;
   private Recorder.Detail detail = Recorder.Detail.EVERY_STEP;
-  private int surveys;
   private boolean timeMattered;
   private @Nullable Finding finding;
 
@@ -67,18 +64,16 @@ final class Story implements StepListener {
     }
     Rerun second = new Rerun(application, suspect);
     Story story = new Story(second.run.execution(), outlines.get(0), suspect.plan().cycle().size());
-    story.execution.listenFirst(story);
+    story.execution.listen(story);
+    ProgramHooks.nameLocalsBy(story.recorder.names()::learnLocal);
     second.play(symptom -> story.conclude(symptom, suspect));
     return Optional.ofNullable(story.finding);
   }
 
   @Override
   public void before(Strand strand, Operation operation) {
-    boolean onModel = !(operation instanceof MemoryAccess);
-    if (detail != Recorder.Detail.NOTHING
-        && (strand.index() == 0 || onModel)
-        && surveys++ < MOST_SURVEYS) {
-      recorder.names().learnLocals(strand);
+    if (strand.index() == 0) {
+      recorder.names().learnFields();
     }
     timeMattered |= operation.deadline(strand) != null;
     Recorder.Detail wanted = detailAt(execution.steps());
@@ -118,6 +113,9 @@ final class Story implements StepListener {
       String text = Throwables.text(threw.thrown(), execution.program());
       recorder.add(threw.thread().name(), threw.site(), Message.of("trace.threw", text));
       message = Message.of("program.exception", threw.thread().name(), text);
+      if (threw.inFuture()) {
+        hints.add(Message.of("program.hint.future"));
+      }
       if (timeMattered) {
         hints.add(Message.of("program.hint.time"));
       }
@@ -128,9 +126,10 @@ final class Story implements StepListener {
     }
     List<TraceStep> trace = recorder.steps();
     if (symptom instanceof Symptom.Blocked) {
-      unheardSignal(trace).ifPresent(hints::add);
+      hints.addAll(SignalHints.of(trace));
     }
-    finding = new Finding(suspect.kind(), message, hints, trace, suspect.witness());
+    List<TraceStep> shown = Abridging.abridge(trace, List.of());
+    finding = new Finding(suspect.kind(), message, hints, shown, suspect.witness());
   }
 
   private Message blocked(List<Strand> threads, List<Message> hints) {
@@ -168,19 +167,6 @@ final class Story implements StepListener {
       recorder.add(strand.name(), strand.site(), Message.of("trace.spinning"));
     }
     return Message.of("program.livelock", names(spinning.threads()));
-  }
-
-  private static Optional<Message> unheardSignal(List<TraceStep> trace) {
-    Set<String> awaited = new HashSet<>();
-    trace.stream()
-        .skip(Math.max(0, trace.size() - 1))
-        .flatMap(step -> step.threads().stream())
-        .forEach(state -> awaited.add(state.awaits()));
-    return trace.stream()
-        .filter(step -> step.what().key().equals("trace.signal.unheard"))
-        .filter(step -> awaited.contains(step.what().args().get(0)))
-        .reduce((earlier, later) -> later)
-        .map(step -> Message.of("hint.unheard", step.what().args().get(1), step.line()));
   }
 
   private static String names(List<Strand> threads) {

@@ -42,7 +42,8 @@ sealed interface Symptom {
     }
   }
 
-  record Threw(Strand thread, Throwable thrown, @Nullable Site site) implements Symptom {
+  record Threw(Strand thread, Throwable thrown, @Nullable Site site, boolean inFuture)
+      implements Symptom {
     @Override
     public FindingKind kind() {
       return FindingKind.EXCEPTION;

@@ -35,6 +35,7 @@ public final class Names {
   private static final int MOST_NAMED = 2_000;
   private static final int LONGEST_TEXT = 40;
   private static final int MOST_ELEMENTS = 6;
+  private static final int MOST_SURVEYS = 400;
 
   private final Program program;
   private final List<Object> instances;
@@ -42,6 +43,7 @@ public final class Names {
   private final IdentityHashMap<Object, String> names = new IdentityHashMap<>();
   private final Set<Object> inVolatileFields = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Map<String, Integer> counts = new HashMap<>();
+  private int surveys;
 
   /** Names all that the new instances and the static fields lead to. */
   public Names(Program program, List<Object> instances) {
@@ -53,18 +55,21 @@ public final class Names {
     survey(true);
   }
 
-  /** Names what a thread's local variables lead to. Most of a whole program's objects are there. */
-  public void learnLocals(Strand strand) {
-    strand.visitLocals(
-        (name, object) -> {
-          if (literal(object) == null && !names.containsKey(object) && locals.size() < MOST_NAMED) {
-            String unique =
-                name.equals("this") || names.containsValue(name) ? numbered(object) : name;
-            names.put(object, unique);
-            locals.add(object);
-          }
-        });
-    survey(true);
+  /** Names an object after a local variable, unless a field or an earlier local leads to it. */
+  public void learnLocal(String name, Object object) {
+    if (literal(object) == null && !names.containsKey(object) && learnFields()) {
+      int count = counts.merge(name, 1, Integer::sum);
+      names.putIfAbsent(object, count == 1 ? name : name + '#' + count);
+      locals.add(object);
+    }
+  }
+
+  /** Names what a whole program's variables lead to by now, unless that has been done too often. */
+  public boolean learnFields() {
+    if (surveys++ < MOST_SURVEYS) {
+      survey(true);
+    }
+    return surveys <= MOST_SURVEYS;
   }
 
   /** Returns an object's name, or a value's text. */
@@ -95,6 +100,9 @@ public final class Names {
       case FIELD, ELEMENT -> of(access.peek(program));
       case ATOMIC, CONTAINER -> {
         List<?> items = contents(target);
+        if (target instanceof Map<?, ?> map && !program.owns(map.getClass())) {
+          yield entries(map);
+        }
         if (target instanceof StringBuilder || target instanceof StringBuffer) {
           yield of(target.toString());
         }
@@ -200,6 +208,13 @@ public final class Names {
         .limit(MOST_ELEMENTS)
         .map(this::of)
         .collect(Collectors.joining(", ", "[", end));
+  }
+
+  private String entries(Map<?, ?> map) {
+    return map.entrySet().stream()
+        .limit(MOST_ELEMENTS)
+        .map(entry -> of(entry.getKey()) + "=" + of(entry.getValue()))
+        .collect(Collectors.joining(", ", "{", map.size() > MOST_ELEMENTS ? ", ...}" : "}"));
   }
 
   private String numbered(Object object) {

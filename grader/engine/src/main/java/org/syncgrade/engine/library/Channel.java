@@ -95,7 +95,7 @@ public abstract class Channel<E> extends AbstractQueue<E> implements BlockingQue
   @Override
   public @Nullable E peek() {
     Steps.read(this, "peek");
-    return Steps.show(visible().peek());
+    return Steps.showIfAny(visible().peek());
   }
 
   @Override
@@ -180,7 +180,7 @@ public abstract class Channel<E> extends AbstractQueue<E> implements BlockingQue
     if (item != null) {
       Steps.worked();
     }
-    return Steps.show(item);
+    return Steps.showIfAny(item);
   }
 
   final E present(@Nullable E item) {

@@ -115,7 +115,7 @@ public class CompletableFuture<T> extends Outcome<T> {
 
   public boolean complete(@Nullable T result) {
     Steps.update(this, "complete");
-    return settle(Steps.show(result), null);
+    return settle(Steps.showIfAny(result), null);
   }
 
   public boolean completeExceptionally(Throwable thrown) {
@@ -167,7 +167,7 @@ public class CompletableFuture<T> extends Outcome<T> {
     } else if (failure != null) {
       throw new CompletionException(cause());
     }
-    return Steps.show(value);
+    return Steps.showIfAny(value);
   }
 
   private boolean settle(@Nullable T result, @Nullable Throwable thrown) {

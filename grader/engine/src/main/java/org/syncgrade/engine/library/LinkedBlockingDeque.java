@@ -126,7 +126,7 @@ public class LinkedBlockingDeque<E> extends Channel<E> implements Deque<E> {
   @Override
   public @Nullable E peekLast() {
     Steps.read(this, "peekLast");
-    return Steps.show(ends.peekLast());
+    return Steps.showIfAny(ends.peekLast());
   }
 
   @Override

@@ -62,6 +62,6 @@ public abstract class Outcome<V> implements Future<V> {
     if (failure != null) {
       throw new ExecutionException(cause());
     }
-    return Steps.show(value);
+    return Steps.showIfAny(value);
   }
 }

@@ -28,7 +28,7 @@ public class ScheduledThreadPoolExecutor extends ThreadPoolExecutor
 
   @Override
   public void execute(Runnable task) {
-    add(Executors.callable(task), 0, 0, false);
+    queue(new Job<>(Executors.callable(task), 0, false), 0);
   }
 
   @Override
@@ -81,11 +81,13 @@ public class ScheduledThreadPoolExecutor extends ThreadPoolExecutor
   }
 
   private <V> Job<V> add(Callable<V> task, long delay, long period, boolean fixedRate) {
-    return add(new Job<>(task, period, fixedRate), delay);
+    Job<V> job = new Job<>(task, period, fixedRate);
+    queue(job, delay);
+    return job;
   }
 
-  final <V> Job<V> add(Job<V> job, long delay) {
-    Steps.publish(queue, "");
+  final void queue(Job<?> job, long delay) {
+    Steps.publish(queue, "schedule");
     job.due = Steps.time() + Math.max(0, Math.min(delay, LONGEST_DELAY));
     job.place = sequence++;
     if (shutdown) {
@@ -93,7 +95,6 @@ public class ScheduledThreadPoolExecutor extends ThreadPoolExecutor
     } else {
       enqueue(job);
     }
-    return job;
   }
 
   final class Job<V> extends FutureTask<V> implements ScheduledFuture<V> {

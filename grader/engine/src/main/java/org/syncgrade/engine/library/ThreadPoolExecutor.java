@@ -80,7 +80,7 @@ public class ThreadPoolExecutor extends AbstractExecutorService {
   @Override
   public void execute(Runnable task) {
     requireNonNull(task);
-    Steps.publish(queue, "");
+    Steps.publish(queue, "execute");
     boolean room = queue instanceof SynchronousQueue ? queue.items.size() < idle : queue.hasRoom();
     if (!shutdown && workers < core) {
       addWorker(task);

@@ -63,6 +63,6 @@ public class Timer {
     ScheduledThreadPoolExecutor.Job<?> job =
         pool.new Job<>(Executors.callable(task), period, fixedRate);
     task.scheduled = job;
-    pool.add(job, TimeUnit.MILLISECONDS.toNanos(delay));
+    pool.queue(job, TimeUnit.MILLISECONDS.toNanos(delay));
   }
 }

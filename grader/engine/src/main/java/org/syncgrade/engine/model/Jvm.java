@@ -26,8 +26,8 @@ public final class Jvm implements Stages, Stateful {
 
   /** Learns how threads and the program end. */
   public interface Observer {
-    /** Takes an exception that ends a thread, or that a task threw and nobody asked for. */
-    void uncaught(Strand strand, Throwable thrown);
+    /** Takes an exception that ends a thread, or that a task threw into a future in vain. */
+    void uncaught(Strand strand, Throwable thrown, boolean inFuture);
 
     /** Takes the reason why a thread's code cannot go on. The execution ends. */
     void halted(Strand strand, Halt halt);
@@ -87,7 +87,7 @@ public final class Jvm implements Stages, Stateful {
 
   /** Reports what tasks have thrown into futures that nobody has looked at. */
   public void reportUnseenFailures() {
-    unseenFailures.forEach(failure -> observer.uncaught(failure.strand(), failure.thrown()));
+    unseenFailures.forEach(failure -> observer.uncaught(failure.strand(), failure.thrown(), true));
     unseenFailures.clear();
   }
 
@@ -174,7 +174,7 @@ public final class Jvm implements Stages, Stateful {
 
   void taskFailed(Object future, Throwable thrown) {
     if (thrown instanceof Error) {
-      observer.uncaught(Strand.current(), thrown);
+      observer.uncaught(Strand.current(), thrown, true);
     } else if (thrown instanceof RuntimeException
         && !(thrown instanceof CancellationException)
         && !(thrown.getCause() instanceof InterruptedException)) {

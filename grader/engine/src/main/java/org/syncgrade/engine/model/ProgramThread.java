@@ -176,7 +176,8 @@ public class ProgramThread extends Thread implements Stateful, Rewindable {
     @Override
     public @Nullable Operation perform(Strand starter, int way) {
       if (strand == null) {
-        jvm.launch(ProgramThread.this, ProgramThread.this::run);
+        Runnable code = ProgramThread.this;
+        jvm.launch(ProgramThread.this, code::run);
       } else {
         starter.fail(new IllegalThreadStateException());
       }

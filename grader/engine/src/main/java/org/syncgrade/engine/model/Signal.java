@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.syncgrade.engine.runtime.Choices;
 import org.syncgrade.engine.runtime.Operation;
 import org.syncgrade.engine.runtime.Strand;
 import org.syncgrade.engine.trace.Message;
@@ -27,7 +28,7 @@ final class Signal extends Operation {
 
   @Override
   public int ways(Strand strand) {
-    return isChoice() ? set.threads().size() : 1;
+    return isChoice() ? Math.min(set.threads().size(), Choices.MOST_WAYS) : 1;
   }
 
   @Override

@@ -47,7 +47,10 @@ final class Sleep extends Operation {
   }
 
   @Override
-  public Message describe(Function<Object, String> names) {
+  public @Nullable Message describe(Function<Object, String> names) {
+    if (deadline.length() == 0 && !interrupted) {
+      return null;
+    }
     return Message.of(
         interrupted ? "trace.sleep.interrupted" : "trace.sleep",
         TimeUnit.NANOSECONDS.toMillis(deadline.length()));

@@ -19,8 +19,6 @@ public final class Steps {
   /** The time-out of a wait that has none. */
   public static final long UNTIMED = Acquire.UNTIMED;
 
-  private static final BooleanSupplier ALWAYS = () -> true;
-
   private Steps() {}
 
   /** Returns a time-out in nanoseconds. */
@@ -30,17 +28,17 @@ public final class Steps {
 
   /** Yields before a look at an object. */
   public static void read(Object target, String method) {
-    new Guarded(target, method, Access.ACQUIRE, Waiting.SIGNAL, ALWAYS, false, null).await();
+    new Guarded(target, method, Access.ACQUIRE, Waiting.SIGNAL, () -> true, false, null).await();
   }
 
   /** Yields before a change that publishes what the thread has done, and learns nothing. */
   public static void publish(Object target, String method) {
-    new Guarded(target, method, Access.RELEASE, Waiting.SIGNAL, ALWAYS, false, null).await();
+    new Guarded(target, method, Access.RELEASE, Waiting.SIGNAL, () -> true, false, null).await();
   }
 
   /** Yields before a change. */
   public static void update(Object target, String method) {
-    new Guarded(target, method, Access.UPDATE, Waiting.SIGNAL, ALWAYS, false, null).await();
+    new Guarded(target, method, Access.UPDATE, Waiting.SIGNAL, () -> true, false, null).await();
   }
 
   /** Waits for a condition before a change, and tells whether it held before the time-out. */
@@ -69,7 +67,13 @@ public final class Steps {
   }
 
   /** Adds a value to the line of the step that the thread has just taken, and returns it. */
-  public static <T extends @Nullable Object> T show(T value) {
+  public static <T> T show(T value) {
+    showIfAny(value);
+    return value;
+  }
+
+  /** Does the same with a value that may be null. */
+  public static <T> @Nullable T showIfAny(@Nullable T value) {
     if (Strand.current().pending instanceof Guarded step) {
       step.show(value);
     }

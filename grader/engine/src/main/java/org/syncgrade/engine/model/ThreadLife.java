@@ -65,7 +65,7 @@ public final class ThreadLife implements Body {
     failed = true;
     // A program that sets a handler expects exceptions, but hardly that its assertions fail.
     if (handler == null || thrown instanceof Error) {
-      jvm.observer.uncaught(requireNonNull(thread.strand), thrown);
+      jvm.observer.uncaught(requireNonNull(thread.strand), thrown, false);
     }
     if (handler == null) {
       return new End();
@@ -136,7 +136,7 @@ public final class ThreadLife implements Body {
 
     @Override
     public Message describe(Function<Object, String> names) {
-      return Message.of("trace.end");
+      return Message.of(failed ? "trace.died" : "trace.end");
     }
   }
 }

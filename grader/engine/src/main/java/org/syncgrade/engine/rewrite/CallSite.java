@@ -3,7 +3,6 @@ package org.syncgrade.engine.rewrite;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -12,9 +11,7 @@ import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.AnalyzerAdapter;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
-import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.LineNumberNode;
-import org.objectweb.asm.tree.LocalVariableNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.TypeInsnNode;
@@ -98,26 +95,6 @@ record CallSite(
 
   List<SavedVariable> references() {
     return live.stream().filter(SavedVariable::isReference).toList();
-  }
-
-  /** Returns what the source calls each saved reference, or an empty text. */
-  List<String> referenceNames(MethodNode method) {
-    InsnList code = method.instructions;
-    int position = code.indexOf(instruction);
-    return references().stream()
-        .map(
-            saved ->
-                Objects.requireNonNullElse(method.localVariables, List.<LocalVariableNode>of())
-                    .stream()
-                    .filter(local -> local.index == saved.local())
-                    .filter(
-                        local ->
-                            code.indexOf(local.start) <= position
-                                && position < code.indexOf(local.end))
-                    .map(local -> local.name)
-                    .findFirst()
-                    .orElse(""))
-        .toList();
   }
 
   /** Describes the site to the scheduler, given the numbers of its variables. */

@@ -71,7 +71,6 @@ final class ResumableMethod {
   }
 
   private void rewrite(List<CallSite> sites) {
-    List<List<String>> names = sites.stream().map(site -> site.referenceNames(method)).toList();
     InsnList code = method.instructions;
     for (AbstractInsnNode instruction : code.toArray()) {
       if (instruction instanceof FrameNode) {
@@ -80,7 +79,7 @@ final class ResumableMethod {
         code.insertBefore(instruction, assemble(out -> callFrame(out, "exit", "()V")));
       }
     }
-    sites.forEach(site -> symbols.nameLocals(rewrite(site), names.get(site.index())));
+    sites.forEach(this::rewrite);
     method.tryCatchBlocks.forEach(this::divertHandler);
     LabelNode start = new LabelNode();
     code.insert(start);
@@ -105,8 +104,7 @@ final class ResumableMethod {
     code.add(appendix);
   }
 
-  /** Returns the id of the site. */
-  private int rewrite(CallSite site) {
+  private void rewrite(CallSite site) {
     int id = symbols.add(site.describe(fileName(), variable -> variableOf(site, variable)));
     LabelNode resume = new LabelNode();
     LabelNode done = new LabelNode();
@@ -143,7 +141,6 @@ final class ResumableMethod {
     }
     after.add(done);
     method.instructions.insert(call, after);
-    return id;
   }
 
   private void save(InstructionAdapter out, CallSite site) {

@@ -1,6 +1,7 @@
 package org.syncgrade.engine.runtime;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
 
@@ -8,6 +9,9 @@ import java.util.function.IntPredicate;
 public final class Choices {
   /** The choice that declares all threads at rest. */
   public static final int REST = 0xFF00;
+
+  /** A step has no more ways than this, however many threads a {@code notify} could wake. */
+  public static final int MOST_WAYS = 256;
 
   private int[] choices = new int[8];
   private StepKind[] kinds = new StepKind[8];
@@ -121,11 +125,26 @@ public final class Choices {
     add(REST, StepKind.REST, 0);
   }
 
-  void clear() {
+  /** Lists the threads' steps. While they are at rest, those are only the beginnings of calls. */
+  void collect(Execution execution, boolean resting) {
     size = 0;
+    List<Strand> strands = execution.strands();
+    for (int i = 0; i < strands.size(); i++) {
+      Strand strand = strands.get(i);
+      Operation operation = strand.pending;
+      int ways = operation.ways(strand);
+      StepKind kind = operation.kind(strand);
+      if (ways == 0 || (resting && kind == StepKind.INNER) || !execution.mayRun(strand)) {
+        continue;
+      }
+      for (int way = 0; way < ways; way++) {
+        Strand chosen = operation.chosenBy(way);
+        add(of(i, way), kind, (1L << i) | (chosen == null ? 0 : 1L << (32 + chosen.index())));
+      }
+    }
   }
 
-  void add(int choice, StepKind kind, long serves) {
+  private void add(int choice, StepKind kind, long serves) {
     if (size == choices.length) {
       choices = Arrays.copyOf(choices, 2 * size);
       kinds = Arrays.copyOf(kinds, 2 * size);

@@ -42,7 +42,7 @@ final class Construction {
 
   void resetStatics() throws ReflectiveOperationException {
     Hooks.current = strand;
-    ProgramHooks.watch(null);
+    ProgramHooks.forgetListeners();
     execution.program().resetStatics();
   }
 

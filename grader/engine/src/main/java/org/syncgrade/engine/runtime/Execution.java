@@ -88,11 +88,6 @@ public final class Execution {
     listeners.add(listener);
   }
 
-  /** Adds a listener that sees each step before the others do. */
-  public void listenFirst(StepListener listener) {
-    listeners.add(0, listener);
-  }
-
   /** Makes this a staged execution. */
   public void stageBy(Stages director) {
     stages = director;
@@ -133,23 +128,8 @@ public final class Execution {
 
   /** Returns what can happen now. The result is valid until the next step. */
   public Choices choices() {
-    choices.clear();
     work += program.isWhole() ? strands.size() / 4 : 0;
-    boolean resting = stages != null && stages.isOpen();
-    for (int i = 0; i < strands.size(); i++) {
-      Strand strand = strands.get(i);
-      Operation operation = strand.pending;
-      int ways = operation.ways(strand);
-      StepKind kind = operation.kind(strand);
-      if (ways == 0 || (resting && kind == StepKind.INNER) || !mayRun(strand)) {
-        continue;
-      }
-      for (int way = 0; way < ways; way++) {
-        Strand chosen = operation.chosenBy(way);
-        long served = 1L << i | (chosen == null ? 0 : 1L << (32 + chosen.index()));
-        choices.add(Choices.of(i, way), kind, served);
-      }
-    }
+    choices.collect(this, stages != null && stages.isOpen());
     if (!choices.has(StepKind.INNER) && allows(Choices.REST)) {
       choices.addRest();
     }

@@ -2,8 +2,6 @@ package org.syncgrade.engine.runtime;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.List;
-import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -116,16 +114,6 @@ public final class Frame {
 
   @Nullable Site site(Program program) {
     return site == NO_SITE ? null : program.symbols().site(site);
-  }
-
-  void visitLocals(Symbols symbols, BiConsumer<String, Object> visitor) {
-    List<String> names = symbols.localNames(site);
-    for (int i = 0; i < names.size(); i++) {
-      Object value = references[i];
-      if (value != null && !names.get(i).isEmpty()) {
-        visitor.accept(names.get(i), value);
-      }
-    }
   }
 
   void addTo(Fingerprint fingerprint, Symbols symbols) {

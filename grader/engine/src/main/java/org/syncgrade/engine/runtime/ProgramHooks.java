@@ -4,17 +4,29 @@ import java.util.Collection;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** What only the rewritten code of a whole program calls. None of these yields. */
 public final class ProgramHooks {
   private static @Nullable Decisions watched;
+  private static @Nullable BiConsumer<String, Object> namer;
 
   private ProgramHooks() {}
 
   /** Starts to note decisions there, or (null) stops. Each execution starts without. */
   public static void watch(@Nullable Decisions decisions) {
     watched = decisions;
+  }
+
+  /** Starts to show each object that initialises a local variable, for this execution. */
+  public static void nameLocalsBy(BiConsumer<String, Object> listener) {
+    namer = listener;
+  }
+
+  static void forgetListeners() {
+    watched = null;
+    namer = null;
   }
 
   /** Precedes a branch on one number. */
@@ -27,8 +39,15 @@ public final class ProgramHooks {
     note(branch, one, other);
   }
 
-  /** Precedes the store of a reference, by which a loop may be making its way. */
-  public static void carry(@Nullable Object value, int place) {
+  /**
+   * Precedes the store of a reference, by which a loop may be making its way.
+   *
+   * @param local the name of the local variable that it initialises, or an empty text
+   */
+  public static void carry(@Nullable Object value, int place, String local) {
+    if (namer != null && value != null && !local.isEmpty()) {
+      namer.accept(local, value);
+    }
     if (watched == null || value instanceof Iterator || value instanceof Throwable) {
       return;
     }

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** One thread of a controlled execution. */
@@ -188,13 +187,6 @@ public final class Strand {
       }
     }
     return null;
-  }
-
-  /** Shows the objects in its live local variables with their names, the oldest frame first. */
-  public void visitLocals(BiConsumer<String, Object> visitor) {
-    for (int i = 0; i < depth; i++) {
-      frames[i].visitLocals(execution.program().symbols(), visitor);
-    }
   }
 
   /** Tells whether a constructor or the JDK has called the method that it is in. */

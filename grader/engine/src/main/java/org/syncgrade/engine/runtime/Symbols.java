@@ -12,8 +12,6 @@ public final class Symbols {
   private final List<Site> sites = new ArrayList<>();
   private final Map<String, Integer> variables = new HashMap<>();
 
-  private final Map<Integer, List<String>> localNames = new HashMap<>();
-
   /** Creates empty tables. */
   public Symbols() {}
 
@@ -48,14 +46,5 @@ public final class Symbols {
   /** Returns the number of the field or local variable that has this unique name. */
   public int variable(String name) {
     return variables.computeIfAbsent(name, unused -> variables.size());
-  }
-
-  /** Notes what the source calls each reference that a site saves; empty where it has no name. */
-  public void nameLocals(int site, List<String> names) {
-    localNames.put(site, names);
-  }
-
-  List<String> localNames(int site) {
-    return localNames.getOrDefault(site, List.of());
   }
 }

@@ -150,7 +150,9 @@ final class Rig {
     @Override
     public void addTo(Fingerprint fingerprint) {
       fingerprint.addObject(instance);
-      fingerprint.add(Arrays.hashCode(results));
+      for (Object result : results) {
+        fingerprint.add(java.util.Objects.hashCode(result));
+      }
     }
   }
 }
