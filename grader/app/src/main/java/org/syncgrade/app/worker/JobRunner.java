@@ -24,12 +24,10 @@ import org.syncgrade.checks.crosscheck.CrossChecks;
 import org.syncgrade.checks.judge.Judge;
 import org.syncgrade.checks.judge.JudgeOptions;
 import org.syncgrade.checks.judge.Solution;
-import org.syncgrade.checks.program.Exploration;
 import org.syncgrade.checks.program.ExploreOptions;
-import org.syncgrade.checks.program.Finding;
+import org.syncgrade.checks.program.Explorer;
 import org.syncgrade.checks.verdict.Judgement;
 import org.syncgrade.checks.verdict.Verdict;
-import org.syncgrade.checks.verdict.Witness;
 import org.syncgrade.engine.trace.Message;
 
 /** Does a worker's jobs, one at a time, with one compiler that stays warm. */
@@ -241,19 +239,5 @@ final class JobRunner {
     String where = frames.length == 0 ? "" : " at " + frames[0];
     Throwable cause = failure.getCause();
     return cause == null ? failure + where : failure.getMessage() + ": " + describe(cause);
-  }
-
-  /** The engine cannot yet run a whole program, which every caller reports as undecided. */
-  @SuppressWarnings("DoNotCallSuggester")
-  private static final class Explorer {
-    static Exploration explore(Solution program, ExploreOptions options) {
-      throw new UnsupportedOperationException(
-          "cannot explore " + program.className() + options.arguments());
-    }
-
-    static Optional<Finding> replay(Solution program, ExploreOptions options, Witness witness) {
-      throw new UnsupportedOperationException(
-          "cannot replay " + program.className() + options.arguments() + witness);
-    }
   }
 }
