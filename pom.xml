@@ -22,7 +22,7 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
     <!-- Test JVMs, like workers, load new classes all the time and are faster unoptimised. -->
-    <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+    <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 --add-exports=java.base/jdk.internal.vm=ALL-UNNAMED</argLine>
     <forkCount>2</forkCount>
     <!-- The longest tests come last by name. Started first, they leave no core idle at the end. -->
     <failsafe.runOrder>reversealphabetical</failsafe.runOrder>

@@ -11,6 +11,11 @@
   <artifactId>syncgrade-catalogue</artifactId>
   <description>The handout, starter and checks of each assignment.</description>
 
+  <properties>
+    <!-- These tests run the engine alone and for long, which does repay the optimising compiler. -->
+    <argLine>-XX:+UseSerialGC --add-exports=java.base/jdk.internal.vm=ALL-UNNAMED</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.syncgrade</groupId>
