@@ -79,7 +79,10 @@ public final class Batch {
     everybody.forEach(candidate -> lateness.requireZoneFor(candidate.timing()));
     List<Adjustment> adjustments =
         OverrideFiles.read(
-            out, plan.overrides(), everybody.stream().map(Candidate::key).toList(), assigned);
+            out,
+            plan.overrides(),
+            everybody.stream().map(Candidate::key).toList(),
+            assigned.isEmpty() ? rubric.syllabus().ids() : assigned);
     List<Line> lines = new ArrayList<>();
     ExecutorService threads = Executors.newFixedThreadPool(jobs);
     try (Grader grader = new Grader(rubric, jobs, cache, sandbox)) {
