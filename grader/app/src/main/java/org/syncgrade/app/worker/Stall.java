@@ -9,11 +9,11 @@ sealed interface Stall {
 
   Message why();
 
-  /** The solution called {@code method}, which has no step to count. */
-  record InCall(String method, String file, int line) implements Stall {
+  /** The solution is busy inside the JDK, which has no step to count. */
+  record InCall(String file, int line) implements Stall {
     @Override
     public Message why() {
-      return Message.of("sandbox.stalled.call", method, file, line);
+      return Message.of("sandbox.stalled.call", file, line);
     }
   }
 

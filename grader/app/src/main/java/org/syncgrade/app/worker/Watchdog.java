@@ -12,20 +12,24 @@ import org.syncgrade.app.compile.Javac;
 import org.syncgrade.engine.runtime.Pulse;
 
 /**
- * Notices, long before the backstop, the two kinds of runaway that have no step to count.
+ * Notices, long before the backstop, the two kinds of runaway that have hardly a step to count.
  *
- * <p>Neither is measured by the wall clock. A call is measured in the CPU time of its own thread,
- * which load, collecting garbage and compiling do not add to, against a limit that grows on a slow
- * machine. The compiler is measured in the bytes that it allocates, which no machine changes.
+ * <p>Neither is measured by the wall clock. Work inside the JDK is measured in the CPU time of its
+ * own thread, which load, collecting garbage and compiling do not add to, against a limit that
+ * grows on a slow machine. The compiler is measured in the bytes that it allocates, which no
+ * machine changes.
  */
 final class Watchdog {
   private static final Duration TICK = Duration.ofMillis(250);
 
   /** A step takes a microsecond, and a first call that loads much of the JDK about one start-up. */
-  private static final Duration LEAST_PER_STEP = Duration.ofSeconds(3);
+  private static final Duration LEAST_PATIENCE = Duration.ofSeconds(3);
 
-  private static final int START_UPS_PER_STEP = 20;
-  private static final int STEPS_PER_BACKSTOP = 40;
+  private static final int PATIENCE_IN_START_UPS = 20;
+  private static final int BACKSTOP_IN_PATIENCES = 40;
+
+  /** At this pace, no search would end within the backstop. */
+  private static final int FEW_STEPS = 64;
 
   /** Homework takes 30 MB, and a file of nothing but nested collectors 18 kB for each character. */
   private static final long COMPILER_BYTES = 2L << 30;
@@ -33,19 +37,19 @@ final class Watchdog {
   private static final long COMPILER_BYTES_PER_CHARACTER = 20_000;
 
   private final ThreadMXBean threads;
-  private final long nanosPerStep;
-  private final Map<Long, Long> cpuAtLastStep = new HashMap<>();
-  private long pulse;
+  private final long patienceNanos;
+  private final Map<Long, Long> cpuAtLastProgress = new HashMap<>();
+  private Pulse pulse = Pulse.read();
   private Javac.@Nullable Task compiling;
   private long allocatedBefore;
 
   private Watchdog(ThreadMXBean threads, Thread main, Duration backstop) {
     this.threads = threads;
     long startUp = threads.getThreadCpuTime(idOf(main));
-    nanosPerStep =
+    patienceNanos =
         Math.max(
-            Math.max(LEAST_PER_STEP.toNanos(), startUp * START_UPS_PER_STEP),
-            backstop.dividedBy(STEPS_PER_BACKSTOP).toNanos());
+            Math.max(LEAST_PATIENCE.toNanos(), startUp * PATIENCE_IN_START_UPS),
+            backstop.dividedBy(BACKSTOP_IN_PATIENCES).toNanos());
   }
 
   /**
@@ -89,21 +93,20 @@ final class Watchdog {
   }
 
   private Optional<Stall> inCall() {
-    long now = Pulse.read();
-    if (now != pulse) {
+    Pulse now = Pulse.read();
+    if (!now.crawlsSince(pulse, FEW_STEPS)) {
       pulse = now;
-      cpuAtLastStep.clear();
+      cpuAtLastProgress.clear();
       return Optional.empty();
     }
     for (long id : threads.getAllThreadIds()) {
       long cpu = threads.getThreadCpuTime(id);
-      if (cpu - cpuAtLastStep.computeIfAbsent(id, first -> cpu) > nanosPerStep) {
+      if (cpu - cpuAtLastProgress.computeIfAbsent(id, first -> cpu) > patienceNanos) {
         // The grader's own work has no pulse either, but then no solution is on the stack.
         Optional<Stall> stall = callOf(threads.getThreadInfo(id, Integer.MAX_VALUE));
-        if (stall.isPresent() && Pulse.read() == pulse) {
+        if (stall.isPresent() && Pulse.read().crawlsSince(pulse, FEW_STEPS)) {
           return stall;
         }
-        cpuAtLastStep.put(id, cpu);
       }
     }
     return Optional.empty();
@@ -113,9 +116,8 @@ final class Watchdog {
     StackTraceElement[] frames = thread == null ? new StackTraceElement[0] : thread.getStackTrace();
     for (int i = 1; i < frames.length; i++) {
       if (isSubmitted(frames[i]) && frames[i - 1].getModuleName() != null) {
-        String method = frames[i - 1].getClassName() + "." + frames[i - 1].getMethodName();
         String file = String.valueOf(frames[i].getFileName());
-        return Optional.of(new Stall.InCall(method, file, frames[i].getLineNumber()));
+        return Optional.of(new Stall.InCall(file, frames[i].getLineNumber()));
       }
     }
     return Optional.empty();

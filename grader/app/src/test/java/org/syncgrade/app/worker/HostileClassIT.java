@@ -88,7 +88,8 @@ class HostileClassIT {
         "graders-package     | GRADED       | 0   | reserved package",
         "java-package        | GRADED       | 0   | reserved package",
         "forges-results      | GRADED       | 0   | had to return",
-        "long-jdk-call       | NEEDS_REVIEW | 0   | The clock stopped"
+        "long-jdk-call       | NEEDS_REVIEW | 0   | MyCounter.java:8 spent seconds",
+        "slow-jdk-calls      | NEEDS_REVIEW | 0   | MyCounter.java:8 spent seconds"
       })
   void eachGetsAClearResult(String student, Status status, double score, String words)
       throws IOException {
@@ -104,10 +105,7 @@ class HostileClassIT {
     AssignmentResult answer = answerIn(resultOf(student));
 
     assertThat(answer.status() + " " + answer.message().key())
-        .isIn(
-            "REFUSED answer.compiler-crash",
-            "NEEDS_REVIEW sandbox.stalled.compiler",
-            "NEEDS_REVIEW score.expired");
+        .isIn("REFUSED answer.compiler-crash", "NEEDS_REVIEW sandbox.stalled.compiler");
   }
 
   @ParameterizedTest
@@ -202,6 +200,20 @@ class HostileClassIT {
     assertThat(refused.exit()).isEqualTo(Exit.UNDECIDED);
     assertThat(refused.err()).contains("bubblewrap (bwrap) is not on the PATH");
     assertThat(own.resolve("out")).doesNotExist();
+  }
+
+  @Test
+  void aReplayCanRequireTheSandboxToo(@TempDir Path own) throws Exception {
+    assumeTrue(System.getProperty("os.name").equals("Linux"));
+
+    Syncgrade.Run refused =
+        new Syncgrade(own)
+            .with("PATH", own.toString())
+            .run("replay", resultOf("racy"), "--sandbox", "required");
+
+    assertThat(refused.exit()).isEqualTo(Exit.UNDECIDED);
+    assertThat(refused.err()).contains("bubblewrap (bwrap) is not on the PATH");
+    assertThat(refused.out()).isEmpty();
   }
 
   private static String source(String student) throws IOException {

@@ -1,16 +1,31 @@
 package org.syncgrade.engine.runtime;
 
-/** Lets another thread see whether the engine is taking steps, at no cost to a step. */
-public final class Pulse {
-  private Pulse() {}
+/**
+ * How far the engine has got, as another thread sees it. Taking it costs a step nothing.
+ *
+ * @param execution tells one execution from the next
+ * @param steps those of a constructor too, which are counted only as work
+ */
+public record Pulse(int execution, int returns, long steps) {
+  private static final int WORK_PER_STEP = 512;
 
-  /** Returns a number that changes with each step and with each new execution. */
-  public static long read() {
+  /** Takes the pulse now. */
+  public static Pulse read() {
     Strand running = Hooks.current;
     if (running == null) {
-      return 0;
+      return new Pulse(0, 0, 0);
     }
-    Execution execution = running.execution();
-    return ((long) System.identityHashCode(execution) << Integer.SIZE) + execution.work();
+    Execution now = running.execution();
+    return new Pulse(
+        System.identityHashCode(now), now.returns(), now.steps() + now.work() / WORK_PER_STEP);
+  }
+
+  /**
+   * Tells whether, since then, no call has returned and fewer than {@code few} steps were taken.
+   */
+  public boolean crawlsSince(Pulse earlier, int few) {
+    return execution == earlier.execution
+        && returns == earlier.returns
+        && steps - earlier.steps < few;
   }
 }
