@@ -27,6 +27,9 @@ import org.syncgrade.engine.trace.Message;
 final class Concerns {
   private static final int NAMED_TWINS = 5;
 
+  /** The notes on a whole program which mean that its clean search proves little. */
+  private static final Set<String> HOLLOW_PASS = Set.of("program.note.alone", "program.note.long");
+
   private Concerns() {}
 
   /** Returns those that one result raises. */
@@ -38,6 +41,9 @@ final class Concerns {
     Set<Concern> concerns = new LinkedHashSet<>();
     handIn.refusal().ifPresent(why -> concerns.add(new Concern(Concern.Kind.REFUSED, key, why)));
     for (AssignmentResult assignment : result.assignments()) {
+      assignment.hints().stream()
+          .filter(hint -> HOLLOW_PASS.contains(hint.key()))
+          .forEach(hint -> concerns.add(new Concern(Concern.Kind.INCOMPLETE, key, hint)));
       Message why = assignment.message();
       if (why != null && assignment.status() == Status.REFUSED) {
         concerns.add(new Concern(Concern.Kind.REFUSED, key, why));

@@ -126,6 +126,12 @@ final class ExploreCommand extends Subcommand {
     err().line(messages().text(sandbox.layers()));
     ProgramResult result = ProgramSearch.run(handIn, main, options, rubric.backstop(), sandbox);
     new ProgramReport(out(), messages()).print(result);
+    if (handIn.sources().size() == 1
+        && Files.isRegularFile(path)
+        && result.compileErrors().stream()
+            .anyMatch(error -> error.text().matches("(?s).*symbol: +class .*"))) {
+      out().paragraph(2, messages().text("exploring.one-file"));
+    }
     if (json != null) {
       ResultFile.write(json, result, messages());
     }

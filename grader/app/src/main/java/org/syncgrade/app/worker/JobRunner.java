@@ -2,27 +2,18 @@ package org.syncgrade.app.worker;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import org.syncgrade.app.authoring.BrokenChecks;
 import org.syncgrade.app.authoring.FolderBuild;
 import org.syncgrade.app.compile.CompilerCrash;
-import org.syncgrade.app.compile.Found;
 import org.syncgrade.app.compile.Javac;
 import org.syncgrade.app.compile.Outcome;
-import org.syncgrade.app.compile.Submission;
-import org.syncgrade.app.custom.Custom;
-import org.syncgrade.app.custom.OwnAssignment;
 import org.syncgrade.app.custom.ProgramAssignment;
 import org.syncgrade.app.custom.ProgramVerdicts;
-import org.syncgrade.app.intake.SourceFile;
 import org.syncgrade.app.result.Answer;
 import org.syncgrade.app.result.Status;
-import org.syncgrade.app.rubric.Assignments;
 import org.syncgrade.checks.crosscheck.CrossChecks;
 import org.syncgrade.checks.judge.Judge;
-import org.syncgrade.checks.judge.JudgeOptions;
 import org.syncgrade.checks.judge.Solution;
 import org.syncgrade.checks.program.ExploreOptions;
 import org.syncgrade.checks.program.Explorer;
@@ -35,8 +26,7 @@ final class JobRunner {
   private final Consumer<Reply> replies;
   private final Javac javac = new Javac();
   private final Repertoire repertoire = new Repertoire();
-  private List<SourceFile> lastSources = List.of();
-  private @Nullable Submission lastSubmission;
+  private final Answers answers;
 
   /** Leaves the judge, which gives its verdicts between searches and so has none under way. */
   private static final class FaultFound extends RuntimeException {
@@ -45,6 +35,7 @@ final class JobRunner {
 
   JobRunner(Consumer<Reply> replies) {
     this.replies = replies;
+    this.answers = new Answers(javac, repertoire, replies);
   }
 
   void run(Job job) {
@@ -69,14 +60,9 @@ final class JobRunner {
 
   private void perform(Job job) {
     if (job instanceof Job.Find find) {
-      Submission submission = submission(find.sources(), find.custom());
-      Found found = submission.find(find.place());
-      List<ProgramAssignment> programs = find.custom().programs();
-      replies.accept(
-          new Reply.Located(
-              programs.isEmpty() ? found : submission.programs().find(found, programs)));
+      answers.locate(find);
     } else if (job instanceof Job.Compile compile) {
-      compile(compile.grade());
+      answers.compile(compile.grade());
     } else if (job instanceof Job.Grade grade) {
       grade(grade, this::report);
     } else if (job instanceof Job.FindFault search) {
@@ -84,7 +70,7 @@ final class JobRunner {
     } else if (job instanceof Job.Replay replay) {
       replay(replay);
     } else if (job instanceof Job.Explore explore) {
-      explore(explore);
+      answers.compile(explore).ifPresent(program -> explore(program, explore.options()));
     } else if (job instanceof Job.Build build) {
       replies.accept(new Reply.Built(FolderBuild.build(javac, build.folder())));
     }
@@ -92,13 +78,12 @@ final class JobRunner {
 
   private void grade(Job.Grade job, Consumer<Judgement> verdicts) {
     Optional<ProgramAssignment> program = job.custom().program(job.assignment());
-    compile(job)
+    answers
+        .compile(job)
         .ifPresent(
             solution -> {
               if (program.isPresent()) {
-                replies.accept(
-                    new Reply.Explored(
-                        Explorer.explore(solution, program.get().options(job.options()))));
+                explore(solution, program.get().options(job.options()));
               } else {
                 Judge.judge(
                     repertoire.judgeable(job.assignment()), solution, job.options(), verdicts);
@@ -122,75 +107,13 @@ final class JobRunner {
     }
   }
 
-  private void explore(Job.Explore job) {
-    ExploreOptions options = job.options();
-    JudgeOptions judged =
-        new JudgeOptions(
-            ProgramAssignment.criteria(options.kinds()),
-            Set.of(),
-            List.of(),
-            List.of(),
-            false,
-            options.seed(),
-            options.budget());
-    announce(
-            submission(job.sources(), Custom.NONE).programs().program(job.main()),
-            judged,
-            null,
-            options)
-        .ifPresent(
-            program -> replies.accept(new Reply.Explored(Explorer.explore(program, options))));
-  }
-
-  private Optional<Solution> compile(Job.Grade job) {
-    String id = job.assignment();
-    Custom custom = job.custom();
-    Optional<ProgramAssignment> program = custom.program(id);
-    if (program.isPresent()) {
-      List<ProgramAssignment> rivals =
-          custom.programs().stream()
-              .filter(it -> !it.id().equals(id) && job.assigned().contains(it.id()))
-              .toList();
-      Outcome outcome = submission(job.sources(), custom).programs().answer(program.get(), rivals);
-      return announce(outcome, job.options(), null, program.get().options(job.options()));
-    }
-    // A demonstration's own assignment is in no catalogue, and competes with none.
-    Submission submission =
-        custom.has(id) || Assignments.ids().contains(id)
-            ? submission(job.sources(), custom)
-            : new Submission(javac, job.sources(), List.of(Assignments.judgeable(id)));
-    Outcome outcome = submission.answer(repertoire.judgeable(id), job.assigned());
-    return announce(
-        outcome, job.options(), custom.own(id).map(OwnAssignment::hash).orElse(null), null);
-  }
-
-  private Optional<Solution> announce(
-      Outcome outcome,
-      JudgeOptions options,
-      @Nullable String folderHash,
-      @Nullable ExploreOptions program) {
-    if (outcome instanceof Outcome.Compiled compiled) {
-      Solution solution = compiled.solution();
-      Answer answer =
-          new Answer(solution.className(), compiled.sources(), options, folderHash, program);
-      replies.accept(new Reply.Compiled(answer, compiled.hints()));
-      return Optional.of(solution);
-    } else if (outcome instanceof Outcome.Unanswered why) {
-      replies.accept(new Reply.Unanswered(why));
-    }
-    return Optional.empty();
+  private void explore(Solution program, ExploreOptions options) {
+    replies.accept(new Reply.Explored(Explorer.explore(program, options)));
   }
 
   private void replay(Job.Replay job) {
-    adopt(job.custom());
     Answer answer = job.answer();
-    Javac.Output output = javac.compile(answer.sources());
-    if (!output.errors().isEmpty()) {
-      throw new IllegalStateException(
-          "the stored sources do not compile: " + output.errors().get(0).text());
-    }
-    replies.accept(new Reply.Compiled(answer, List.of()));
-    Solution solution = new Solution(output.classes(), answer.className());
+    Solution solution = answers.compile(job);
     ExploreOptions program = answer.program();
     if (program == null) {
       Judge.replay(
@@ -216,22 +139,6 @@ final class JobRunner {
               throw broken;
             });
     replies.accept(new Reply.Judged(HeapCap.noteIn(judgement)));
-  }
-
-  /** One hand-in's jobs come one after another, so its sources are outlined only once. */
-  private Submission submission(List<SourceFile> sources, Custom custom) {
-    adopt(custom);
-    if (lastSubmission == null || !sources.equals(lastSources)) {
-      lastSubmission = new Submission(javac, sources, repertoire.catalogue());
-      lastSources = sources;
-    }
-    return lastSubmission;
-  }
-
-  private void adopt(Custom custom) {
-    if (repertoire.adopt(custom)) {
-      lastSubmission = null;
-    }
   }
 
   private static String describe(Throwable failure) {

@@ -16,17 +16,16 @@ final class Repertoire {
   private final Map<String, LoadedChecks> loaded = new LinkedHashMap<>();
   private Custom custom = Custom.NONE;
 
-  /** Takes up what a job brings, and tells whether that is other than before. */
-  boolean adopt(Custom brought) {
+  /** Takes up what a job brings. */
+  void adopt(Custom brought) {
     if (brought.equals(custom)) {
-      return false;
+      return;
     }
     if (!loaded.isEmpty()) {
       throw new IllegalStateException("a worker cannot unload the checks of another rubric");
     }
     brought.own().forEach(own -> loaded.put(own.id(), new LoadedChecks(own)));
     custom = brought;
-    return true;
   }
 
   /** Returns those that a class can answer by implementing an interface. */

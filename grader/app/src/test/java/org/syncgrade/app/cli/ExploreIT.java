@@ -113,7 +113,14 @@ class ExploreIT {
       Files.copy(PROGRAMS.resolve(program + ".java"), own.resolve(program + ".java"));
     }
 
-    expect(3, "grade", "class", "--out", "out", "--jobs", "1");
+    Files.copy(PROGRAMS.resolve("TriesAMutex.java"), folder.resolve("class/unrelated.java"));
+    Files.copy(PROGRAMS.resolveSibling("idle/Idle.java"), folder.resolve("class/idle.java"));
+
+    Syncgrade.Run run = expect(3, "grade", "class", "--out", "out", "--jobs", "1");
+
+    assertThat(run.out()).contains("idle: The program never started a thread");
+    assertThat(run.err().lines().filter(line -> line.contains("5/5"))).hasSize(1);
+    assertThat(result("unrelated").status()).isEqualTo(Status.MISSING);
 
     assertThat(result("Adder").score()).isEqualTo(100);
     assertThat(result("Deadlocks").score()).isEqualTo(60);

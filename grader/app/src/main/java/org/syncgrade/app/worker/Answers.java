@@ -1,0 +1,125 @@
+package org.syncgrade.app.worker;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.syncgrade.app.compile.Found;
+import org.syncgrade.app.compile.Javac;
+import org.syncgrade.app.compile.Outcome;
+import org.syncgrade.app.compile.Submission;
+import org.syncgrade.app.custom.Custom;
+import org.syncgrade.app.custom.OwnAssignment;
+import org.syncgrade.app.custom.ProgramAssignment;
+import org.syncgrade.app.intake.SourceFile;
+import org.syncgrade.app.result.Answer;
+import org.syncgrade.app.rubric.Assignments;
+import org.syncgrade.checks.judge.JudgeOptions;
+import org.syncgrade.checks.judge.Solution;
+import org.syncgrade.checks.program.ExploreOptions;
+
+/** Finds and compiles what a job is about, and tells the parent what came of that. */
+final class Answers {
+  private final Javac javac;
+  private final Repertoire repertoire;
+  private final Consumer<Reply> replies;
+  private List<SourceFile> lastSources = List.of();
+  private Custom lastCustom = Custom.NONE;
+  private @Nullable Submission lastSubmission;
+
+  Answers(Javac javac, Repertoire repertoire, Consumer<Reply> replies) {
+    this.javac = javac;
+    this.repertoire = repertoire;
+    this.replies = replies;
+  }
+
+  void locate(Job.Find job) {
+    Submission submission = submission(job.sources(), job.custom());
+    Found found = submission.find(job.place());
+    List<ProgramAssignment> programs = job.custom().programs();
+    replies.accept(
+        new Reply.Located(
+            programs.isEmpty() ? found : submission.programs().find(found, programs)));
+  }
+
+  Optional<Solution> compile(Job.Grade job) {
+    String id = job.assignment();
+    Custom custom = job.custom();
+    Optional<ProgramAssignment> program = custom.program(id);
+    if (program.isPresent()) {
+      List<ProgramAssignment> rivals =
+          custom.programs().stream()
+              .filter(it -> !it.id().equals(id) && job.assigned().contains(it.id()))
+              .toList();
+      Outcome outcome = submission(job.sources(), custom).programs().answer(program.get(), rivals);
+      return announce(outcome, job.options(), null, program.get().options(job.options()));
+    }
+    // A demonstration's own assignment is in no catalogue, and competes with none.
+    Submission submission =
+        custom.has(id) || Assignments.ids().contains(id)
+            ? submission(job.sources(), custom)
+            : new Submission(javac, job.sources(), List.of(Assignments.judgeable(id)));
+    Outcome outcome = submission.answer(repertoire.judgeable(id), job.assigned());
+    return announce(
+        outcome, job.options(), custom.own(id).map(OwnAssignment::hash).orElse(null), null);
+  }
+
+  Optional<Solution> compile(Job.Explore job) {
+    ExploreOptions options = job.options();
+    JudgeOptions judged =
+        new JudgeOptions(
+            ProgramAssignment.criteria(options.kinds()),
+            Set.of(),
+            List.of(),
+            List.of(),
+            false,
+            options.seed(),
+            options.budget());
+    return announce(
+        submission(job.sources(), Custom.NONE).programs().program(job.main()),
+        judged,
+        null,
+        options);
+  }
+
+  Solution compile(Job.Replay job) {
+    repertoire.adopt(job.custom());
+    Answer answer = job.answer();
+    Javac.Output output = javac.compile(answer.sources());
+    if (!output.errors().isEmpty()) {
+      throw new IllegalStateException(
+          "the stored sources do not compile: " + output.errors().get(0).text());
+    }
+    replies.accept(new Reply.Compiled(answer, List.of()));
+    return new Solution(output.classes(), answer.className());
+  }
+
+  private Optional<Solution> announce(
+      Outcome outcome,
+      JudgeOptions options,
+      @Nullable String folderHash,
+      @Nullable ExploreOptions program) {
+    if (outcome instanceof Outcome.Compiled compiled) {
+      Solution solution = compiled.solution();
+      Answer answer =
+          new Answer(solution.className(), compiled.sources(), options, folderHash, program);
+      replies.accept(new Reply.Compiled(answer, compiled.hints()));
+      return Optional.of(solution);
+    } else if (outcome instanceof Outcome.Unanswered why) {
+      replies.accept(new Reply.Unanswered(why));
+    }
+    return Optional.empty();
+  }
+
+  /** One hand-in's jobs come one after another, so its sources are outlined only once. */
+  private Submission submission(List<SourceFile> sources, Custom custom) {
+    repertoire.adopt(custom);
+    if (lastSubmission == null || !sources.equals(lastSources) || !custom.equals(lastCustom)) {
+      lastSubmission = new Submission(javac, sources, repertoire.catalogue());
+      lastSources = sources;
+      lastCustom = custom;
+    }
+    return lastSubmission;
+  }
+}

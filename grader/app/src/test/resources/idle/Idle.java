@@ -1,0 +1,3 @@
+public class Idle {
+  public static void main(String[] args) {}
+}
