@@ -1,4 +1,12 @@
 // finds: livelock
 
+public class FlagNeverSet {
+  static volatile boolean done;
 
-public class FlagNeverSet { static volatile boolean done; public static void main(String[] args) throws Exception { new Thread(() -> System.out.println("worked, and forgot to say so")).start(); while (!done) { Thread.sleep(100); } } }
+  public static void main(String[] args) throws Exception {
+    new Thread(() -> System.out.println("worked, and forgot to say so")).start();
+    while (!done) {
+      Thread.sleep(100);
+    }
+  }
+}

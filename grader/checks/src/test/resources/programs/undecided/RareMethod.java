@@ -1,4 +1,7 @@
-
 import java.util.concurrent.Executors;
 
-public class RareMethod { public static void main(String[] args) throws Exception { Executors.newWorkStealingPool().shutdown(); } }
+public class RareMethod {
+  public static void main(String[] args) throws Exception {
+    Executors.newWorkStealingPool().shutdown();
+  }
+}

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.model.Jvm;
+import org.syncgrade.engine.model.ThreadLife;
 import org.syncgrade.engine.runtime.Execution;
 import org.syncgrade.engine.runtime.Operation;
 import org.syncgrade.engine.runtime.StepListener;
@@ -28,6 +29,7 @@ final class CircularWaits implements StepListener {
   private @Nullable Strand last;
   private Symptom.@Nullable Blocked suspected;
   private long suspectedAt;
+  private boolean circular;
   private boolean reported;
 
   CircularWaits(Execution execution, Consumer<Symptom> onDeadlock) {
@@ -40,6 +42,9 @@ final class CircularWaits implements StepListener {
     if (suspected == null && last != null && last != strand) {
       lookFrom(last);
     }
+    if (suspected == null && operation.deadline(strand) != null) {
+      lookForLockOut(strand);
+    }
     last = strand;
     if (suspected == null) {
       return;
@@ -51,7 +56,7 @@ final class CircularWaits implements StepListener {
         report();
       }
       suspected = null;
-    } else if (execution.ticks() - suspectedAt > PATIENCE
+    } else if ((circular && execution.ticks() - suspectedAt > PATIENCE)
         || suspected.threads().stream().allMatch(CircularWaits::isFinal)) {
       report();
     }
@@ -63,7 +68,7 @@ final class CircularWaits implements StepListener {
 
   /** Tells whether there is a circle that has not yet been watched for long enough. */
   boolean isSuspicious() {
-    return suspected != null && !reported;
+    return suspected != null && circular && !reported;
   }
 
   int since() {
@@ -97,14 +102,47 @@ final class CircularWaits implements StepListener {
     if (next == start || orphaned) {
       List<Strand> threads = orphaned ? List.of(start) : chain;
       suspected = new Symptom.Blocked(threads, execution.steps() - 1);
+      circular = true;
       suspectedAt = execution.ticks();
     }
   }
 
+  /**
+   * As a sleeper wakes, perhaps to end the program, are all others blocked, one of them holding
+   * what a thread of another kind needs? Those of one kind may just be in line for work.
+   */
+  private void lookForLockOut(Strand sleeper) {
+    List<Strand> others = new ArrayList<>();
+    boolean lockedOut = false;
+    for (Strand other : execution.strands()) {
+      if (other != sleeper && other.body() instanceof ThreadLife life) {
+        if (life.hasEnded() || other.canMove() || other.pending.deadline(other) != null) {
+          return;
+        }
+        Strand holder = other.pending.blocker(other);
+        lockedOut |=
+            holder != null
+                && holder != sleeper
+                && other.pending.waiting() != Waiting.COMPLETION
+                && other.pending.waiting() != Waiting.LOCK_OR_INTERRUPT
+                && holder.body() instanceof ThreadLife holding
+                && !life.isLike(holding);
+        others.add(other);
+      }
+    }
+    if (lockedOut) {
+      suspected = new Symptom.Blocked(others, execution.steps() - 1);
+      circular = false;
+    }
+  }
+
   private void report() {
-    if (isSuspicious()) {
+    if (suspected != null
+        && !reported
+        && suspected.threads().stream()
+            .allMatch(strand -> strand.interrupted || !strand.canMove())) {
       reported = true;
-      onDeadlock.accept(requireNonNull(suspected));
+      onDeadlock.accept(suspected);
     }
   }
 

@@ -2,7 +2,6 @@ package org.syncgrade.checks.program;
 
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -23,7 +22,8 @@ final class Lockstep implements Chooser {
   private final Vigil vigil;
   private final int since;
   private final BitSet owed = new BitSet();
-  private final Map<Strand, Set<Long>> delays = new HashMap<>();
+  private final Map<Strand, Map<Integer, Long>> delays = new HashMap<>();
+  private boolean delaysVary;
   private int made;
 
   Lockstep(ProgramRun run, int[] cycle) {
@@ -54,9 +54,10 @@ final class Lockstep implements Chooser {
     }
     Strand mover = execution.strands().get(Choices.thread(choice));
     Deadline deadline = mover.pending.deadline(mover);
-    Set<Long> own = delays.computeIfAbsent(mover, unused -> new HashSet<>());
+    Map<Integer, Long> own = delays.computeIfAbsent(mover, unused -> new HashMap<>());
     if (deadline != null) {
-      own.add(deadline.length());
+      delaysVary |=
+          own.computeIfAbsent(mover.siteId(), site -> deadline.length()) != deadline.length();
     }
     return vigil.note(choice);
   }
@@ -66,10 +67,10 @@ final class Lockstep implements Chooser {
     boolean fair = owed.stream().allMatch(i -> vigil.hasMoved(execution.strands().get(i)));
     // Backing off at random, or for different times, is the usual cure.
     boolean symmetric =
-        !execution.environment().hasDrawn()
+        !delaysVary
             && spinners.stream()
                     .filter(strand -> strand.index() > 0)
-                    .map(delays::get)
+                    .map(strand -> Set.copyOf(delays.getOrDefault(strand, Map.of()).values()))
                     .distinct()
                     .count()
                 <= 1;

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
+import org.syncgrade.engine.model.Jvm;
 import org.syncgrade.engine.runtime.Chooser;
 import org.syncgrade.engine.runtime.Execution;
 import org.syncgrade.engine.runtime.Knowledge;
@@ -46,6 +47,7 @@ final class ProgramSearch {
   private int followUps;
   private boolean exhaustive;
   private boolean anyEnded;
+  private boolean anyCutShort;
   private boolean endless;
   private boolean threaded;
 
@@ -93,32 +95,50 @@ final class ProgramSearch {
   }
 
   private void searchGraph(long mostSchedules) {
-    GraphSearch.Result result =
-        new GraphSearch(application.program(), knowledge, false, () -> begin(options.seed()))
-            .run(
-                budget(GRAPH_WORK),
-                () -> {
-                  account();
-                  return schedules >= mostSchedules || isSatisfied();
-                });
-    account();
+    GraphSearch.Result result = run(graphSearch(), GRAPH_WORK, mostSchedules);
     StateGraph graph = result.graph();
     // Threads that go round for ever keep a long time-out from expiring, and so hide what follows.
     exhaustive =
         result.complete()
             && result.exact()
+            && !anyCutShort
             && new Cycles(graph, edge -> true)
                 .components(state -> graph.label(state) == ProgramRun.WAITS_LONG)
                 .isEmpty();
+    findLivelock(graph);
+    if (!exhaustive && seeks(FindingKind.LIVELOCK)) {
+      // Without its counter, a loop of a hundred rounds is a cycle too, and hides the true ones.
+      GraphSearch exact = graphSearch().countingUpTo(Integer.MAX_VALUE).breadthFirst();
+      findLivelock(run(exact, GRAPH_WORK / 3, mostSchedules).graph());
+    }
+    // Only a run shows threads that are blocked for ever beside one that idles.
+    if (exhaustive && !Cycles.withinCalls(graph).components(state -> true).isEmpty()) {
+      sample(GRAPH_WORK / 10);
+    }
+  }
+
+  private GraphSearch graphSearch() {
+    return new GraphSearch(application.program(), knowledge, false, () -> begin(options.seed()));
+  }
+
+  private GraphSearch.Result run(GraphSearch search, int work, long mostSchedules) {
+    GraphSearch.Result result =
+        search.run(
+            budget(work),
+            () -> {
+              account();
+              return schedules >= mostSchedules || isSatisfied();
+            });
+    account();
+    return result;
+  }
+
+  private void findLivelock(StateGraph graph) {
     if (seeks(FindingKind.LIVELOCK)) {
       Plan start =
           new Plan(
               knowledge.toString(), options.seed(), List.of(), Plan.Ending.STANDSTILL, List.of());
       new Livelocks(application, start).findIn(graph).ifPresent(this::add);
-    }
-    // Only a run shows threads that are blocked for ever beside one that idles.
-    if (exhaustive && !Cycles.withinCalls(graph).components(state -> true).isEmpty()) {
-      sample(GRAPH_WORK / 10);
     }
   }
 
@@ -128,7 +148,8 @@ final class ProgramSearch {
     for (int n = 0; budget.remains(knowledge) && schedules < limit() && !isSatisfied(); n++) {
       ProgramRun run = begin(random.nextLong());
       Execution execution = run.execution();
-      Chooser sample = new Sample(run, strategy(n, expectedSteps), random.split());
+      boolean hoards = options.method() == ExploreOptions.Method.MIXED && n % 12 == 1;
+      Chooser sample = new Sample(run, strategy(n, expectedSteps), random.split(), hoards);
       play(run, sample, TICKS_AFTER_SAMPLE);
       budget.spend(execution);
       expectedSteps = Math.min(1_000, 1 + (3 * expectedSteps + execution.steps()) / 4);
@@ -177,6 +198,7 @@ final class ProgramSearch {
       obstacle = obstacle == null ? last.obstacle() : obstacle;
       List<Strand> strands = last.execution().strands();
       threaded |= strands.size() > 1;
+      anyCutShort |= strands.size() > Jvm.MOST_THREADS;
       endless |= last.liveThreads().stream().anyMatch(strand -> strand.activity.isEndless());
       if (last.mayHaveDeadlocked()
           && seeks(FindingKind.DEADLOCK)

@@ -1,6 +1,7 @@
 package org.syncgrade.checks.program;
 
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.runtime.Choices;
 import org.syncgrade.engine.runtime.Chooser;
 import org.syncgrade.engine.runtime.Execution;
@@ -15,16 +16,21 @@ final class Sample implements Chooser {
   private final Execution execution;
   private final Strategy strategy;
   private final int ticks;
+  private final @Nullable Hoarding hoarding;
 
   /** For how many ticks of the others a sleeping thread stays asleep, at least. */
   private final int patience;
 
-  Sample(ProgramRun run, Strategy strategy, SplittableRandom random) {
+  Sample(ProgramRun run, Strategy strategy, SplittableRandom random, boolean hoards) {
     this.run = run;
     this.strategy = strategy;
     execution = run.execution();
     ticks = random.nextInt(8) == 0 ? 10 * USUAL_TICKS : USUAL_TICKS;
-    patience = random.nextBoolean() ? 0 : 1 << random.nextInt(3, 12);
+    patience = hoards || random.nextBoolean() ? 0 : 1 << random.nextInt(3, 12);
+    hoarding = hoards ? new Hoarding(execution) : null;
+    if (hoarding != null) {
+      execution.listen(hoarding);
+    }
   }
 
   @Override
@@ -36,6 +42,9 @@ final class Sample implements Chooser {
     run.observe(choices);
     if (patience > 0) {
       Timers.keepPunctual(choices, execution, patience);
+    }
+    if (hoarding != null) {
+      hoarding.narrow(choices);
     }
     return choices.size() == 0 ? STOP : choices.get(strategy.pick(choices));
   }

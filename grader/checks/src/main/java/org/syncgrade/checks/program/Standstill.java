@@ -1,6 +1,8 @@
 package org.syncgrade.checks.program;
 
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.model.Jvm;
 import org.syncgrade.engine.runtime.Choices;
 import org.syncgrade.engine.runtime.Chooser;
@@ -31,6 +33,7 @@ final class Standstill implements Chooser {
   private final long start;
   private final long stretch;
   private final int patience;
+  private boolean judged;
   private boolean over;
   private boolean hopeless;
 
@@ -45,7 +48,7 @@ final class Standstill implements Chooser {
     stretch = TICKS_PER_STRETCH + (long) TICKS_PER_THREAD * run.liveThreads().size();
   }
 
-  /** Tells whether it ended because nothing will ever get done. */
+  /** Tells whether it ended because nothing new will ever happen. */
   boolean isHopeless() {
     return hopeless;
   }
@@ -62,10 +65,15 @@ final class Standstill implements Chooser {
     if (ticks >= 2 * stretch && someoneWaitsLong()) {
       return end(execution.allows(Choices.REST) ? Choices.REST : STOP);
     }
-    if (ticks >= 2 * stretch + patience) {
-      hopeless = true;
-      conclude();
-      return end(STOP);
+    boolean proved = ticks >= 2 * stretch + patience;
+    if (proved || (ticks >= 2 * stretch && !judged)) {
+      judged = true;
+      Symptom symptom = symptom();
+      if (proved || symptom == null) {
+        hopeless = true;
+        Optional.ofNullable(symptom).ifPresent(run::report);
+        return end(STOP);
+      }
     }
     return vigil.note(turns.choose());
   }
@@ -85,14 +93,14 @@ final class Standstill implements Chooser {
     return false;
   }
 
-  private void conclude() {
+  private @Nullable Symptom symptom() {
     List<Strand> live = run.liveThreads();
     List<Strand> spinners = vigil.spinners();
     boolean foregroundMoves =
         live.stream().anyMatch(strand -> !Jvm.isDaemon(strand) && vigil.hasMoved(strand));
-    if (spinners.stream().anyMatch(strand -> !foregroundMoves || !Jvm.isDaemon(strand))) {
-      run.report(new Symptom.Spinning(spinners, since, false));
-      return;
+    if (!vigil.sawOutput()
+        && spinners.stream().anyMatch(strand -> !foregroundMoves || !Jvm.isDaemon(strand))) {
+      return new Symptom.Spinning(spinners, since, false);
     }
     // Main may block on purpose, to keep a program alive, and a pool may well have no tasks.
     List<Strand> blocked =
@@ -102,7 +110,8 @@ final class Standstill implements Chooser {
             .toList();
     if (blocked.stream()
         .anyMatch(strand -> strand.index() > 0 && strand.pending.waiting() != Waiting.COMPLETION)) {
-      run.report(new Symptom.Blocked(blocked, since));
+      return new Symptom.Blocked(blocked, since);
     }
+    return null;
   }
 }

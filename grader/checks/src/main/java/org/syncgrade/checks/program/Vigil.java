@@ -3,6 +3,7 @@ package org.syncgrade.checks.program;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.syncgrade.engine.model.Jvm;
 import org.syncgrade.engine.runtime.Choices;
 import org.syncgrade.engine.runtime.Chooser;
 import org.syncgrade.engine.runtime.Decisions;
@@ -16,6 +17,7 @@ final class Vigil {
   private final Decisions decisions = new Decisions();
   private final int returns;
   private final int[] idleLaps;
+  private final int[] printingLaps;
   private final BitSet moved = new BitSet();
   private long news = -1;
 
@@ -24,6 +26,7 @@ final class Vigil {
     this.execution = execution;
     returns = execution.returns();
     idleLaps = new int[execution.strands().size()];
+    printingLaps = new int[idleLaps.length];
     ProgramHooks.watch(decisions);
   }
 
@@ -32,6 +35,7 @@ final class Vigil {
     news = decisions.news();
     moved.clear();
     Arrays.setAll(idleLaps, i -> execution.strands().get(i).activity.idleLaps());
+    Arrays.setAll(printingLaps, i -> execution.strands().get(i).activity.printingLaps());
   }
 
   boolean isLearning() {
@@ -60,6 +64,16 @@ final class Vigil {
         .mapToObj(execution.strands()::get)
         .filter(strand -> strand.activity.idleLaps() == idleLaps[strand.index()])
         .toList();
+  }
+
+  /** Tells whether a thread that is no daemon prints for ever, which may be all that is asked. */
+  boolean sawOutput() {
+    return moved.stream()
+        .mapToObj(execution.strands()::get)
+        .anyMatch(
+            strand ->
+                !Jvm.isDaemon(strand)
+                    && strand.activity.printingLaps() != printingLaps[strand.index()]);
   }
 
   void close() {

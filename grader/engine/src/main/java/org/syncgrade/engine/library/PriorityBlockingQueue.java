@@ -22,4 +22,9 @@ public class PriorityBlockingQueue<E> extends Channel<E> {
   public PriorityBlockingQueue(Collection<? extends E> first) {
     super(new PriorityQueue<>(first), Integer.MAX_VALUE);
   }
+
+  @Override
+  public int remainingCapacity() {
+    return Integer.MAX_VALUE;
+  }
 }

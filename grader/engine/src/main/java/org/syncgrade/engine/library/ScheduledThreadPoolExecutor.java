@@ -112,6 +112,7 @@ public class ScheduledThreadPoolExecutor extends ThreadPoolExecutor
     @Override
     public void run() {
       if (attempt(period == 0)) {
+        Steps.repeated();
         Steps.publish(queue, "");
         due = Math.min(LONGEST_DELAY, fixedRate ? due : Math.max(due, Steps.time())) + period;
         enqueue(this);

@@ -31,6 +31,11 @@ public final class Ambient {
     return SILENCE;
   }
 
+  /** Precedes a JDK call that takes as long as printing, so that a loop of them is soon cut off. */
+  public static void toil() {
+    Strand.current().spend(LAPS_PER_PRINT);
+  }
+
   /** Stands for {@code Thread.yield} and {@code onSpinWait}: the next yield point does as much. */
   public static void giveWay() {}
 

@@ -148,11 +148,7 @@ public final class Jvm implements Stages, Stateful {
     thread.strand = strand;
     threads.add(thread);
     alive++;
-    if (thread.isDaemon()) {
-      strand.activity.markDaemon();
-    } else {
-      aliveInForeground++;
-    }
+    aliveInForeground += thread.isDaemon() ? 0 : 1;
     execution.countReturn();
     if (threads.size() > MOST_THREADS) {
       execution.stop();

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.runtime.Execution;
 import org.syncgrade.engine.runtime.Strand;
 import org.syncgrade.engine.runtime.Waiting;
@@ -66,17 +67,22 @@ public final class Monitors {
     return lockOf(object).owner == Strand.current();
   }
 
+  static @Nullable Strand ownerOf(Execution execution, Object object) {
+    OwnedLock lock = execution.objects().existingCompanion(object, OwnedLock.class);
+    return lock == null ? null : lock.owner;
+  }
+
   /** Wakes those who wait on a thread that has ended, as Java does. */
   static void wakeAll(Execution execution, Object object) {
-    List.copyOf(lockOf(execution, object).waiters.threads()).forEach(Wait::wake);
+    OwnedLock lock = execution.objects().existingCompanion(object, OwnedLock.class);
+    if (lock != null) {
+      List.copyOf(lock.waiters.threads()).forEach(Wait::wake);
+    }
   }
 
   private static OwnedLock lockOf(Object object) {
-    return lockOf(Strand.current().execution(), object);
-  }
-
-  private static OwnedLock lockOf(Execution execution, Object object) {
-    return execution
+    return Strand.current()
+        .execution()
         .objects()
         .companion(
             requireNonNull(object),

@@ -152,6 +152,10 @@ public class ProgramThread extends Thread implements Stateful, Rewindable {
     return thread.strand != null && !thread.ended;
   }
 
+  static Class<?> codeOf(ProgramThread thread) {
+    return (thread.task == null ? thread : thread.task).getClass();
+  }
+
   static @Nullable UncaughtExceptionHandler handlerOf(ProgramThread thread) {
     return thread.handler != null ? thread.handler : thread.jvm.defaultHandler;
   }

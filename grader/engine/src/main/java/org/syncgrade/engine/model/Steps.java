@@ -90,6 +90,11 @@ public final class Steps {
     Strand.current().execution().countReturn();
   }
 
+  /** Notes that the thread has run a task that repeats for ever. */
+  public static void repeated() {
+    Strand.current().activity.repeated();
+  }
+
   /** Interrupts a thread within the present step. */
   public static void interrupt(Thread thread) {
     Strand target = ThreadModel.strandOf(thread);

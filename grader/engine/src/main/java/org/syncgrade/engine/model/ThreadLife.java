@@ -36,6 +36,11 @@ public final class ThreadLife implements Body {
     return thread;
   }
 
+  /** Tells whether two threads run the same code. */
+  public boolean isLike(ThreadLife other) {
+    return ProgramThread.codeOf(thread) == ProgramThread.codeOf(other.thread);
+  }
+
   /** Tells whether it has ended. */
   public boolean hasEnded() {
     return thread.ended;
@@ -115,7 +120,18 @@ public final class ThreadLife implements Body {
     }
   }
 
+  /** Ending takes the thread's own monitor, to wake those who wait on it. */
   private final class End extends Operation {
+    @Override
+    public int ways(Strand strand) {
+      return blocker(strand) == null ? 1 : 0;
+    }
+
+    @Override
+    public @Nullable Strand blocker(Strand strand) {
+      return Monitors.ownerOf(strand.execution(), thread);
+    }
+
     @Override
     public Operation perform(Strand strand, int way) {
       thread.ended = true;

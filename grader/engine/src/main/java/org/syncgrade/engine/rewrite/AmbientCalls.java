@@ -95,6 +95,14 @@ enum AmbientCalls {
           "java/lang/Thread.dumpStack",
           "java/lang/System.gc",
           "java/lang/Runtime.gc");
+  private static final Set<String> COSTLY =
+      Set.of(
+          "java/lang/String.format",
+          "java/lang/String.formatted",
+          "java/lang/String.matches",
+          "java/lang/String.repeat",
+          "java/lang/String.replaceAll",
+          "java/lang/String.split");
   private static final Set<String> GENERATORS =
       Set.of("java/util/Random", "java/util/SplittableRandom", "java/security/SecureRandom");
 
@@ -165,6 +173,8 @@ enum AmbientCalls {
           this == WHOLE_PROGRAM && LOGGERS.contains(declarer)
               ? new MethodInsnNode(Opcodes.INVOKESTATIC, PROGRAM_CALLS, "logged", "()V")
               : new InsnNode(Opcodes.NOP));
+    } else if (this != REAL && COSTLY.contains(name)) {
+      code.insertBefore(call, new MethodInsnNode(Opcodes.INVOKESTATIC, home, "toil", "()V"));
     } else if (this == WHOLE_PROGRAM && (name + call.desc).equals("java/util/Date.<init>()V")) {
       code.insertBefore(
           call, new MethodInsnNode(Opcodes.INVOKESTATIC, home, "currentTimeMillis", "()J"));

@@ -12,14 +12,9 @@ public final class Activity {
   private boolean slept;
   private int idleLaps;
   private boolean endless;
-  private boolean daemon;
+  private int printingLaps;
 
   Activity() {}
-
-  /** Notes that the thread is a daemon, whose printing alone is no work. */
-  public void markDaemon() {
-    daemon = true;
-  }
 
   /** Notes that it took a lock. */
   public void locked() {
@@ -46,6 +41,16 @@ public final class Activity {
     return idleLaps;
   }
 
+  /** Returns how many of its laps have printed something. */
+  public int printingLaps() {
+    return printingLaps;
+  }
+
+  /** Notes that it has run a task that repeats for ever. */
+  public void repeated() {
+    endless = true;
+  }
+
   /** Tells whether it has gone round a loop that is endless on purpose. */
   public boolean isEndless() {
     return endless;
@@ -61,9 +66,10 @@ public final class Activity {
    * @param testsFlag whether the loop asks a flag, which may take one lock
    */
   boolean endLap(boolean testsFlag) {
-    boolean worked = changed || (printed && !daemon) || locks > (testsFlag ? 1 : 0);
+    boolean worked = changed || locks > (testsFlag ? 1 : 0);
     boolean idled = !worked && (printed || (!testsFlag && (slept || !looked)));
     idleLaps += idled ? 1 : 0;
+    printingLaps += printed ? 1 : 0;
     endless |= worked || idled;
     locks = 0;
     changed = false;

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>It needs JDK 21, and {@code --add-exports java.base/jdk.internal.vm=ALL-UNNAMED}.
  */
-final class ContinuationBackend implements Backend {
+public final class ContinuationBackend implements Backend {
   private record Api(MethodHandle create, MethodHandle resume, MethodHandle leave) {}
 
   private static final @Nullable Api API = link();
@@ -24,7 +24,10 @@ final class ContinuationBackend implements Backend {
 
   private @Nullable Strand following;
 
-  static boolean isAvailable() {
+  ContinuationBackend() {}
+
+  /** Tells whether this JVM has continuations to offer. */
+  public static boolean isAvailable() {
     return API != null;
   }
 

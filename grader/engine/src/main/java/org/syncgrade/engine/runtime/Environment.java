@@ -68,11 +68,6 @@ public final class Environment {
     return new SplittableRandom(seed * 1_000_003 + draws++).nextLong();
   }
 
-  /** Tells whether any random numbers have been asked for. */
-  public boolean hasDrawn() {
-    return draws > 0;
-  }
-
   long shownAfter(long nanos) {
     return Math.max(now, Math.min(now + nanos, START + 6 * FOR_EVER));
   }

@@ -34,21 +34,31 @@ public final class ObjectFacts {
 
   /** Returns the model that goes with an object, such as its monitor, made when first needed. */
   public <T> T companion(Object object, Class<T> type, Function<Object, T> factory) {
+    T companion = existingCompanion(object, type);
+    if (companion != null) {
+      return companion;
+    }
+    companion = factory.apply(object);
+    if (keys.size() < MOST_SCANNED) {
+      keys.add(object);
+      companions.add(companion);
+    } else {
+      if (furtherCompanions == null) {
+        furtherCompanions = new IdentityHashMap<>();
+      }
+      furtherCompanions.put(object, companion);
+    }
+    return companion;
+  }
+
+  /** Returns the model that goes with an object, if it has been needed. */
+  public <T> @Nullable T existingCompanion(Object object, Class<T> type) {
     for (int i = keys.size() - 1; i >= 0; i--) {
       if (keys.get(i) == object) {
         return type.cast(companions.get(i));
       }
     }
-    if (keys.size() == MOST_SCANNED) {
-      if (furtherCompanions == null) {
-        furtherCompanions = new IdentityHashMap<>();
-      }
-      return type.cast(furtherCompanions.computeIfAbsent(object, factory));
-    }
-    T companion = factory.apply(object);
-    keys.add(object);
-    companions.add(companion);
-    return companion;
+    return furtherCompanions == null ? null : type.cast(furtherCompanions.get(object));
   }
 
   /** Returns an identity hash that is the same on every run of the same schedule. */

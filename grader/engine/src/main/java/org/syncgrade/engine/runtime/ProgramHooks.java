@@ -51,8 +51,12 @@ public final class ProgramHooks {
     if (watched == null || value instanceof Iterator || value instanceof Throwable) {
       return;
     }
-    boolean byValue = value instanceof String || value instanceof Integer || value instanceof Long;
-    note(place, byValue ? Objects.hashCode(value) : System.identityHashCode(value), 0);
+    if (value instanceof String text) {
+      note(place, text.length(), 0); // Most are lines to print, with a count in them.
+    } else {
+      boolean boxed = value instanceof Integer || value instanceof Long;
+      note(place, boxed ? Objects.hashCode(value) : System.identityHashCode(value), 0);
+    }
   }
 
   /** Stands for {@code lcmp}. */

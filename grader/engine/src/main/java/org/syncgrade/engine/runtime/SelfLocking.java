@@ -36,6 +36,7 @@ enum SelfLocking {
   static boolean locksAround(Object object, String method) {
     SelfLocking locking = of(object);
     return locking == BY_MONITOR
+        || object instanceof java.io.Writer
         || (locking == INSIDE && !method.startsWith("forEach") && !(object instanceof TimeUnit));
   }
 }

@@ -36,6 +36,86 @@ public final class Silence extends PrintStream {
   }
 
   @Override
+  public void print(boolean value) {
+    onPrint.run();
+  }
+
+  @Override
+  public void println(boolean value) {
+    onPrint.run();
+  }
+
+  @Override
+  public void print(char value) {
+    onPrint.run();
+  }
+
+  @Override
+  public void println(char value) {
+    onPrint.run();
+  }
+
+  @Override
+  public void print(int value) {
+    onPrint.run();
+  }
+
+  @Override
+  public void println(int value) {
+    onPrint.run();
+  }
+
+  @Override
+  public void print(long value) {
+    onPrint.run();
+  }
+
+  @Override
+  public void println(long value) {
+    onPrint.run();
+  }
+
+  @Override
+  public void print(float value) {
+    onPrint.run();
+  }
+
+  @Override
+  public void println(float value) {
+    onPrint.run();
+  }
+
+  @Override
+  public void print(double value) {
+    onPrint.run();
+  }
+
+  @Override
+  public void println(double value) {
+    onPrint.run();
+  }
+
+  @Override
+  public void print(char[] value) {
+    onPrint.run();
+  }
+
+  @Override
+  public void println(char[] value) {
+    onPrint.run();
+  }
+
+  @Override
+  public void println() {
+    onPrint.run();
+  }
+
+  @Override
+  public void write(byte[] bytes, int offset, int length) {
+    onPrint.run();
+  }
+
+  @Override
   public PrintStream format(String format, @Nullable Object... args) {
     // A wrong format throws on the student's machine too.
     print(String.format(Locale.ROOT, format, args));

@@ -204,7 +204,8 @@ public final class Strand {
     if (rewinding) {
       return frames[depth++];
     }
-    if (++laps > MOST_CALLS_PER_STEP) {
+    if (++laps > MOST_CALLS_PER_STEP
+        && (!execution.program().isWhole() || laps > 5 * MOST_CALLS_PER_STEP)) {
       execution.halt(new Halt(Halt.Reason.RUNAWAY));
     }
     if (depth == frames.length) {

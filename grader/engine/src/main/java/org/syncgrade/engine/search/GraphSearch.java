@@ -40,6 +40,7 @@ public final class GraphSearch {
   private final BitSet rested = new BitSet();
   private StateGraph graph = new StateGraph();
   private StateTable table = new StateTable();
+  private int mostNewStates = MOST_NEW_STATES_PER_EXECUTION;
   private int oldestUntaken;
   private boolean faithful = true;
   private boolean merged;
@@ -56,6 +57,12 @@ public final class GraphSearch {
   /** Keeps counters in the state until they have taken this many large values. */
   public GraphSearch countingUpTo(int values) {
     fingerprint.countUpTo(values);
+    return this;
+  }
+
+  /** Visits all the states near the start before any that are far from it. */
+  public GraphSearch breadthFirst() {
+    mostNewStates = 1;
     return this;
   }
 
@@ -179,7 +186,7 @@ public final class GraphSearch {
       int next = preferredEdge(state);
       trial.observe(choices);
       leave(state);
-      if (next == StateGraph.NO_EDGE || ++newStates > MOST_NEW_STATES_PER_EXECUTION) {
+      if (next == StateGraph.NO_EDGE || ++newStates > mostNewStates) {
         return STOP;
       }
       edge = next;
