@@ -61,6 +61,11 @@ public record Evidence(
         criterion, settings, knowledge, prefix, boxed(lap), laps, boxed(afterwards));
   }
 
+  /** Tells whether the claim is that threads spin for a long time, and then break the rule. */
+  boolean endsALongWait() {
+    return criterion == Criterion.SAFETY && patience > 0;
+  }
+
   /** Makes the same claim of another prefix. */
   public Evidence after(int[] schedule) {
     return new Evidence(criterion, settings, knowledge, boxed(schedule), loop, patience, suffix);

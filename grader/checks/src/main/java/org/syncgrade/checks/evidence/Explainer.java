@@ -6,26 +6,23 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.syncgrade.checks.Criterion;
 import org.syncgrade.checks.trial.Actor;
 import org.syncgrade.checks.trial.Fault;
 import org.syncgrade.checks.trial.ScenarioRun;
 import org.syncgrade.engine.explain.Abridging;
+import org.syncgrade.engine.explain.RaceLines;
 import org.syncgrade.engine.explain.Recorder;
+import org.syncgrade.engine.explain.Throwables;
 import org.syncgrade.engine.race.Race;
 import org.syncgrade.engine.runtime.Halt;
-import org.syncgrade.engine.runtime.MemoryAccess;
 import org.syncgrade.engine.runtime.Program;
-import org.syncgrade.engine.runtime.Site;
 import org.syncgrade.engine.runtime.Strand;
 import org.syncgrade.engine.trace.Message;
 import org.syncgrade.engine.trace.TraceStep;
 
 /** Chooses the sentence for a fault, and adds the last lines of its interleaving. */
 final class Explainer {
-  private static final int LONGEST_EXCEPTION_TEXT = 200;
-
   private final ScenarioRun<?> run;
   private final Recorder recorder;
 
@@ -154,9 +151,12 @@ final class Explainer {
     Actor<?> actor = threw.actor();
     String kind =
         thrown instanceof Halt halt ? halt.reason().name().toLowerCase(Locale.ROOT) : "threw";
-    String text = thrown instanceof Halt ? "" : text(thrown);
+    Program program = run.execution().program();
+    String text = thrown instanceof Halt ? "" : Throwables.text(thrown, program);
     recorder.add(
-        actor == null ? "main" : name(actor), siteOf(thrown), Message.of("trace." + kind, text));
+        actor == null ? "main" : name(actor),
+        Throwables.siteOf(thrown, program),
+        Message.of("trace." + kind, text));
     if (actor == null) {
       String arguments = Arrays.deepToString(run.scenario().freshArguments());
       return Message.of("fault.constructor." + kind, arguments.replaceAll("^.|.$", ""), text);
@@ -164,66 +164,12 @@ final class Explainer {
     return Message.of("fault." + kind, name(actor), actor.nextCall(), text);
   }
 
-  /** An exception of the student's own class could run their code when asked for its message. */
-  private String text(Throwable thrown) {
-    String name = thrown.getClass().getName().replaceAll(".*[.$]", "");
-    boolean own = run.execution().program().owns(thrown.getClass());
-    // The JVM words these itself, differently from version to version.
-    String detail = own || thrown instanceof NullPointerException ? null : thrown.getMessage();
-    return detail == null
-        ? name
-        : name + ": " + detail.substring(0, Math.min(detail.length(), LONGEST_EXCEPTION_TEXT));
-  }
-
-  private @Nullable Site siteOf(Throwable thrown) {
-    Program program = run.execution().program();
-    return program.owns(thrown.getClass()) && !isPlainException(thrown)
-        ? null
-        : Arrays.stream(thrown.getStackTrace())
-            .filter(frame -> program.declares(frame.getClassName()) && frame.getLineNumber() > 0)
-            .findFirst()
-            .map(frame -> Site.at(String.valueOf(frame.getFileName()), frame.getLineNumber()))
-            .orElse(null);
-  }
-
-  private static boolean isPlainException(Throwable thrown) {
-    try {
-      return thrown.getClass().getMethod("getStackTrace").getDeclaringClass() == Throwable.class;
-    } catch (NoSuchMethodException e) {
-      throw new IllegalStateException(e);
-    }
-  }
-
   private Message raced(Fault.Raced raced) {
-    Race.Side first = raced.race().first();
-    Race.Side second = raced.race().second();
-    MemoryAccess access = second.access();
-    if (access == null) {
-      return Message.of("fault.race.guarded", first.strand().name(), second.strand().name());
-    }
-    String variable = recorder.names().variable(access);
-    for (Race.Side side : List.of(first, second)) {
-      String key = raced.imminent() ? "trace.racing." : "trace.raced.";
-      Message what = Message.of(key + (reads(side) ? "read" : "write"), variable);
-      recorder.add(side.strand().name(), side.site(), what);
-    }
-    Race.Side writer = reads(first) ? second : first;
-    Race.Side other = reads(first) ? first : second;
-    return Message.of(
-        reads(other) ? "fault.race.read" : "fault.race.write",
-        variable,
-        writer.strand().name(),
-        line(writer),
-        other.strand().name(),
-        line(other));
-  }
-
-  private static boolean reads(Race.Side side) {
-    return side.access() != null && side.access().access().isRead();
-  }
-
-  private static int line(Race.Side side) {
-    return side.site() == null ? 0 : side.site().line();
+    Race race = raced.race();
+    return race.second().access() == null
+        ? Message.of(
+            "fault.race.guarded", race.first().strand().name(), race.second().strand().name())
+        : RaceLines.add(race, raced.imminent(), recorder);
   }
 
   private List<Actor<?>> waiters(boolean onlyAble) {

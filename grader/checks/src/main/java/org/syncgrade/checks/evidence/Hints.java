@@ -4,10 +4,9 @@ import static org.syncgrade.checks.evidence.Story.subject;
 
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.syncgrade.checks.trial.Fault;
 import org.syncgrade.engine.explain.Names;
-import org.syncgrade.engine.runtime.MemoryAccess;
+import org.syncgrade.engine.explain.RaceLines;
 import org.syncgrade.engine.trace.TraceStep;
 
 /** Finds the ideas that an interleaving points to. A hint names an idea, never the code. */
@@ -16,7 +15,9 @@ final class Hints {
 
   static List<Hint> of(Fault fault, Story story, Names names) {
     if (fault instanceof Fault.Raced raced) {
-      return ofRace(raced.race().second().access(), names);
+      return RaceLines.hints(raced.race(), names).stream()
+          .map(hint -> new Hint(hint, List.of()))
+          .toList();
     } else if (story.last("trace.spurious", "trace.park.spurious").isPresent()) {
       return List.of(Hint.of("hint.spurious"));
     } else if (fault instanceof Fault.Cycle cycle) {
@@ -34,15 +35,6 @@ final class Hints {
           default -> Optional.empty();
         };
     return hint.stream().toList();
-  }
-
-  private static List<Hint> ofRace(@Nullable MemoryAccess access, Names names) {
-    if (access == null || !access.target().getClass().isArray()) {
-      return List.of(Hint.of("hint.race"));
-    }
-    boolean believedVolatile = names.isInVolatileField(access.target());
-    return List.of(
-        Hint.of(believedVolatile ? "hint.volatile-array" : "hint.array"), Hint.of("hint.race"));
   }
 
   /** The only waiter is blocked on something that a thread inside has taken. */

@@ -1,6 +1,7 @@
 package org.syncgrade.checks.evidence;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
@@ -25,6 +26,9 @@ import org.syncgrade.engine.trace.Message;
 
 /** Runs {@link Evidence} from the start, and finds out whether its claim is true. */
 public final class Replay<S> {
+  /** The budget would pay for only a few attempts at a longer schedule, and each copies it. */
+  private static final int LONGEST_SHRUNK = 10_000;
+
   private final Evidence evidence;
   private final ScenarioRun<S> run;
   private final Execution execution;
@@ -60,6 +64,10 @@ public final class Replay<S> {
     replay.play();
     Optional<Explanation> found =
         Optional.ofNullable(replay.fault).map(f -> Explainer.explain(f, replay.run, recorder));
+    if (evidence.endsALongWait()) {
+      List<Message> hints = List.of(Message.of("hint.gives-up"));
+      return found.map(late -> new Explanation(late.message(), hints, late.trace()));
+    }
     return evidence.criterion() == Criterion.RACE_FREE
         ? found.map(
             race -> DelayedStores.addTo(race, asItWas(setup, evidence), evidence.settings()))
@@ -68,7 +76,7 @@ public final class Replay<S> {
 
   /** Returns evidence of the same fault that is as short as the budget allows. */
   public static <S> Evidence shrink(Setup<S> setup, Evidence evidence, Budget budget) {
-    if (evidence.patience() > 0) {
+    if (evidence.patience() > 0 || evidence.prefix().size() > LONGEST_SHRUNK) {
       return evidence;
     }
     Function<int[], int @Nullable []> attempt =
@@ -187,7 +195,9 @@ public final class Replay<S> {
           playback.thenDo(
               () ->
                   claim(
-                      fair.keptSpinning() && alwaysOwed[0] == ofProgress,
+                      !evidence.endsALongWait()
+                          && fair.keptSpinning()
+                          && alwaysOwed[0] == ofProgress,
                       new Fault.Stuck(evidence.criterion())));
           return () -> {
             alwaysOwed[0] &= run.progressIsOwed();

@@ -15,6 +15,8 @@ final class SafetyHints {
     "trace.return", "trace.return.value", "trace.return.inside", "trace.work.start"
   };
 
+  private static final int MANY_LAPS = 50;
+
   private SafetyHints() {}
 
   static Optional<Hint> of(Story story) {
@@ -23,6 +25,7 @@ final class SafetyHints {
     }
     String culprit = story.steps().get(story.steps().size() - 1).thread();
     return staleWakeUp(story, culprit)
+        .or(() -> givesUp(story, culprit))
         .or(() -> staleRead(story))
         .or(() -> storeOrder(story, culprit))
         .or(() -> testThenAct(story, culprit))
@@ -36,6 +39,16 @@ final class SafetyHints {
         .lastCallOf(culprit)
         .last("trace.relock")
         .map(step -> Hint.of("hint.stale-wakeup", culprit));
+  }
+
+  /** The culprit went round a loop alone many times, and then left it although nothing changed. */
+  private static Optional<Hint> givesUp(Story story, String culprit) {
+    return story
+        .lastCallOf(culprit)
+        .last("trace.repeat")
+        .filter(repeat -> Integer.parseInt(repeat.what().args().get(1)) >= MANY_LAPS)
+        .filter(repeat -> story.after(repeat).notBy(culprit).steps().isEmpty())
+        .map(repeat -> Hint.of("hint.gives-up"));
   }
 
   /** A thread wrote a variable that another had changed since it read it, in one call. */

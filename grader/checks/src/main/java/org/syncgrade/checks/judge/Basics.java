@@ -17,6 +17,7 @@ import org.syncgrade.checks.trial.Fault;
 import org.syncgrade.checks.trial.ScenarioRun;
 import org.syncgrade.checks.trial.Setup;
 import org.syncgrade.checks.verdict.Coverage;
+import org.syncgrade.checks.verdict.Verdict;
 import org.syncgrade.engine.runtime.Choices;
 import org.syncgrade.engine.runtime.Chooser;
 import org.syncgrade.engine.runtime.Execution;
@@ -50,6 +51,9 @@ final class Basics<S> implements Chooser {
                     setup -> setup.scenario().name(), LinkedHashMap::new, Collectors.toList()));
     variants.forEach(
         (name, setups) -> {
+          if (findings.is(Criterion.BASICS, Verdict.FAIL)) {
+            return;
+          }
           List<Optional<Evidence>> outcomes =
               setups.stream().map(setup -> run(setup, worlds.apply(setup.scenario()))).toList();
           findings.cover(Criterion.BASICS, new Coverage(name, setups.size(), true));

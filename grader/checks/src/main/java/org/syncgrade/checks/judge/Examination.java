@@ -1,6 +1,7 @@
 package org.syncgrade.checks.judge;
 
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +33,10 @@ final class Examination<S> {
   private final Map<Setup<S>, Coverage> cleanWaits = new LinkedHashMap<>();
 
   private final Map<Setup<S>, Collection<Evidence>> ifSafe = new LinkedHashMap<>();
+
+  /** Arguments on which the constructor hangs. Finding that out again would be slow. */
+  private final Set<List<Object>> unconstructible = new HashSet<>();
+
   private boolean metContention;
 
   Examination(Assignment<S> assignment, Subject subject, JudgeOptions options, Findings findings) {
@@ -55,6 +60,7 @@ final class Examination<S> {
               && findings.is(Criterion.PROGRESS, Verdict.FAIL);
       if (setup.scenario().kind() != Scenario.Kind.BASIC
           && !redundant
+          && !unconstructible.contains(setup.scenario().arguments())
           && judged.stream().anyMatch(findings::isOpen)) {
         search(setup, judged);
       }
@@ -86,6 +92,9 @@ final class Examination<S> {
     metContention |= first;
     search.run(first);
     judged.forEach(criterion -> findings.cover(criterion, search.coverage()));
+    if (search.suspects().of(Criterion.PROGRESS).stream().anyMatch(e -> e.prefix().isEmpty())) {
+      unconstructible.add(setup.scenario().arguments());
+    }
     ifSafe.put(setup, search.suspects().ifSafe());
     for (Criterion criterion : Criterion.values()) {
       chargeAny(criterion, setup, search.suspects().of(criterion));

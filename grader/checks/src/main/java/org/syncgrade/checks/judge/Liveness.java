@@ -31,6 +31,9 @@ final class Liveness<S> {
   /** How often a cycle must repeat. */
   static final int LAPS = 2_000;
 
+  /** Outlasts a million laps of a short loop, or minutes on the virtual clock. */
+  private static final int LONGER_THAN_PATIENCE = 2_500_000;
+
   private static final int SHORT_WAIT = 2_000;
   private static final int MOST_CANDIDATES = 30;
   private static final int CONFIRMING_WORK = 3_000_000;
@@ -64,6 +67,18 @@ final class Liveness<S> {
                           && Arrays.stream(trap).allMatch(this::owesProgress) == owed)
               .map(trap -> at(criterion, trap[0]).thenSpinning(work)));
     }
+  }
+
+  /**
+   * Keeps a thread waiting for long, in case it gives up after so many tries or seconds. The graph
+   * cannot show that if it has left the count or the clock out.
+   */
+  void findGivingUp() {
+    confirmFirst(
+        Cycles.withinCalls(graph).traps().stream()
+            .filter(trap -> !exact && !owesProgress(trap[0]))
+            .limit(1)
+            .map(trap -> at(Criterion.SAFETY, trap[0]).thenSpinning(LONGER_THAN_PATIENCE)));
   }
 
   /**

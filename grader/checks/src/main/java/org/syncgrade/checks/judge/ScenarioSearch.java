@@ -82,13 +82,16 @@ final class ScenarioSearch<S> {
   /**
    * Searches.
    *
-   * @param countsSpins whether a search that had to leave out a counter is repeated with it
+   * @param outlastsCounters whether to pay for finding out where a count or a time limit leads
    */
-  void run(boolean countsSpins) {
+  void run(boolean outlastsCounters) {
     GraphSearch search = newSearch();
     GraphSearch.Result result = search.run(budget(GRAPH_WORK), this::isSatisfied);
     analyse(result);
-    if (countsSpins
+    if (outlastsCounters && isSought(Criterion.SAFETY)) {
+      new Liveness<>(setup, settings, result, suspects).findGivingUp();
+    }
+    if (outlastsCounters
         && result.complete()
         && search.droppedCounter()
         && !search.missedState()
@@ -166,6 +169,9 @@ final class ScenarioSearch<S> {
       execution.run(new Sampler(run, strategy, random, at -> spinning.add(spinningAt(run, at))));
       expectedSteps = Math.min(400, 1 + (3 * expectedSteps + execution.steps()) / 4);
       account(run, budget, spinning);
+      if (run.actors().isEmpty()) {
+        return;
+      }
     }
   }
 

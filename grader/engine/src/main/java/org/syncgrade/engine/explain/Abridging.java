@@ -4,8 +4,12 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.syncgrade.engine.trace.Message;
 import org.syncgrade.engine.trace.TraceStep;
 
 /**
@@ -18,6 +22,9 @@ public final class Abridging {
 
   /** Whole calls lose little by folding, so they make room for the lines that wrap. */
   private static final int COMFORTABLE = 16;
+
+  private static final int OPENING_LINES = 5;
+  private static final Set<String> LANDMARKS = Set.of("trace.cycle", "trace.paused");
 
   private Abridging() {}
 
@@ -44,7 +51,28 @@ public final class Abridging {
     for (int i = 0; i <= finale && length(lines) > LINES; i++) {
       lines.set(i, passages.get(i).folded(trace));
     }
-    return lines.stream().flatMap(List::stream).toList();
+    return widenGap(lines.stream().flatMap(List::stream).toList());
+  }
+
+  /** Of a run that is too long to show whole, the start and the end are enough. */
+  private static List<TraceStep> widenGap(List<TraceStep> lines) {
+    int resume = lines.size() - (LINES - OPENING_LINES - 1);
+    if (resume <= OPENING_LINES) {
+      return lines;
+    }
+    List<TraceStep> middle = lines.subList(OPENING_LINES, resume);
+    Set<String> keys = middle.stream().map(step -> step.what().key()).collect(Collectors.toSet());
+    if (!keys.contains("trace.omitted") || !Collections.disjoint(keys, LANDMARKS)) {
+      return lines;
+    }
+    Map<String, String> values = new LinkedHashMap<>();
+    middle.forEach(step -> values.putAll(step.values()));
+    TraceStep last = lines.get(resume - 1);
+    List<TraceStep> kept = new ArrayList<>(lines.subList(0, OPENING_LINES));
+    kept.add(
+        new TraceStep(last.thread(), "", 0, Message.of("passage.gap"), values, last.threads()));
+    kept.addAll(lines.subList(resume, lines.size()));
+    return kept;
   }
 
   private static int length(List<List<TraceStep>> lines) {
