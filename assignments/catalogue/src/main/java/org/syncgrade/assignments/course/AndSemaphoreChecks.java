@@ -49,6 +49,10 @@ final class AndSemaphoreChecks {
             .thread(take("T0", 0).times(2))
             .thread(take("T1", 0).times(2))
             .thread(give("T2", 0).times(2)),
+        scenario(Kind.FREE, "enough for one of two waiters", 0, 0)
+            .thread(take("T0", 0, 1))
+            .thread(take("T1", 0))
+            .thread(give("T2", 0)),
         ring(Kind.FREE),
         scenario(Kind.FREE, "shared and single", 2, 1)
             .thread(use("T0", 0))

@@ -39,6 +39,7 @@ final class CounterChecks implements Specification<Integer> {
         scenario(Kind.FREE, "+?+?", "+?+?"),
         scenario(Kind.FREE, "+?", "+?", "+?"),
         scenario(Kind.FREE, "-?", "-?", "-?"),
+        scenario(Kind.FREE, "+?", "+".repeat(12) + "?").named("+ against + x12"),
         scenario(Kind.FREE, "+".repeat(300) + "?").named("+ x300"),
         scenario(Kind.CROSS_CHECK, "++?", "--?"),
         scenario(Kind.CROSS_CHECK, "+-", "??").with(Scenario.Trait.MODEL_CHECKER_ONLY));

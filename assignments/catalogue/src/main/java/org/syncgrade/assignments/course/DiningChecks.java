@@ -38,6 +38,7 @@ final class DiningChecks {
         meals(Kind.FREE, 1, 1, 1, 1),
         meals(Kind.FREE, 1, 0, 0, 1, 1),
         meals(Kind.FREE, 1, 1, 1, 1, 1),
+        meals(Kind.FREE, 0, 300),
         meals(Kind.ENDLESS, 1, 1),
         meals(Kind.ENDLESS, 1, 1, 1),
         meals(Kind.ENDLESS, 1, 1, 1, 0),

@@ -78,6 +78,8 @@ record LockChecks<S>(IntFunction<Call<S>> lock, IntFunction<Call<S>> unlock, boo
     scenarios.add(rounds(Kind.FREE, 1, 1, 1, 1));
     scenarios.add(rounds(Kind.ENDLESS, 1, 1, 1));
     if (sized) {
+      scenarios.add(rounds(Kind.FREE, 0, 0, 0, 0, 0, 1, 1));
+      scenarios.add(rounds(Kind.ENDLESS, 1, 1, 0, 1).named("n=4, one idle"));
       scenarios.add(roundTheRing());
     }
     scenarios.add(rounds(Kind.CROSS_CHECK, 1, 1, 1));

@@ -68,6 +68,7 @@ record MonitorChecks(MonitorRules rules) {
         scenario(Kind.FREE, "(ab)", "(Ab)", "(BB)"),
         scenario(Kind.FREE, "(aB)", "(b)", "(A)", "()"),
         scenario(Kind.FREE, "(a)", "(a)", "(A)", "(A)"),
+        scenario(Kind.FREE, "(A)".repeat(150) + "(a)").named("(A) x150, (a)"),
         scenario(Kind.CROSS_CHECK, "(A)()", "()(B)"),
         // Hoare's signaller would await only after the last signal, and never return.
         rules.signallerMayWait()

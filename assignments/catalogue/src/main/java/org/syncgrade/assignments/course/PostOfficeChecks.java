@@ -1,5 +1,6 @@
 package org.syncgrade.assignments.course;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -51,7 +52,23 @@ final class PostOfficeChecks implements Specification<List<PostOfficeChecks.Lett
                 Script.calls(
                         "P0", IntStream.range(0, 130).mapToObj(n -> send(0, 0, "m" + n)).toList())
                     .then(Script.calls("P0", receive(0, 0), any(0)).times(65))),
+        scenario(Kind.FREE, "equal letters")
+            .thread(Script.calls("P0", send(0, 2, "a")).times(2))
+            .thread(Script.calls("P1", send(1, 2, "a")))
+            .thread(Script.calls("P2", receive(2, 0), any(2), any(2), any(2))),
+        scenario(Kind.FREE, "every pair").thread(everyPair()),
         twoSenders(Kind.CROSS_CHECK, "mixed", List.of(receive(2, 1), any(2), any(2))));
+  }
+
+  /** Posts a letter for each pair, and collects them in the opposite order. */
+  private static Script<PostOffice<String>> everyPair() {
+    List<Call<PostOffice<String>>> calls = new ArrayList<>();
+    for (int pair = 0; pair < PROCESSES * PROCESSES; pair++) {
+      int from = pair / PROCESSES;
+      int to = pair % PROCESSES;
+      calls.addAll(pair, List.of(send(from, to, from + " to " + to), receive(to, from)));
+    }
+    return Script.calls("P0", calls);
   }
 
   private static Scenario<PostOffice<String>> twoSenders(

@@ -90,6 +90,7 @@ final class ReadersWritersChecks {
         scenario(Kind.FREE, "RWR", "WRW"),
         scenario(Kind.FREE, "RR", "RR", "WW"),
         scenario(Kind.FREE, "R", "R", "W", "W"),
+        scenario(Kind.FREE, "RW".repeat(150)).named("RW x150"),
         ruled.apply(scenario(Kind.STAGED, "R", "R", "W")),
         ruled.apply(scenario(Kind.STAGED, "R", "R", "W", "W")),
         ruled.apply(scenario(Kind.STAGED, "R", "R", "R", "W")),

@@ -9,15 +9,18 @@ import org.syncgrade.checks.Criterion;
 import org.syncgrade.checks.Effect;
 import org.syncgrade.checks.Scenario;
 import org.syncgrade.checks.Scenario.Kind;
+import org.syncgrade.checks.Script;
 import org.syncgrade.checks.Specification;
 import org.syncgrade.engine.trace.Message;
 
 /** A sender offers its message, and returns only once a receiver has taken it. */
-final class RendezvousChecks implements Specification<List<Object>> {
+final class RendezvousChecks implements Specification<List<RendezvousChecks.Offer>> {
   private static final Traffic<Channel<String>> TRAFFIC =
       new Traffic<>(
           message -> Call.of("send", channel -> channel.send(message), message),
           Call.returning("receive", Channel::receive));
+
+  record Offer(int sender, Object message) {}
 
   private RendezvousChecks() {}
 
@@ -39,6 +42,10 @@ final class RendezvousChecks implements Specification<List<Object>> {
         traffic(Kind.FREE, List.of(1, 1), List.of(1, 1)),
         traffic(Kind.FREE, List.of(1, 1, 1), List.of(3)),
         traffic(Kind.FREE, List.of(2, 2), List.of(2, 2)),
+        Scenario.<Channel<String>>of(Kind.FREE, "equal messages", new RendezvousChecks())
+            .thread(Script.calls("P0", TRAFFIC.put().apply("a")))
+            .thread(Script.calls("P1", TRAFFIC.put().apply("a")))
+            .thread(Script.calls("C0", TRAFFIC.take()).times(2)),
         traffic(Kind.CROSS_CHECK, List.of(1, 2), List.of(3)));
   }
 
@@ -48,26 +55,26 @@ final class RendezvousChecks implements Specification<List<Object>> {
   }
 
   @Override
-  public List<Object> initial() {
+  public List<Offer> initial() {
     return List.of();
   }
 
   @Override
-  public List<Effect<List<Object>>> effects(List<Object> offers, Attempt attempt) {
+  public List<Effect<List<Offer>>> effects(List<Offer> offers, Attempt attempt) {
     if (attempt.call().is("receive")) {
       return offers.stream()
-          .map(offer -> new Effect<>(Immutable.without(offers, offer), true, offer))
+          .map(offer -> new Effect<>(Immutable.without(offers, offer), true, offer.message()))
           .toList();
     }
-    Object message = attempt.call().args().get(0);
+    Offer own = new Offer(attempt.thread(), attempt.call().args().get(0));
     if (attempt.phase() == 0) {
-      return Effect.partly(Immutable.append(offers, message));
+      return Effect.partly(Immutable.append(offers, own));
     }
-    return offers.contains(message) ? Effect.waits() : Effect.done(offers);
+    return offers.contains(own) ? Effect.waits() : Effect.done(offers);
   }
 
   @Override
-  public Message whyNot(List<Object> offers, Attempt attempt) {
+  public Message whyNot(List<Offer> offers, Attempt attempt) {
     String key = attempt.call().is("send") ? "rule.rendezvous" : "rule.empty";
     return Message.of(key, attempt.threadName(), attempt.call());
   }

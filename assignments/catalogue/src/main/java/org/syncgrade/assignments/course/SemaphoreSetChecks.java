@@ -56,6 +56,11 @@ final class SemaphoreSetChecks {
             .thread(take("T0", TWO))
             .thread(take("T1", OTHER))
             .thread(give("T2", ONE, OTHER).then(give("T2", ONE))),
+        scenario(Kind.FREE, "enough for one of three waiters", 0, 0)
+            .thread(take("T0", TWO))
+            .thread(take("T1", ONE, OTHER))
+            .thread(take("T2", ONE))
+            .thread(give("T3", ONE)),
         readersAndWriter(Kind.FREE),
         amounts(Kind.CROSS_CHECK));
     scenarios.add(readersAndWriter(Kind.STAGED).rule(Overlap.NEWCOMER_PASSES_WAITERS));

@@ -1,14 +1,16 @@
 package org.syncgrade.assignments.course;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.syncgrade.checks.Call;
 import org.syncgrade.checks.Scenario;
 import org.syncgrade.checks.Script;
 
 /**
- * Producers and consumers of distinct items.
+ * Producers and consumers.
  *
  * @param put the call that hands over an item
  * @param take the call that waits for one
@@ -25,6 +27,20 @@ record Traffic<S>(Function<String, Call<S>> put, Call<S> take) {
       scenario = scenario.thread(Script.calls("C" + i, take).times(consumers.get(i)));
     }
     return scenario;
+  }
+
+  /**
+   * Returns a lone thread's script: each + puts, and each - takes. The items come round again, and
+   * each is put twice in a row, since nothing says that items differ.
+   */
+  Script<S> alone(String calls) {
+    List<Call<S>> puts = Stream.of("c", "a", "e", "b", "d").map(put).toList();
+    List<Call<S>> script = new ArrayList<>();
+    int items = 0;
+    for (int call : calls.chars().toArray()) {
+      script.add(call == '+' ? puts.get(items++ / 2 % puts.size()) : take);
+    }
+    return Script.calls("T0", script);
   }
 
   /** Returns the script of producer 0, who puts a1, a2 and so on, or of producer 1 with b1. */
