@@ -126,7 +126,12 @@ public final class LoadedChecks {
 
     @Override
     public List<Effect<M>> effects(M state, Attempt attempt) {
-      return watch(() -> List.copyOf(plain.effects(state, attempt)));
+      return watch(
+          () ->
+              List.copyOf(
+                  requireNonNull(
+                      plain.effects(state, attempt),
+                      "the effects of " + attempt.call().name() + " are null")));
     }
 
     @Override

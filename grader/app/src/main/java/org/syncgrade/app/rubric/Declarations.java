@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -110,19 +111,29 @@ final class Declarations {
     boolean bare =
         setting.node() instanceof ScalarNode word && word.getValue().matches("(?i)true|yes|on");
     Map<String, Setting> keys = bare ? Map.of() : setting.entries(PROGRAM_KEYS);
-    Setting main = keys.get("main");
-    if (main != null && !SourceVersion.isName(main.text().replaceFirst("\\.java$", ""))) {
-      throw main.mistake("rubric.expected-class", main.text());
-    }
+
     programs.add(
         new ProgramAssignment(
             id,
-            main == null ? "" : main.text().replaceFirst("\\.java$", ""),
+            Optional.ofNullable(keys.get("main")).map(Declarations::mainClass).orElse(""),
             Optional.ofNullable(keys.get("arguments"))
                 .map(Declarations::arguments)
                 .orElse(List.of()),
             Optional.ofNullable(keys.get("input")).map(Setting::verbatim).orElse("")));
     titles.put("title." + id, new Sentence("").with());
+  }
+
+  /** It may be left blank, typed in full-width letters, or given as its file. */
+  private static String mainClass(Setting setting) {
+    if (setting.items().isEmpty()) {
+      return "";
+    }
+    String name =
+        Normalizer.normalize(setting.text(), Normalizer.Form.NFKC).replaceFirst("\\.java$", "");
+    if (!SourceVersion.isName(name)) {
+      throw setting.mistake("rubric.expected-class", setting.text());
+    }
+    return name;
   }
 
   /** One text is split at its spaces, as a command line would be. */

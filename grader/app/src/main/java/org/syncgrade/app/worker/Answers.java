@@ -15,6 +15,7 @@ import org.syncgrade.app.custom.ProgramAssignment;
 import org.syncgrade.app.intake.SourceFile;
 import org.syncgrade.app.result.Answer;
 import org.syncgrade.app.rubric.Assignments;
+import org.syncgrade.checks.Assignment;
 import org.syncgrade.checks.judge.JudgeOptions;
 import org.syncgrade.checks.judge.Solution;
 import org.syncgrade.checks.program.ExploreOptions;
@@ -55,12 +56,14 @@ final class Answers {
       Outcome outcome = submission(job.sources(), custom).programs().answer(program.get(), rivals);
       return announce(outcome, job.options(), null, program.get().options(job.options()));
     }
+    repertoire.adopt(custom);
+    Assignment<?> assignment = repertoire.judgeable(id);
     // A demonstration's own assignment is in no catalogue, and competes with none.
     Submission submission =
         custom.has(id) || Assignments.ids().contains(id)
             ? submission(job.sources(), custom)
-            : new Submission(javac, job.sources(), List.of(Assignments.judgeable(id)));
-    Outcome outcome = submission.answer(repertoire.judgeable(id), job.assigned());
+            : new Submission(javac, job.sources(), List.of(assignment));
+    Outcome outcome = submission.answer(assignment, job.assigned());
     return announce(
         outcome, job.options(), custom.own(id).map(OwnAssignment::hash).orElse(null), null);
   }

@@ -23,7 +23,7 @@ class DeclarationsTest {
         bank:
           title: {en: Bank, zh: 银行}
           program:
-            main: lab.Bank
+            main: lab.Ｂａｎｋ.java
             arguments: [4, " two words", 007, ""]
             input: |
               a 1
@@ -50,7 +50,11 @@ class DeclarationsTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"counter: {program: true}", "counter:\n  program:", "counter: {program: {}}"})
+      strings = {
+        "counter: {program: true}",
+        "counter:\n  program:",
+        "counter: {program: {main: }}"
+      })
   void aDeclaredAssignmentTakesThePlaceOfABuiltInOne(String entry) {
     Rubric rubric = rubric(entry);
     assertThat(rubric.syllabus().ids()).isEqualTo(Assignments.ids());
