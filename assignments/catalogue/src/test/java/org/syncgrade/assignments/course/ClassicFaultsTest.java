@@ -44,12 +44,10 @@ class ClassicFaultsTest {
     "peterson/wrong/TestAndSet, BOUNDED_WAITING",
     "semaphore/wrong/Polling, NO_BUSY_WAIT"
   })
-  void isCaughtUnderAnySeedAndExplainedInTwentyLines(String name, Criterion criterion)
-      throws IOException {
+  void isCaughtAndExplainedInTwentyLines(String name, Criterion criterion) throws IOException {
     Submission submission = new Submission(Submission.REFERENCE.resolve(name + ".java"));
     Judgement found = submission.judge(1).get(criterion);
     assertThat(found.verdict()).isEqualTo(Verdict.FAIL);
-    assertThat(submission.judge(2).get(criterion).verdict()).isEqualTo(Verdict.FAIL);
     assertThat(found.trace()).hasSizeBetween(2, 20);
     assertThat(found.hints()).isNotEmpty();
 
@@ -68,6 +66,24 @@ class ClassicFaultsTest {
       Files.writeString(golden, text(found));
     }
     assertThat(text(found)).isEqualTo(Files.readString(golden));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "counter/wrong/RacyCounter, SAFETY",
+    "peterson/wrong/StoresSwapped, SAFETY",
+    "peterson/wrong/WithoutVolatile, RACE_FREE",
+    "peterson/wrong/FlagsAlone, PROGRESS",
+    "bakery/wrong/WithoutChoosing, SAFETY",
+    "bounded-buffer-monitor/wrong/IfForWhile, SAFETY",
+    "bounded-buffer-monitor/wrong/NotifyForNotifyAll, PROGRESS",
+    "dining-philosophers/wrong/LeftForkFirst, PROGRESS",
+    "peterson/wrong/TestAndSet, BOUNDED_WAITING",
+    "semaphore/wrong/Polling, NO_BUSY_WAIT"
+  })
+  void isCaughtUnderAnotherSeedToo(String name, Criterion criterion) {
+    Submission submission = new Submission(Submission.REFERENCE.resolve(name + ".java"));
+    assertThat(submission.judge(2).get(criterion).verdict()).isEqualTo(Verdict.FAIL);
   }
 
   @ParameterizedTest
