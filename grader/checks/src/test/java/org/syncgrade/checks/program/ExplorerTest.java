@@ -59,6 +59,7 @@ class ExplorerTest {
     "Phases, uncontrolled, Phaser",
     "RareMethod, uncontrolled, newWorkStealingPool",
     "Window, outside, JFrame",
+    "EnumWithState, uncontrolled, EnumSet",
     "WaitsInInitialiser, atomic, acquireUninterruptibly"
   })
   void namesTheLineThatItCannotControl(String name, String reason, String use) throws IOException {

@@ -2,6 +2,7 @@ package org.syncgrade.engine.model;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.runtime.Access;
@@ -16,6 +17,8 @@ import org.syncgrade.engine.trace.Message;
 final class Acquire extends Operation {
   /** The time-out of an acquisition that has none. */
   static final long UNTIMED = -1;
+
+  private static final long YEAR = TimeUnit.DAYS.toNanos(365);
 
   private final Gate gate;
   private final int amount;
@@ -54,8 +57,10 @@ final class Acquire extends Operation {
     return new Acquire(lock, holds, false, null, wait, true);
   }
 
+  /** A time-out of years is a way to write "none", unless a back-off has doubled up to it. */
   static @Nullable Deadline deadlineOf(long timeout) {
-    return timeout == UNTIMED ? null : Deadline.ofWait(timeout);
+    boolean endless = timeout >= YEAR && Strand.current().slept < Ambient.ABSURD_SLEEP;
+    return timeout == UNTIMED || endless ? null : Deadline.ofWait(timeout);
   }
 
   /** Tells whether a thread is waiting for this gate. */

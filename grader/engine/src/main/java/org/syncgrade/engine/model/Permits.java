@@ -44,6 +44,9 @@ final class Permits extends Gate {
     if (takers != null && (amount != 1 || !takers.remove(strand))) {
       takers = null;
     }
+    if (takers == null) {
+      Steps.handedOver(strand);
+    }
   }
 
   @Override

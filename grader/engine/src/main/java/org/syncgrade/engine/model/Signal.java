@@ -45,6 +45,9 @@ final class Signal extends Operation {
     if (lock.checkOwner(strand) && !set.threads().isEmpty()) {
       woken = all ? List.copyOf(set.threads()) : List.of(set.threads().get(way));
       woken.forEach(Wait::wake);
+      if (strand.activity.takeNews()) {
+        Steps.handedOver(strand);
+      }
     }
     return null;
   }

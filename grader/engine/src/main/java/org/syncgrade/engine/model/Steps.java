@@ -118,6 +118,13 @@ public final class Steps {
     Strand.current().execution().halt(new Halt(Halt.Reason.STUCK));
   }
 
+  /** In a whole program, passing something on to a thread that blocks for it is work. */
+  static void handedOver(Strand giver) {
+    if (giver.execution().program().isWhole()) {
+      giver.execution().countReturn();
+    }
+  }
+
   private static boolean when(
       Object target,
       String method,

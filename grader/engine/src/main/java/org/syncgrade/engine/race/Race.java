@@ -17,9 +17,10 @@ public record Race(Side first, Side second) {
 
   /** Returns a race between two threads that are both about to access one variable, if any. */
   public static @Nullable Race imminentIn(List<Strand> strands) {
-    for (int i = 0; i < strands.size(); i++) {
+    int count = strands.size();
+    for (int i = 0; i < count - 1; i++) {
       if (strands.get(i).pending instanceof MemoryAccess one) {
-        for (int j = i + 1; j < strands.size(); j++) {
+        for (int j = i + 1; j < count; j++) {
           if (strands.get(j).pending instanceof MemoryAccess other && one.racesWith(other)) {
             return new Race(side(strands.get(i), one), side(strands.get(j), other));
           }

@@ -1,11 +1,7 @@
 package org.syncgrade.engine.race;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.runtime.Access;
@@ -23,6 +19,7 @@ import org.syncgrade.engine.runtime.Strand;
 public final class VectorClocks implements StepListener {
   private static final Object GUARDED_DATA = new Object();
 
+  private static final int FEW_THREADS = 6;
   private static final int[] NO_TIMES = {};
   private static final Stamp[] NO_STAMPS = {};
 
@@ -38,10 +35,12 @@ public final class VectorClocks implements StepListener {
     @Nullable Stamp[] writes = NO_STAMPS;
   }
 
-  private final List<int[]> clocks = new ArrayList<>();
-  private final IdentityHashMap<Object, Map<Integer, Cell>> cells = new IdentityHashMap<>();
+  private int[][] clocks = {};
+  private final CellTable<Cell> cells = new CellTable<>();
   private final Consumer<Race> onRace;
-  private int size;
+
+  /** A collection's step comes before its callbacks, but it unlocks only after them. */
+  private @Nullable Cell lastLock;
 
   /** Watches this many threads, and those that they start. All come after the constructor. */
   public VectorClocks(int threads, Consumer<Race> onRace) {
@@ -63,17 +62,23 @@ public final class VectorClocks implements StepListener {
     Access access = operation.access();
     Object target = operation.target();
     if (access == Access.NONE || target == null) {
-      for (Object other : operation.alsoAcquires(strand)) {
-        synchronize(cell(other, MemoryAccess.WHOLE), strand, Access.ACQUIRE);
+      List<?> others = operation.alsoAcquires(strand);
+      for (int i = 0; i < others.size(); i++) {
+        synchronize(cell(others.get(i), MemoryAccess.WHOLE), strand, Access.ACQUIRE);
       }
       return;
     }
-    if (!(operation instanceof MemoryAccess memory)) {
-      synchronize(cell(target, MemoryAccess.WHOLE), strand, access);
-    } else if (access.isPlain()) {
+    Cell cell = null;
+    if (operation instanceof MemoryAccess memory && access.isPlain()) {
       check(target, memory, Race.side(strand, memory));
     } else {
-      synchronize(cell(target, memory.slot()), strand, access);
+      cell = cell(target, operation instanceof MemoryAccess one ? one.slot() : MemoryAccess.WHOLE);
+      synchronize(cell, strand, access);
+    }
+    if (!strand.isUnderJdkLock()) {
+      lastLock = cell;
+    } else if (lastLock != null) {
+      synchronize(lastLock, strand, Access.RELEASE);
     }
   }
 
@@ -94,8 +99,7 @@ public final class VectorClocks implements StepListener {
   }
 
   private void checkSlot(Object target, int slot, Race.Side side, Access access) {
-    Cell cell =
-        size < MOST_CELLS ? cell(target, slot) : cells.getOrDefault(target, Map.of()).get(slot);
+    Cell cell = cells.size() < MOST_CELLS ? cell(target, slot) : cells.get(target, slot);
     if (cell != null) {
       check(cell, side, access);
     }
@@ -103,10 +107,12 @@ public final class VectorClocks implements StepListener {
 
   private void check(Cell cell, Race.Side side, Access access) {
     int thread = side.strand().index();
-    int[] clock = clocks.get(thread);
+    int[] clock = clocks[thread];
     if (cell.reads.length <= thread) {
-      cell.reads = Arrays.copyOf(cell.reads, thread + 1);
-      cell.writes = Arrays.copyOf(cell.writes, thread + 1);
+      // Where threads are many, most variables belong to one.
+      int length = Math.max(thread + 1, Math.min(clocks.length, FEW_THREADS));
+      cell.reads = grown(cell.reads, length);
+      cell.writes = grown(cell.writes, length);
     }
     for (int other = 0; other < cell.reads.length; other++) {
       int known = other < clock.length ? clock[other] : 0;
@@ -124,12 +130,18 @@ public final class VectorClocks implements StepListener {
   private void synchronize(Cell cell, Strand strand, Access access) {
     int thread = strand.index();
     if (access != Access.RELEASE) {
-      clocks.set(thread, join(clocks.get(thread), cell.published));
+      clocks[thread] = join(clocks[thread], cell.published);
     }
     if (access != Access.ACQUIRE) {
-      cell.published = join(cell.published, clocks.get(thread));
-      clocks.get(thread)[thread]++;
+      cell.published = join(cell.published, clocks[thread]);
+      clocks[thread][thread]++;
     }
+  }
+
+  private static @Nullable Stamp[] grown(@Nullable Stamp[] stamps, int length) {
+    Stamp[] longer = new Stamp[length];
+    System.arraycopy(stamps, 0, longer, 0, stamps.length);
+    return longer;
   }
 
   private static int[] join(int[] into, int[] other) {
@@ -141,20 +153,21 @@ public final class VectorClocks implements StepListener {
   }
 
   private void addClocks(int threads) {
-    while (clocks.size() < threads) {
-      int[] clock = new int[clocks.size() + 1];
-      clock[clocks.size()] = 1;
-      clocks.add(clock);
+    int known = clocks.length;
+    if (known < threads) {
+      clocks = Arrays.copyOf(clocks, threads);
+      for (int i = known; i < threads; i++) {
+        clocks[i] = new int[threads];
+        clocks[i][i] = 1;
+      }
     }
   }
 
   private Cell cell(Object target, int slot) {
-    Map<Integer, Cell> slots = cells.computeIfAbsent(target, unused -> new HashMap<>(4));
-    Cell cell = slots.get(slot);
+    Cell cell = cells.get(target, slot);
     if (cell == null) {
       cell = new Cell();
-      slots.put(slot, cell);
-      size++;
+      cells.add(target, slot, cell);
     }
     return cell;
   }

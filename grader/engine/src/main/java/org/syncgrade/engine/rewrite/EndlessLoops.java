@@ -1,14 +1,11 @@
 package org.syncgrade.engine.rewrite;
 
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
@@ -17,58 +14,35 @@ import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.IincInsnNode;
 import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.InsnNode;
+import org.objectweb.asm.tree.JumpInsnNode;
+import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.VarInsnNode;
 import org.syncgrade.engine.code.Hierarchy;
-import org.syncgrade.engine.code.Member;
 import org.syncgrade.engine.runtime.ProgramHooks;
 
 /**
  * Marks the loops that are endless on purpose: those with no way out but an exception, an
- * interrupt, or a flag that the program never turns.
+ * interrupt, or a condition that the program never changes.
  */
 final class EndlessLoops {
-  private static final String ATOMIC_BOOLEAN = "java/util/concurrent/atomic/AtomicBoolean";
+  private final Flags flags;
 
-  private record Assignment(Member field, boolean value) {}
-
-  private final Hierarchy hierarchy;
-  private final Set<Assignment> assignments = new HashSet<>();
-  private boolean turnsAtomicFlag;
-
-  private EndlessLoops(Hierarchy hierarchy) {
-    this.hierarchy = hierarchy;
+  private EndlessLoops(Flags flags) {
+    this.flags = flags;
   }
 
   static void mark(List<ClassNode> classes, Hierarchy hierarchy) {
-    EndlessLoops loops = new EndlessLoops(hierarchy);
     List<MethodNode> methods = classes.stream().flatMap(type -> type.methods.stream()).toList();
-    methods.stream()
-        .filter(method -> !method.name.startsWith("<"))
-        .flatMap(method -> new Flow(method).withoutHandlers())
-        .forEach(loops::noteAssignment);
-    methods.forEach(loops::mark);
+    EndlessLoops loops = new EndlessLoops(new Flags(methods, hierarchy));
+    Map<MethodNode, Map<AbstractInsnNode, InsnList>> marks = new LinkedHashMap<>();
+    methods.forEach(method -> marks.put(method, loops.marksFor(method)));
+    marks.forEach((method, hooks) -> hooks.forEach(method.instructions::insert));
   }
 
-  private void noteAssignment(AbstractInsnNode instruction) {
-    if (instruction instanceof FieldInsnNode field
-        && field.desc.equals("Z")
-        && (field.getOpcode() == Opcodes.PUTFIELD || field.getOpcode() == Opcodes.PUTSTATIC)) {
-      // After a label, the constant may be one arm of a conditional.
-      int source = field.getPrevious().getOpcode();
-      if (source != Opcodes.ICONST_0) {
-        assignments.add(new Assignment(declared(field), true));
-      }
-      if (source != Opcodes.ICONST_1) {
-        assignments.add(new Assignment(declared(field), false));
-      }
-    } else if (instruction instanceof MethodInsnNode call && call.owner.equals(ATOMIC_BOOLEAN)) {
-      turnsAtomicFlag |= call.desc.startsWith("(Z") && !call.name.equals("<init>");
-    }
-  }
-
-  private void mark(MethodNode method) {
+  /** Returns the call that is to follow the head of each such loop. */
+  private Map<AbstractInsnNode, InsnList> marksFor(MethodNode method) {
     Flow flow = new Flow(method);
     SortedMap<Integer, Integer> lastJumpBack = new TreeMap<>();
     for (int position = 0; position < method.instructions.size(); position++) {
@@ -78,60 +52,30 @@ final class EndlessLoops {
         }
       }
     }
-    Map<AbstractInsnNode, Boolean> endless = new LinkedHashMap<>();
+    Map<AbstractInsnNode, InsnList> marks = new LinkedHashMap<>();
     lastJumpBack.forEach(
         (head, end) -> {
           Loop loop = new Loop(method.instructions, flow, head, end);
           List<Integer> exits = loop.exits();
           if (loop.goesOn(head) && exits.stream().allMatch(loop::isNeverTaken)) {
-            endless.put(method.instructions.get(head), !exits.isEmpty());
+            long locks =
+                exits.stream()
+                    .filter(exit -> flags.locks(Flow.before(method.instructions.get(exit))))
+                    .count();
+            marks.put(method.instructions.get(head), hook(!exits.isEmpty(), (int) locks));
           }
         });
-    endless.forEach(
-        (head, testsFlag) -> {
-          InsnList call = new InsnList();
-          call.add(new InsnNode(testsFlag ? Opcodes.ICONST_1 : Opcodes.ICONST_0));
-          call.add(
-              new MethodInsnNode(
-                  Opcodes.INVOKESTATIC,
-                  Type.getInternalName(ProgramHooks.class),
-                  "endLap",
-                  "(Z)V"));
-          method.instructions.insert(head, call);
-        });
+    return marks;
   }
 
-  private Member declared(FieldInsnNode field) {
-    return hierarchy.resolve(new Member(field.owner, field.name, field.desc));
-  }
-
-  /** Tells whether what an instruction pushes never comes to have this value. */
-  private boolean neverBecomes(@Nullable AbstractInsnNode source, boolean value) {
-    if (source instanceof FieldInsnNode field) {
-      return field.desc.equals("Z")
-          && !assignments.contains(new Assignment(declared(field), value));
-    }
-    if (!(source instanceof MethodInsnNode call) || !call.desc.equals("()Z")) {
-      return false;
-    }
-    Member method = hierarchy.resolve(new Member(call.owner, call.name, call.desc));
-    if (!hierarchy.isOwn(method.owner())) {
-      return call.owner.equals(ATOMIC_BOOLEAN)
-          ? !turnsAtomicFlag
-          : value
-              && method.owner().equals(ProgramThreads.THREAD)
-              && call.name.endsWith("nterrupted");
-    }
-    List<AbstractInsnNode> getter =
-        hierarchy.method(method).stream()
-            .flatMap(node -> new Flow(node).withoutHandlers())
-            .filter(instruction -> instruction.getOpcode() >= 0)
-            .toList();
-    AbstractInsnNode result = getter.size() < 2 ? null : getter.get(getter.size() - 2);
-    boolean plain =
-        result instanceof FieldInsnNode
-            || (result instanceof MethodInsnNode inner && !hierarchy.isOwn(inner.owner));
-    return getter.size() <= 4 && plain && neverBecomes(result, value);
+  private static InsnList hook(boolean hasCondition, int locksForCondition) {
+    InsnList call = new InsnList();
+    call.add(new InsnNode(hasCondition ? Opcodes.ICONST_1 : Opcodes.ICONST_0));
+    call.add(new LdcInsnNode(locksForCondition));
+    call.add(
+        new MethodInsnNode(
+            Opcodes.INVOKESTATIC, Type.getInternalName(ProgramHooks.class), "endLap", "(ZI)V"));
+    return call;
   }
 
   /** The instructions from a loop's head to its last jump back. */
@@ -167,23 +111,44 @@ final class EndlessLoops {
 
     boolean isNeverTaken(int exit) {
       AbstractInsnNode branch = code.get(exit);
-      if (branch.getOpcode() != Opcodes.IFEQ && branch.getOpcode() != Opcodes.IFNE) {
-        return false;
-      }
-      AbstractInsnNode source = Flow.before(branch);
-      if (source instanceof VarInsnNode flag) {
-        return from(head).stream()
-            .filter(this::contains)
-            .mapToObj(code::get)
-            .noneMatch(
-                other ->
-                    other instanceof IincInsnNode counted
-                        ? counted.var == flag.var
-                        : other.getOpcode() == Opcodes.ISTORE
-                            && ((VarInsnNode) other).var == flag.var);
-      }
       boolean jumpLeaves = leaves(flow.successors(exit).get(0));
-      return neverBecomes(source, jumpLeaves == (branch.getOpcode() == Opcodes.IFNE));
+      if ((branch.getOpcode() == Opcodes.IFEQ || branch.getOpcode() == Opcodes.IFNE)
+          && flags.neverBecomes(
+              Flow.before(branch), jumpLeaves == (branch.getOpcode() == Opcodes.IFNE))) {
+        return true;
+      }
+      // The condition reaches back to the start of its line, or to the branch before it.
+      AbstractInsnNode part = branch.getPrevious();
+      boolean any = false;
+      for (; part.getOpcode() >= 0 && !(part instanceof JumpInsnNode); part = part.getPrevious()) {
+        any = true;
+        if (!isSteady(part)) {
+          return false;
+        }
+      }
+      return any;
+    }
+
+    private boolean isSteady(AbstractInsnNode part) {
+      int opcode = part.getOpcode();
+      if (part instanceof FieldInsnNode field) {
+        return flags.isSteady(field);
+      } else if (part instanceof VarInsnNode local) {
+        return opcode <= Opcodes.ALOAD
+            && from(head).stream()
+                .filter(this::contains)
+                .noneMatch(position -> changes(code.get(position), local.var));
+      }
+      return opcode <= Opcodes.LDC
+          || (opcode >= Opcodes.IADD && opcode <= Opcodes.DCMPG && opcode != Opcodes.IINC);
+    }
+
+    private static boolean changes(AbstractInsnNode instruction, int local) {
+      return instruction instanceof IincInsnNode counted
+          ? counted.var == local
+          : instruction instanceof VarInsnNode store
+              && store.getOpcode() >= Opcodes.ISTORE
+              && store.var == local;
     }
 
     private boolean leaves(int position) {

@@ -95,7 +95,7 @@ final class FreshStatics {
   }
 
   /** The JDK caches an enum's constants, so they are made again only if they hold state. */
-  private static boolean isConstant(ClassNode type) {
+  static boolean isConstant(ClassNode type) {
     if ((type.access & Opcodes.ACC_SYNTHETIC) != 0) {
       return true; // The compiler's table for a switch on an enum.
     }

@@ -7,6 +7,7 @@ package org.syncgrade.engine.runtime;
 public final class Activity {
   private int locks;
   private boolean changed;
+  private boolean hasNews;
   private boolean printed;
   private boolean looked;
   private boolean slept;
@@ -24,6 +25,14 @@ public final class Activity {
   /** Notes that it changed something other than a lock or a local variable. */
   public void changed() {
     changed = true;
+    hasNews = true;
+  }
+
+  /** Tells whether it has changed anything since this was last asked. */
+  public boolean takeNews() {
+    boolean had = hasNews;
+    hasNews = false;
+    return had;
   }
 
   /** Notes that it printed. */
@@ -63,11 +72,12 @@ public final class Activity {
   /**
    * Ends a lap, and tells whether it got work done.
    *
-   * @param testsFlag whether the loop asks a flag, which may take one lock
+   * @param hasCondition whether the loop looks as if it could end
+   * @param locksForCondition how many locks it takes only to find that out
    */
-  boolean endLap(boolean testsFlag) {
-    boolean worked = changed || locks > (testsFlag ? 1 : 0);
-    boolean idled = !worked && (printed || (!testsFlag && (slept || !looked)));
+  boolean endLap(boolean hasCondition, int locksForCondition) {
+    boolean worked = changed || locks > locksForCondition;
+    boolean idled = !worked && (printed || (!hasCondition && (slept || !looked)));
     idleLaps += idled ? 1 : 0;
     printingLaps += printed ? 1 : 0;
     endless |= worked || idled;

@@ -126,15 +126,17 @@ public final class Choices {
   }
 
   /** Lists the threads' steps. While they are at rest, those are only the beginnings of calls. */
-  void collect(Execution execution, boolean resting) {
+  void collect(Execution execution, List<Strand> strands, boolean resting) {
     size = 0;
-    List<Strand> strands = execution.strands();
-    for (int i = 0; i < strands.size(); i++) {
+    for (int i = 0, count = strands.size(); i < count; i++) {
       Strand strand = strands.get(i);
       Operation operation = strand.pending;
       int ways = operation.ways(strand);
+      if (ways == 0) {
+        continue;
+      }
       StepKind kind = operation.kind(strand);
-      if (ways == 0 || (resting && kind == StepKind.INNER) || !execution.mayRun(strand)) {
+      if ((resting && kind == StepKind.INNER) || !execution.mayRun(strand)) {
         continue;
       }
       for (int way = 0; way < ways; way++) {

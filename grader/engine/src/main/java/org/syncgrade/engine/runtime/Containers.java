@@ -1,14 +1,23 @@
 package org.syncgrade.engine.runtime;
 
 import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
 
 /** What rewritten code calls around the JDK's collections, and around its methods on arrays. */
 final class Containers {
+  private static final Set<String> REARRANGES =
+      Set.of("fill", "replaceAll", "reverse", "set", "shuffle", "sort", "swap");
+
   private Containers() {}
 
   /** Yields before a call that reads or writes an object, or a part of it. */
-  static void access(Strand strand, Object object, Symbol method, int from, int to) {
+  static void access(Strand strand, Object object, Symbol called, int from, int to) {
     ObjectFacts.View view = strand.execution().objects().view(object);
+    Symbol method =
+        view != null && staysInSubList(strand, object, called)
+            ? new Symbol(called.id(), called.owner(), called.name(), Access.PLAIN_READ)
+            : called;
     Object container = view == null ? object : view.collection;
     if (!Hooks.resumes(strand) && isContainer(strand, container)) {
       ProgramHooks.visit(container, view == null ? 0 : view.position);
@@ -24,6 +33,13 @@ final class Containers {
     if (view != null && !strand.unwinding) {
       view.position += method.name().equals("next") ? 1 : method.name().equals("previous") ? -1 : 0;
     }
+  }
+
+  /** Threads that each rearrange a part of a list do not race, and which part is not known. */
+  private static boolean staysInSubList(Strand strand, Object view, Symbol method) {
+    return view instanceof List
+        && REARRANGES.contains(method.name())
+        && strand.execution().program().isWhole();
   }
 
   /** Tells whether threads write containers of this class, learning so from a write. */

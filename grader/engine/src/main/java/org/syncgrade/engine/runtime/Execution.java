@@ -21,14 +21,14 @@ public final class Execution {
   private final Program program;
   private final Knowledge knowledge;
   private final Settings settings;
-  private final List<Strand> strands = new ArrayList<>();
+  private final ArrayList<Strand> strands = new ArrayList<>();
   private final Construction construction = new Construction(this);
   private final ObjectFacts objects = new ObjectFacts();
   private final Choices choices = new Choices();
   private final Environment environment;
   private final @Nullable Machine machine;
   private final Backend backend;
-  private final List<StepListener> listeners = new ArrayList<>(0);
+  private final ArrayList<StepListener> listeners = new ArrayList<>(0);
   private @Nullable Stages stages;
   private Chooser chooser = () -> Chooser.STOP;
   private final Schedule schedule = new Schedule();
@@ -129,8 +129,8 @@ public final class Execution {
   /** Returns what can happen now. The result is valid until the next step. */
   public Choices choices() {
     work += program.isWhole() ? strands.size() / 4 : 0;
-    choices.collect(this, stages != null && stages.isOpen());
-    if (!choices.has(StepKind.INNER) && allows(Choices.REST)) {
+    choices.collect(this, strands, stages != null && stages.isOpen());
+    if (stages != null && !choices.has(StepKind.INNER) && stages.mayRest()) {
       choices.addRest();
     }
     return choices;

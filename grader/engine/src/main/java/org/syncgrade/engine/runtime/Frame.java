@@ -2,6 +2,7 @@ package org.syncgrade.engine.runtime;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -107,9 +108,13 @@ public final class Frame {
   /** Tells whether the JDK method that this frame is calling calls back under a real lock. */
   boolean holdsJdkLock(Program program) {
     Site call = program.isWhole() ? site(program) : null;
-    return call != null
-        && call.linkage() == Site.Linkage.VIRTUAL
-        && SelfLocking.locksAround(requireNonNull(references[call.receiver()]), call.callee());
+    if (call == null || call.linkage() != Site.Linkage.VIRTUAL) {
+      return false;
+    }
+    Object receiver = requireNonNull(references[call.receiver()]);
+    // Only the library has no lines, and the collections inside its queues count as locked.
+    return (call.line() == 0 && receiver instanceof Collection)
+        || SelfLocking.locksAround(receiver, call.callee());
   }
 
   @Nullable Site site(Program program) {

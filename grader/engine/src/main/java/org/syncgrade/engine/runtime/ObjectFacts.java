@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
-import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -24,8 +23,8 @@ public final class ObjectFacts {
   private static final int MOST_VIEWS = 4096;
   private static final int MOST_SCANNED = 16;
 
-  private final List<Object> keys = new ArrayList<>();
-  private final List<Object> companions = new ArrayList<>();
+  private final ArrayList<Object> keys = new ArrayList<>();
+  private final ArrayList<Object> companions = new ArrayList<>();
   private @Nullable IdentityHashMap<Object, Object> furtherCompanions;
   private @Nullable IdentityHashMap<Object, View> views;
   private @Nullable IdentityHashMap<Object, Integer> hashes;

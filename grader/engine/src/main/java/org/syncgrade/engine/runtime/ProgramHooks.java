@@ -77,9 +77,9 @@ public final class ProgramHooks {
   }
 
   /** Ends a lap of a loop that is endless on purpose. */
-  public static void endLap(boolean testsFlag) {
+  public static void endLap(boolean hasCondition, int locksForCondition) {
     Strand strand = Strand.current();
-    if (strand.activity.endLap(testsFlag)) {
+    if (strand.activity.endLap(hasCondition, locksForCondition)) {
       strand.execution().countReturn();
     }
   }

@@ -194,6 +194,11 @@ public final class Strand {
     return depth > 0 && frames[depth - 1].foreign;
   }
 
+  /** Tells whether a collection has called it back, and holds a lock meanwhile. */
+  public boolean isUnderJdkLock() {
+    return depth > 0 && frames[depth - 1].underJdkLock;
+  }
+
   int takeLapsAsWork() {
     int work = laps / LAPS_PER_WORK;
     laps = 0;
@@ -239,7 +244,7 @@ public final class Strand {
 
   /** Tells whether no other thread may run: in a static initialiser, or under a lock of the JDK. */
   boolean isAtomic() {
-    return initialisers > 0 || (depth > 0 && frames[depth - 1].underJdkLock);
+    return initialisers > 0 || isUnderJdkLock();
   }
 
   /**

@@ -2,14 +2,13 @@ package org.syncgrade.engine.runtime;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 
 /** The tables behind the numbers that rewritten code passes to its hooks. */
 public final class Symbols {
-  private final List<Symbol> symbols = new ArrayList<>();
+  private final ArrayList<Symbol> symbols = new ArrayList<>();
   private final Map<String, Symbol> symbolsByName = new HashMap<>();
-  private final List<Site> sites = new ArrayList<>();
+  private final ArrayList<Site> sites = new ArrayList<>();
   private final Map<String, Integer> variables = new HashMap<>();
 
   /** Creates empty tables. */

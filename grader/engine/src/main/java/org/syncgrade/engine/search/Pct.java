@@ -1,8 +1,7 @@
 package org.syncgrade.engine.search;
 
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.SplittableRandom;
 import org.syncgrade.engine.runtime.Choices;
 
@@ -18,8 +17,8 @@ final class Pct implements Strategy {
   private final SplittableRandom random;
   private final BitSet changePoints = new BitSet();
 
-  /** Initial priorities are positive; each drop goes below all earlier ones. */
-  private final Map<Integer, Integer> priorities = new HashMap<>();
+  /** Zero until drawn. Initial priorities are positive; each drop goes below all earlier ones. */
+  private int[] priorities = new int[8];
 
   private int lowest;
   private int step;
@@ -36,7 +35,11 @@ final class Pct implements Strategy {
   @Override
   public int pick(Choices choices) {
     if (changePoints.get(step++) || run > LONGEST_RUN) {
-      priorities.put(last, --lowest);
+      lowest--;
+      if (last >= 0) {
+        int place = place(last);
+        priorities[place] = lowest;
+      }
       run = 0;
     }
     int best = Choices.thread(choices.get(0));
@@ -50,6 +53,19 @@ final class Pct implements Strategy {
   }
 
   private int priority(int thread) {
-    return priorities.computeIfAbsent(thread, unused -> 1 + random.nextInt(1 << 20));
+    int place = place(thread);
+    if (priorities[place] == 0) {
+      priorities[place] = 1 + random.nextInt(1 << 20);
+    }
+    return priorities[place];
+  }
+
+  /** Makes room for a thread. Rest counts as one, and comes first, since its number is large. */
+  private int place(int thread) {
+    int place = thread == Choices.thread(Choices.REST) ? 0 : thread + 1;
+    if (place >= priorities.length) {
+      priorities = Arrays.copyOf(priorities, 2 * place);
+    }
+    return place;
   }
 }

@@ -49,7 +49,7 @@ public final class Shrinker {
 
   /** Drops each run of one thread, or else moves it next to that thread's previous or next run. */
   private void mergeRuns() {
-    for (int start = 0; start < best.length; start = endOfRun(start)) {
+    for (int start = 0; start < best.length && mayGoOn.getAsBoolean(); start = endOfRun(start)) {
       int end = endOfRun(start);
       int thread = Choices.thread(best[start]);
       int previous = start;
@@ -68,7 +68,9 @@ public final class Shrinker {
 
   private void dropSteps() {
     for (int size = Integer.highestOneBit(Math.max(1, best.length / 2)); size > 0; size /= 2) {
-      for (int end = best.length; end >= size; end = Math.min(end - size, best.length)) {
+      for (int end = best.length;
+          end >= size && mayGoOn.getAsBoolean();
+          end = Math.min(end - size, best.length)) {
         tryOut(without(end - size, end));
       }
     }
