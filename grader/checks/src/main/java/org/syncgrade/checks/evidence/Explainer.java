@@ -122,24 +122,12 @@ final class Explainer {
   private void showWaiters() {
     for (Actor<?> actor : waiters(false)) {
       Strand strand = actor.strand();
-      String awaited = recorder.awaitedBy(strand);
-      // A permit that it took for an earlier item is not what it is holding others up with.
-      String held =
-          recorder.heldBy(strand).stream()
-              .filter(name -> !name.equals(awaited))
-              .collect(Collectors.joining(", "));
-      Message state;
       if (spins(actor)) {
-        state = Message.of(run.execution().mayRun(strand) ? "trace.spinning" : "trace.ready");
-      } else if (awaited.isEmpty()) {
-        state = Message.of("trace.asleep");
+        String key = run.execution().mayRun(strand) ? "trace.spinning" : "trace.ready";
+        recorder.add(strand.name(), strand.site(), Message.of(key));
       } else {
-        state =
-            held.isEmpty()
-                ? Message.of("trace.blocked", awaited)
-                : Message.of("trace.blocked.holding", awaited, held);
+        recorder.addBlocked(strand);
       }
-      recorder.add(strand.name(), strand.site(), state);
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.runtime.Execution;
@@ -91,7 +92,11 @@ public final class Recorder implements StepListener {
   /** Adds a line that says what a blocked thread awaits and holds. */
   public void addBlocked(Strand strand) {
     Object target = strand.pending.target();
-    String held = String.join(", ", heldBy(strand));
+    // A permit that it took for an earlier item is not what it is holding others up with.
+    String held =
+        heldBy(strand).stream()
+            .filter(name -> !name.equals(awaitedBy(strand)))
+            .collect(Collectors.joining(", "));
     Message state;
     if (target == null || target == strand) {
       state = Message.of("trace.asleep");

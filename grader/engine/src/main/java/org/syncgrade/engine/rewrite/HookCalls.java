@@ -1,6 +1,7 @@
 package org.syncgrade.engine.rewrite;
 
 import java.util.List;
+import java.util.Set;
 import net.bytebuddy.jar.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -13,6 +14,16 @@ import org.syncgrade.engine.runtime.Symbols;
 /** Makes each yield point a call of {@link Hooks} that says what is about to be accessed. */
 final class HookCalls extends YieldPointVisitor {
   private static final String OBJECT_AND_INT = "(Ljava/lang/Object;I)V";
+
+  private static final String ONE_OBJECT = "(Ljava/lang/Object;)";
+
+  /** The methods that turn their argument into text. Concatenation calls the first. */
+  private static final Set<String> PRINTING =
+      Set.of(
+          "java/lang/String.valueOf",
+          "java/lang/StringBuilder.append",
+          "java/io/PrintStream.print",
+          "java/io/PrintStream.println");
 
   private final Symbols symbols;
   private final boolean whole;
@@ -92,6 +103,9 @@ final class HookCalls extends YieldPointVisitor {
             : JdkCall.of(method, opcode == Opcodes.INVOKESTATIC, place.declarations());
     if (call.touchesSharedState()) {
       announce(call, method);
+    } else if (PRINTING.contains(owner + '.' + name) && descriptor.startsWith(ONE_OBJECT)) {
+      emit(Opcodes.DUP);
+      hook("printed", ONE_OBJECT + "V");
     }
     super.visitMethodInsn(opcode, owner, name, descriptor, isInterface);
     if (call.returnsView()) {

@@ -9,6 +9,9 @@ final class Containers {
   private static final Set<String> REARRANGES =
       Set.of("fill", "replaceAll", "reverse", "set", "shuffle", "sort", "swap");
 
+  private static final Symbol TO_STRING =
+      new Symbol(-1, "java/lang/Object", "toString", Access.PLAIN_READ);
+
   private Containers() {}
 
   /** Yields before a call that reads or writes an object, or a part of it. */
@@ -40,6 +43,17 @@ final class Containers {
     return view instanceof List
         && REARRANGES.contains(method.name())
         && strand.execution().program().isWhole();
+  }
+
+  /** Lets the vector clocks see a read of a collection. Printing is no reason for a yield point. */
+  static void print(Strand strand, Object collection) {
+    if (strand.index() >= 0
+        && isContainer(strand, collection)
+        && SelfLocking.of(collection) == SelfLocking.NO
+        && Hooks.isShared(strand, collection, Access.PLAIN_READ)
+        && changes(strand, collection, Access.PLAIN_READ)) {
+      strand.execution().announce(strand, MemoryAccess.ofContainer(collection, TO_STRING));
+    }
   }
 
   /** Tells whether threads write containers of this class, learning so from a write. */

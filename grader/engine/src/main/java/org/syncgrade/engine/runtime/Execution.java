@@ -385,14 +385,18 @@ public final class Execution {
     return null;
   }
 
+  void announce(Strand strand, Operation operation) {
+    for (int i = 0; i < listeners.size(); i++) {
+      listeners.get(i).before(strand, operation);
+    }
+  }
+
   private boolean perform(Strand strand, int way) {
     Operation operation = strand.pending;
     int cost = 1 + strand.takeLapsAsWork();
     work += cost;
     ticks += cost;
-    for (int i = 0; i < listeners.size(); i++) {
-      listeners.get(i).before(strand, operation);
-    }
+    announce(strand, operation);
     if (machine != null) {
       machine.ran(strand);
     }

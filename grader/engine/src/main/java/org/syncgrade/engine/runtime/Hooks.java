@@ -3,6 +3,8 @@ package org.syncgrade.engine.runtime;
 import static java.util.Objects.requireNonNull;
 
 import java.lang.reflect.Array;
+import java.util.Collection;
+import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.runtime.MemoryAccess.Shape;
@@ -110,6 +112,13 @@ public final class Hooks {
     if (object != null) {
       Strand strand = Strand.current();
       Containers.access(strand, object, symbol(strand, method), from, to);
+    }
+  }
+
+  /** Precedes a JDK call that turns an object into text. */
+  public static void printed(@Nullable Object object) {
+    if (object instanceof Collection || object instanceof Map) {
+      Containers.print(Strand.current(), object);
     }
   }
 
