@@ -12,7 +12,7 @@ public enum Capability {
   CAS,
   /** Any other atomic update. */
   ATOMIC,
-  /** An atomic field updater, which works by reflection and which the engine does not model. */
+  /** Making an atomic field updater. */
   FIELD_UPDATER,
   PARK,
   MONITOR,
@@ -32,6 +32,6 @@ public enum Capability {
 
   /** Tells whether the engine can run a solution that has this capability. */
   public boolean modelled() {
-    return this != FIELD_UPDATER && this != UNMODELLED && this != THREADS && this != OUTSIDE;
+    return this != UNMODELLED && this != THREADS && this != OUTSIDE;
   }
 }

@@ -56,7 +56,11 @@ final class Pruning {
   }
 
   private static void dropMembers(ClassNode type, Reachability reach) {
-    type.fields.removeIf(field -> !reach.isLinked(new Member(type.name, field.name, field.desc)));
+    // An atomic field updater reaches a volatile field by its name alone.
+    type.fields.removeIf(
+        field ->
+            (field.access & (Opcodes.ACC_VOLATILE | Opcodes.ACC_STATIC)) != Opcodes.ACC_VOLATILE
+                && !reach.isLinked(new Member(type.name, field.name, field.desc)));
     List<MethodNode> declared = List.copyOf(type.methods);
     type.methods.clear();
     for (MethodNode method : declared) {

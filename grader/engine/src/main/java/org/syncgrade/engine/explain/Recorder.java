@@ -157,13 +157,14 @@ public final class Recorder implements StepListener {
       String key = access.access().isRead() ? "trace.container.read" : "trace.container";
       return Message.of(key, name, access.symbol().name(), after);
     }
+    String method = access.isOfOneVariable() ? "update" : access.symbol().name();
     return switch (access.access()) {
       case PLAIN_READ, ACQUIRE -> Message.of("trace.read", name, before);
       case PLAIN_WRITE, RELEASE -> Message.of("trace.write", name, after);
       case UPDATE, NONE ->
           before.equals(after)
-              ? Message.of("trace.update.same", name, access.symbol().name(), before)
-              : Message.of("trace.update", name, access.symbol().name(), before, after);
+              ? Message.of("trace.update.same", name, method, before)
+              : Message.of("trace.update", name, method, before, after);
     };
   }
 

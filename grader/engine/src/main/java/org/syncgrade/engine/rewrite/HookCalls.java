@@ -107,8 +107,17 @@ final class HookCalls extends YieldPointVisitor {
       emit(Opcodes.DUP);
       hook("printed", ONE_OBJECT + "V");
     }
+    boolean makesUpdater = call.shape() == JdkCall.Shape.ATOMIC_FIELD && name.equals("newUpdater");
+    if (makesUpdater) {
+      emit(Opcodes.DUP);
+      mv.visitVarInsn(Opcodes.ASTORE, place.firstFreeLocal());
+    }
     super.visitMethodInsn(opcode, owner, name, descriptor, isInterface);
-    if (call.returnsView()) {
+    if (makesUpdater) {
+      emit(Opcodes.DUP);
+      mv.visitVarInsn(Opcodes.ALOAD, place.firstFreeLocal());
+      hook("updater", "(Ljava/lang/Object;Ljava/lang/String;)V");
+    } else if (call.returnsView()) {
       emit(Opcodes.DUP);
       mv.visitVarInsn(Opcodes.ALOAD, place.firstFreeLocal());
       hook("view", "(Ljava/lang/Object;Ljava/lang/Object;)V");
@@ -144,12 +153,16 @@ final class HookCalls extends YieldPointVisitor {
               boolean part = whole && pushRange(method, operands, locals, operand);
               if (call.shape() == JdkCall.Shape.ATOMIC_ELEMENT) {
                 mv.visitVarInsn(Opcodes.ILOAD, locals[1]);
+              } else if (call.shape() == JdkCall.Shape.ATOMIC_FIELD) {
+                mv.visitVarInsn(Opcodes.ALOAD, locals[1]);
               } else if (call.shape() == JdkCall.Shape.ATOMIC) {
                 mv.visitLdcInsn(MemoryAccess.WHOLE);
               }
               mv.visitLdcInsn(symbols.symbol(method.owner(), method.name(), access));
               if (part) {
                 hook("part", "(Ljava/lang/Object;III)V");
+              } else if (call.shape() == JdkCall.Shape.ATOMIC_FIELD) {
+                hook("viaUpdater", "(Ljava/lang/Object;Ljava/lang/Object;I)V");
               } else if (call.shape() == JdkCall.Shape.CONTAINER) {
                 hook("container", OBJECT_AND_INT);
               } else {

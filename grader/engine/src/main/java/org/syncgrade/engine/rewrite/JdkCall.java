@@ -24,6 +24,8 @@ record JdkCall(
   enum Shape {
     ATOMIC,
     ATOMIC_ELEMENT,
+    /** A field of the first argument, through an updater. */
+    ATOMIC_FIELD,
     CONTAINER
   }
 
@@ -53,6 +55,9 @@ record JdkCall(
     if (owner.startsWith("java/util/concurrent/atomic/")) {
       if (hasReceiver && !name.equals("length")) {
         touched.put(0, atomicAccess(name));
+      }
+      if (owner.endsWith("FieldUpdater") && operands.size() > 1) {
+        return new JdkCall(Shape.ATOMIC_FIELD, operands, touched, false);
       }
       boolean indexed = owner.endsWith("Array") && operands.size() > 1;
       return new JdkCall(indexed ? Shape.ATOMIC_ELEMENT : Shape.ATOMIC, operands, touched, false);

@@ -3,6 +3,8 @@ package org.syncgrade.engine.runtime;
 import static java.util.Objects.requireNonNull;
 
 import java.lang.reflect.Array;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.util.Collection;
 import java.util.Map;
 import java.util.function.Function;
@@ -61,11 +63,7 @@ public final class Hooks {
   public static void write(@Nullable Object owner, int field) {
     Strand strand = Strand.current();
     if (!resumes(strand) && isShared(strand, owner, Access.PLAIN_WRITE)) {
-      Knowledge knowledge = strand.execution().knowledge();
-      if (!knowledge.isWritten(field)) {
-        knowledge.learnWritten(field);
-        strand.execution().abandon();
-      }
+      noteWritten(strand, field);
       Symbol symbol = symbol(strand, field);
       Access access = symbol.access().isPlain() ? Access.PLAIN_WRITE : Access.RELEASE;
       strand.await(new MemoryAccess(Shape.FIELD, requireNonNull(owner), field, access, symbol));
@@ -99,6 +97,33 @@ public final class Hooks {
     if (!resumes(strand) && isShared(strand, atomic, symbol.access())) {
       strand.await(
           new MemoryAccess(Shape.ATOMIC, requireNonNull(atomic), index, symbol.access(), symbol));
+    }
+  }
+
+  /** Follows the creation of an atomic field updater. */
+  public static void updater(Object updater, String field) {
+    Strand.current().execution().objects().nameUpdater(updater, field);
+  }
+
+  /** Precedes a call on an atomic field updater, which is an access to the field itself. */
+  public static void viaUpdater(@Nullable Object updater, @Nullable Object owner, int method) {
+    Strand strand = Strand.current();
+    Access access = symbol(strand, method).access();
+    if (resumes(strand) || updater == null || !isShared(strand, owner, access)) {
+      return;
+    }
+    Program program = strand.execution().program();
+    String name = strand.execution().objects().fieldOf(updater);
+    for (Field declared : program.layout(requireNonNull(owner).getClass()).fields) {
+      if (declared.getName().equals(name) && Modifier.isVolatile(declared.getModifiers())) {
+        String declarer = declared.getDeclaringClass().getName().replace('.', '/');
+        int field = program.symbols().symbol(declarer, declared.getName(), Access.ACQUIRE);
+        if (!access.isRead()) {
+          noteWritten(strand, field);
+        }
+        strand.await(new MemoryAccess(Shape.FIELD, owner, field, access, symbol(strand, field)));
+        return;
+      }
     }
   }
 
@@ -141,6 +166,14 @@ public final class Hooks {
           && index < Array.getLength(shared)) {
         strand.await(new MemoryAccess(Shape.ELEMENT, shared, index, access, null));
       }
+    }
+  }
+
+  private static void noteWritten(Strand strand, int field) {
+    Knowledge knowledge = strand.execution().knowledge();
+    if (!knowledge.isWritten(field)) {
+      knowledge.learnWritten(field);
+      strand.execution().abandon();
     }
   }
 

@@ -119,7 +119,8 @@ public final class Layout {
       return Base.ARRAY;
     } else if (Stateful.class.isAssignableFrom(type)) {
       return Base.MODEL;
-    } else if (Modifier.isAbstract(type.getModifiers())) {
+    } else if (Modifier.isAbstract(type.getModifiers())
+        || type.getName().contains("FieldUpdater")) {
       return Base.NOTHING;
     } else if (type.getPackageName().equals("java.util.concurrent.atomic")) {
       return Base.ATOMIC;

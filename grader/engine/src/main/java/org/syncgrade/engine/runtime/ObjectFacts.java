@@ -29,6 +29,8 @@ public final class ObjectFacts {
   private @Nullable IdentityHashMap<Object, View> views;
   private @Nullable IdentityHashMap<Object, Integer> hashes;
 
+  private @Nullable IdentityHashMap<Object, String> updaters;
+
   ObjectFacts() {}
 
   /** Returns the model that goes with an object, such as its monitor, made when first needed. */
@@ -67,6 +69,17 @@ public final class ObjectFacts {
     }
     int next = hashes.size() + 1;
     return hashes.computeIfAbsent(object, unused -> next);
+  }
+
+  void nameUpdater(Object updater, String field) {
+    if (updaters == null) {
+      updaters = new IdentityHashMap<>();
+    }
+    updaters.put(updater, field);
+  }
+
+  @Nullable String fieldOf(Object updater) {
+    return updaters == null ? null : updaters.get(updater);
   }
 
   @Nullable View view(Object object) {
