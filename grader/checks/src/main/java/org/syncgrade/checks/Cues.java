@@ -4,9 +4,8 @@ import java.util.List;
 import org.syncgrade.engine.trace.Message;
 
 /**
- * A specification, for an endless scenario whose calls begin in one fixed order. What happens
- * within the calls still interleaves freely, so a story of many threads stays small enough to
- * search.
+ * A specification, for a scenario whose calls begin in one fixed order. What happens within the
+ * calls still interleaves freely, so a story of many threads stays small enough to search.
  *
  * @param threads for each call in turn, the position of the script that begins it
  */

@@ -50,10 +50,10 @@ record BufferChecks(boolean sized) {
     }
     // Indices outgrow a byte and the cached Integers, and then the last take must still wait.
     String ahead = "+".repeat(largest - 1);
-    scenarios.add(alone("300 items", largest, ahead + "+-".repeat(300) + "-".repeat(largest)));
+    scenarios.add(inOrder("300 items", largest, ahead + "+-".repeat(300) + "-".repeat(largest)));
     if (sized) {
       scenarios.add(
-          alone("twice full", 12, "+-" + "+".repeat(12) + "-".repeat(12) + "+".repeat(13)));
+          inOrder("twice full", 12, "+-" + "+".repeat(12) + "-".repeat(12) + "+".repeat(13)));
     }
     scenarios.add(traffic(Kind.CROSS_CHECK, 1, List.of(3), List.of(3)));
     return scenarios;
@@ -78,15 +78,18 @@ record BufferChecks(boolean sized) {
 
   private Scenario<Buffer<String>> traffic(
       Kind kind, int capacity, List<Integer> producers, List<Integer> consumers) {
-    return TRAFFIC.between(empty(kind, "", capacity), producers, consumers);
+    return TRAFFIC.between(
+        Scenario.of(kind, "capacity=" + capacity, new Fifo(capacity, true), arguments(capacity)),
+        producers,
+        consumers);
   }
 
-  private Scenario<Buffer<String>> alone(String name, int capacity, String calls) {
-    return empty(Kind.FREE, " " + name, capacity).thread(TRAFFIC.alone(calls));
+  private Scenario<Buffer<String>> inOrder(String name, int capacity, String calls) {
+    return TRAFFIC.inOrder(
+        "capacity=" + capacity + " " + name, new Fifo(capacity, true), calls, arguments(capacity));
   }
 
-  private Scenario<Buffer<String>> empty(Kind kind, String suffix, int capacity) {
-    Object[] arguments = sized ? new Object[] {capacity} : new Object[0];
-    return Scenario.of(kind, "capacity=" + capacity + suffix, new Fifo(capacity, true), arguments);
+  private Object[] arguments(int capacity) {
+    return sized ? new Object[] {capacity} : new Object[0];
   }
 }

@@ -45,10 +45,8 @@ final class MailboxChecks {
         traffic(Kind.FREE, "tries", List.of(2, 1), List.of(2)).thread(Script.calls("C1", TRY)),
         Scenario.<Mailbox<String>>of(Kind.FREE, "unbounded", LOOSE)
             .thread(TRAFFIC.producer(0, 130).then(Script.calls("P0", RECEIVE).times(130))),
-        Scenario.<Mailbox<String>>of(Kind.FREE, "grows while in use", LOOSE)
-            .thread(TRAFFIC.alone("++-".repeat(40) + "-".repeat(41))),
-        Scenario.<Mailbox<String>>of(Kind.FREE, "1,100 unread", LOOSE)
-            .thread(TRAFFIC.alone("+".repeat(1_100) + "---")),
+        TRAFFIC.inOrder("grows while in use", LOOSE, "++-".repeat(40) + "-".repeat(41)),
+        TRAFFIC.inOrder("1,100 unread", LOOSE, "+".repeat(1_100) + "---"),
         traffic(Kind.CROSS_CHECK, "", List.of(1, 1), List.of(2)),
         Scenario.<Mailbox<String>>of(Kind.CROSS_CHECK, "strict", STRICT)
             .thread(TRAFFIC.producer(0, 1))

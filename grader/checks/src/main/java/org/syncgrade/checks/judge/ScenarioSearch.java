@@ -14,6 +14,7 @@ import org.syncgrade.checks.evidence.Replay;
 import org.syncgrade.checks.trial.ScenarioRun;
 import org.syncgrade.checks.trial.Setup;
 import org.syncgrade.checks.verdict.Coverage;
+import org.syncgrade.engine.runtime.Chooser;
 import org.syncgrade.engine.runtime.Execution;
 import org.syncgrade.engine.runtime.Fingerprint;
 import org.syncgrade.engine.runtime.Settings;
@@ -34,6 +35,9 @@ final class ScenarioSearch<S> {
 
   /** After a complete search, a few samples remain: only vector clocks see the guarded data. */
   private static final int CLOCK_SAMPLES = 12;
+
+  /** Each costs a long run, and a thread that is stuck spins through every later stage. */
+  private static final int MOST_SPINNING_STAGES = 16;
 
   private final Setup<S> setup;
   private final Settings settings;
@@ -88,7 +92,7 @@ final class ScenarioSearch<S> {
     GraphSearch search = newSearch();
     GraphSearch.Result result = search.run(budget(GRAPH_WORK), this::isSatisfied);
     analyse(result);
-    if (outlastsCounters && isSought(Criterion.SAFETY)) {
+    if (outlastsCounters && isSought(Criterion.SAFETY) && !setup.subject().mayGrowText()) {
       new Liveness<>(setup, settings, result, suspects).findGivingUp();
     }
     if (outlastsCounters
@@ -166,7 +170,8 @@ final class ScenarioSearch<S> {
       Execution execution = run.execution();
       List<Evidence> spinning = new ArrayList<>();
       Strategy strategy = Strategy.mixed(n, random, expectedSteps);
-      execution.run(new Sampler(run, strategy, random, at -> spinning.add(spinningAt(run, at))));
+      Sampler sampler = new Sampler(run, strategy, random, at -> spinning.add(spinningAt(run, at)));
+      execution.run(() -> spinning.size() < MOST_SPINNING_STAGES ? sampler.choose() : Chooser.STOP);
       expectedSteps = Math.min(400, 1 + (3 * expectedSteps + execution.steps()) / 4);
       account(run, budget, spinning);
       if (run.actors().isEmpty()) {

@@ -203,8 +203,9 @@ public final class ScenarioRun<S> implements Trial {
   }
 
   boolean mayBegin(Actor<S> actor) {
-    if (scenario.specification() instanceof Cues<?> cues) {
-      return cues.allow(actor.strand().index(), begun);
+    if (scenario.specification() instanceof Cues<?> cues
+        && !cues.allow(actor.strand().index(), begun)) {
+      return false;
     }
     return director == null || director.mayBegin(actor);
   }

@@ -7,8 +7,13 @@ import org.syncgrade.engine.rewrite.Rewriting;
 import org.syncgrade.engine.runtime.Knowledge;
 import org.syncgrade.engine.runtime.Program;
 
-/** A solution that is loaded for the scheduler, and what its executions have shown of it. */
-public record Subject(Program program, Constructor<?> constructor, Knowledge knowledge) {
+/**
+ * A solution that is loaded for the scheduler, and what its executions have shown of it.
+ *
+ * @param mayGrowText whether a long run may take quadratic time, by appending to a string
+ */
+public record Subject(
+    Program program, Constructor<?> constructor, Knowledge knowledge, boolean mayGrowText) {
   /** Rewrites and loads a solution. */
   public static Subject load(ClassSet classes, String className, List<Class<?>> parameters) {
     Program program = Rewriting.forScheduler(classes);
@@ -16,7 +21,8 @@ public record Subject(Program program, Constructor<?> constructor, Knowledge kno
       Constructor<?> constructor =
           program.load(className).getDeclaredConstructor(parameters.toArray(Class<?>[]::new));
       constructor.setAccessible(true);
-      return new Subject(program, constructor, new Knowledge());
+      return new Subject(
+          program, constructor, new Knowledge(), Concatenations.anyIsStored(classes));
     } catch (NoSuchMethodException e) {
       throw new IllegalArgumentException(className + " lacks the assignment's constructor", e);
     }
@@ -24,6 +30,6 @@ public record Subject(Program program, Constructor<?> constructor, Knowledge kno
 
   /** Returns the same solution, with other knowledge. */
   public Subject knowing(Knowledge other) {
-    return new Subject(program, constructor, other);
+    return new Subject(program, constructor, other, mayGrowText);
   }
 }
