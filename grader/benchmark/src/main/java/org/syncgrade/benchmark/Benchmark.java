@@ -21,7 +21,7 @@ public final class Benchmark implements Callable<Integer> {
   @Parameters(paramLabel = "PART", description = "rates, check, grade or small. Default: all.")
   List<Part> parts = List.of();
 
-  @Option(names = "--seconds", description = "rates: to warm up, and again to count. Default: 3.")
+  @Option(names = "--seconds", description = "rates: how long to count. Default: 3.")
   int seconds = 3;
 
   @Option(names = "--runs", description = "check: for each median. Default: 3.")

@@ -22,6 +22,8 @@ import org.syncgrade.engine.search.Strategy;
  * strategies, vector clocks on, and every call and return held against the specification.
  */
 public final class EngineSide {
+  private static final int WARM_UP_SECONDS = 2;
+
   private EngineSide() {}
 
   /** The arguments are the subject, and the seconds to count for. */
@@ -32,7 +34,7 @@ public final class EngineSide {
     ClassSet classes = new Javac().compile(List.of(file)).classes();
     Subject subject =
         Subject.load(classes, source.className(), Assignments.byId(homework.id).constructor());
-    Meter.start(Integer.parseInt(args[1]));
+    Meter.start(WARM_UP_SECONDS, Integer.parseInt(args[1]));
     sample(Setup.of(subject, homework.scenario()));
   }
 

@@ -22,6 +22,9 @@ public final class LincheckSide {
   static final int FOUND_A_FAULT = 10;
   static final String TEST = "HomeworkTest";
 
+  /** Its JVM has the optimising compiler, which takes this long to get through Lincheck. */
+  private static final int WARM_UP_SECONDS = 10;
+
   /** Unless its object is in a static field, Lincheck on JDK 25 does not look into a solution. */
   private static @Nullable Workload workload;
 
@@ -52,7 +55,7 @@ public final class LincheckSide {
     if (mode == Mode.BASELINE) {
       baseline(test);
     }
-    Meter.start(Integer.parseInt(args[3]));
+    Meter.start(WARM_UP_SECONDS, Integer.parseInt(args[3]));
     while (true) {
       if (mode == Mode.CONCURRENT_TEST) {
         Lincheck.runConcurrentTest(Integer.MAX_VALUE, test);
