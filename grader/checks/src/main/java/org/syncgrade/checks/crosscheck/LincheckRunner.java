@@ -7,10 +7,13 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import kotlin.Unit;
 import org.jetbrains.kotlinx.lincheck.Actor;
@@ -74,12 +77,25 @@ final class LincheckRunner implements AutoCloseable {
   static Instrumentation agent() {
     if (!LincheckInstrumentation.INSTANCE.isInitialized()) {
       LincheckInstrumentation.INSTANCE.attachJavaAgentDynamically(null);
+      openTheJdk(LincheckInstrumentation.INSTANCE.getInstrumentation());
     }
     return LincheckInstrumentation.INSTANCE.getInstrumentation();
   }
 
+  /** Lincheck reads the fields of a lambda by reflection, even of one that the JDK made. */
+  private static void openTheJdk(Instrumentation agent) {
+    Module base = Object.class.getModule();
+    Set<Module> lincheck = Set.of(LincheckInstrumentation.class.getModule());
+    Map<String, Set<Module>> opens =
+        base.getPackages().stream()
+            .filter(name -> name.startsWith("java."))
+            .collect(Collectors.toMap(name -> name, name -> lincheck));
+    agent.redefineModule(base, Set.of(), Map.of(), opens, Set.of(), Map.of());
+  }
+
   /** Does {@code work} while the model checker's agent is in the classes of a solution. */
   static <T> T instrumenting(List<Class<?>> classes, Supplier<T> work) {
+    agent();
     AtomicReference<T> result = new AtomicReference<>();
     LincheckKt.withLincheckTestContext(
         InstrumentationMode.MODEL_CHECKING,

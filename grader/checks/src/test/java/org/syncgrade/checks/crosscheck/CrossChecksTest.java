@@ -52,6 +52,7 @@ class CrossChecksTest {
         "StaticSemaphore",
         "ListAsMonitor",
         "CatchesEverything",
+        "LambdaOfTheJdk",
         "UncappedBackOff",
         "UncappedTimeOuts",
         "BacksOffInTheDoorway"
