@@ -63,7 +63,9 @@ final class ProgramSearch {
       searchGraph(method == ExploreOptions.Method.DFS ? limit() : (limit() + 1) / 2);
     }
     if (method != ExploreOptions.Method.DFS && !exhaustive) {
-      sample(SAMPLING_WORK);
+      // With one thread, only the random numbers differ from run to run.
+      boolean alone = method == ExploreOptions.Method.MIXED && anyEnded && !threaded;
+      sample(alone ? SAMPLING_WORK / 100 : SAMPLING_WORK);
     }
     if (!exhaustive && !anyEnded && !isSatisfied()) {
       runLong();
@@ -148,8 +150,7 @@ final class ProgramSearch {
     for (int n = 0; budget.remains(knowledge) && schedules < limit() && !isSatisfied(); n++) {
       ProgramRun run = begin(random.nextLong());
       Execution execution = run.execution();
-      boolean hoards = options.method() == ExploreOptions.Method.MIXED && n % 12 == 1;
-      Chooser sample = new Sample(run, strategy(n, expectedSteps), random.split(), hoards);
+      Chooser sample = new Sample(run, strategy(n, expectedSteps), random.split(), bias(n));
       play(run, sample, TICKS_AFTER_SAMPLE);
       budget.spend(execution);
       expectedSteps = Math.min(1_000, 1 + (3 * expectedSteps + execution.steps()) / 4);
@@ -175,6 +176,13 @@ final class ProgramSearch {
             .thenDo(() -> beforeCoasting = execution.schedule())
             .then(() -> new Coasting(run, ticks, Standstill.PROOF)));
     account();
+  }
+
+  private Sample.Bias bias(int n) {
+    if (options.method() != ExploreOptions.Method.MIXED || n % 12 > 1) {
+      return Sample.Bias.NONE;
+    }
+    return n % 12 == 0 ? Sample.Bias.MAIN_FIRST : Sample.Bias.HOARDING;
   }
 
   private Strategy strategy(int n, int expectedSteps) {

@@ -1,10 +1,12 @@
 package org.syncgrade.checks.program;
 
+import java.util.Objects;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.runtime.Choices;
 import org.syncgrade.engine.runtime.Chooser;
 import org.syncgrade.engine.runtime.Execution;
+import org.syncgrade.engine.runtime.Strand;
 import org.syncgrade.engine.search.Strategy;
 
 /** The first part of a sampled execution, in which a {@link Strategy} picks every step. */
@@ -12,6 +14,18 @@ final class Sample implements Chooser {
   private static final int USUAL_TICKS = 1_500;
   private static final int TICKS_PER_THREAD = 30;
 
+  /** A kind of schedule that chance would hardly make among many threads. */
+  enum Bias {
+    NONE,
+    /** See {@link Hoarding}. */
+    HOARDING,
+    /**
+     * Only main runs, or the thread that it waits for. One that it forgot to join is left behind.
+     */
+    MAIN_FIRST
+  }
+
+  private final Bias bias;
   private final ProgramRun run;
   private final Execution execution;
   private final Strategy strategy;
@@ -21,13 +35,14 @@ final class Sample implements Chooser {
   /** For how many ticks of the others a sleeping thread stays asleep, at least. */
   private final int patience;
 
-  Sample(ProgramRun run, Strategy strategy, SplittableRandom random, boolean hoards) {
+  Sample(ProgramRun run, Strategy strategy, SplittableRandom random, Bias bias) {
+    this.bias = bias;
     this.run = run;
     this.strategy = strategy;
     execution = run.execution();
     ticks = random.nextInt(8) == 0 ? 10 * USUAL_TICKS : USUAL_TICKS;
-    patience = hoards || random.nextBoolean() ? 0 : 1 << random.nextInt(3, 12);
-    hoarding = hoards ? new Hoarding(execution) : null;
+    patience = bias != Bias.NONE || random.nextBoolean() ? 0 : 1 << random.nextInt(3, 12);
+    hoarding = bias == Bias.HOARDING ? new Hoarding(execution) : null;
     if (hoarding != null) {
       execution.listen(hoarding);
     }
@@ -45,6 +60,13 @@ final class Sample implements Chooser {
     }
     if (hoarding != null) {
       hoarding.narrow(choices);
+    }
+    if (bias == Bias.MAIN_FIRST) {
+      Strand main = execution.strands().get(0);
+      int urgent = Objects.requireNonNullElse(main.pending.blocker(main), main).index();
+      if (choices.indexOf(Choices.of(urgent, 0)) >= 0) {
+        return Choices.of(urgent, 0);
+      }
     }
     return choices.size() == 0 ? STOP : choices.get(strategy.pick(choices));
   }

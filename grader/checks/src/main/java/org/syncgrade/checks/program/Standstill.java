@@ -96,6 +96,10 @@ final class Standstill implements Chooser {
   private @Nullable Symptom symptom() {
     List<Strand> live = run.liveThreads();
     List<Strand> spinners = vigil.spinners();
+    if (vigil.sawSteadyWork()) {
+      spinners.forEach(strand -> strand.activity.repeated());
+      return null;
+    }
     boolean foregroundMoves =
         live.stream().anyMatch(strand -> !Jvm.isDaemon(strand) && vigil.hasMoved(strand));
     if (!vigil.sawOutput()

@@ -1,7 +1,9 @@
 package org.syncgrade.checks.program;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +38,9 @@ final class Story implements StepListener {
   private final Recorder recorder;
   private final Outline outline;
   private final int cycle;
+  private final LostUpdates lostUpdates;
+  private final BitSet involved = new BitSet();
+  private boolean leftOutOthers;
   private Recorder.Detail detail = Recorder.Detail.EVERY_STEP;
   private boolean timeMattered;
   private @Nullable Finding finding;
@@ -45,6 +50,12 @@ final class Story implements StepListener {
     this.outline = outline;
     this.cycle = cycle;
     recorder = new Recorder(execution, List.of());
+    lostUpdates = new LostUpdates(recorder.names());
+    involved.set(0, outline.threads());
+    if (outline.threads() > MOST_NAMES && !outline.symptom().parties().isEmpty()) {
+      involved.clear(1, outline.threads());
+      outline.symptom().parties().forEach(strand -> involved.set(strand.index()));
+    }
   }
 
   /** Returns the finding, if the fault shows again. */
@@ -87,7 +98,15 @@ final class Story implements StepListener {
     if (cycle > 0 && execution.steps() == outline.steps() + 1 && !operation.isPrompt(strand)) {
       recorder.note(strand, Message.of("trace.cycle"));
     }
-    recorder.before(strand, operation);
+    if (outline.symptom() instanceof Symptom.Threw) {
+      lostUpdates.before(strand, operation);
+    }
+    if (involved.get(strand.index())) {
+      recorder.before(strand, operation);
+    } else {
+      recorder.finishStep();
+      leftOutOthers = true;
+    }
   }
 
   private Recorder.Detail detailAt(int step) {
@@ -113,6 +132,10 @@ final class Story implements StepListener {
       String text = Throwables.text(threw.thrown(), execution.program());
       recorder.add(threw.thread().name(), threw.site(), Message.of("trace.threw", text));
       message = Message.of("program.exception", threw.thread().name(), text);
+      lostUpdates.hint().ifPresent(hints::add);
+      if (Throwables.comesFromScanner(threw.thrown(), execution.program())) {
+        hints.add(Message.of("program.hint.input"));
+      }
       if (threw.inFuture()) {
         hints.add(Message.of("program.hint.future"));
       }
@@ -128,7 +151,10 @@ final class Story implements StepListener {
     if (symptom instanceof Symptom.Blocked) {
       hints.addAll(SignalHints.of(trace));
     }
-    List<TraceStep> shown = Abridging.abridge(trace, List.of());
+    if (leftOutOthers) {
+      hints.add(Message.of("program.hint.others"));
+    }
+    List<TraceStep> shown = Abridging.abridge(withStartsJoined(trace), List.of());
     finding = new Finding(suspect.kind(), message, hints, shown, suspect.witness());
   }
 
@@ -167,6 +193,26 @@ final class Story implements StepListener {
       recorder.add(strand.name(), strand.site(), Message.of("trace.spinning"));
     }
     return Message.of("program.livelock", names(spinning.threads()));
+  }
+
+  /** A start that "repeats" would read as if one thread were started again. */
+  private static List<TraceStep> withStartsJoined(List<TraceStep> trace) {
+    List<TraceStep> joined = new ArrayList<>();
+    for (TraceStep step : trace) {
+      TraceStep last = joined.isEmpty() ? step : joined.get(joined.size() - 1);
+      List<String> words = step.what().args();
+      if (last.what().key().equals("trace.start")
+          && step.what().key().equals("trace.repeat")
+          && words.get(0).equals("1")) {
+        Message what = Message.of("trace.start.many", last.what().args().get(0), words.get(1));
+        joined.set(
+            joined.size() - 1,
+            new TraceStep(last.thread(), last.file(), last.line(), what, Map.of(), step.threads()));
+      } else {
+        joined.add(step);
+      }
+    }
+    return joined;
   }
 
   private static String names(List<Strand> threads) {

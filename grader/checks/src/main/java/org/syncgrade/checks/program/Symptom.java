@@ -18,6 +18,11 @@ sealed interface Symptom {
     return "";
   }
 
+  /** Returns the threads whose steps explain it, or none if any thread's may. */
+  default List<Strand> parties() {
+    return List.of();
+  }
+
   /**
    * Threads that are blocked for ever.
    *
@@ -27,6 +32,18 @@ sealed interface Symptom {
     @Override
     public FindingKind kind() {
       return FindingKind.DEADLOCK;
+    }
+
+    @Override
+    public List<Strand> parties() {
+      boolean closed =
+          threads.stream()
+              .allMatch(
+                  one -> {
+                    Strand blocker = one.pending.blocker(one);
+                    return blocker != null && threads.contains(blocker);
+                  });
+      return closed ? threads : List.of();
     }
   }
 
@@ -59,6 +76,11 @@ sealed interface Symptom {
     @Override
     public FindingKind kind() {
       return FindingKind.DATA_RACE;
+    }
+
+    @Override
+    public List<Strand> parties() {
+      return List.of(race.first().strand(), race.second().strand());
     }
 
     /** A field is one fault, however many lines race on it. */

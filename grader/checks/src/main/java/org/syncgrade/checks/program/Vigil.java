@@ -9,12 +9,14 @@ import org.syncgrade.engine.runtime.Chooser;
 import org.syncgrade.engine.runtime.Decisions;
 import org.syncgrade.engine.runtime.Execution;
 import org.syncgrade.engine.runtime.ProgramHooks;
+import org.syncgrade.engine.runtime.Rounds;
 import org.syncgrade.engine.runtime.Strand;
 
 /** Watches a stretch of an execution for any sign that the program is getting somewhere. */
 final class Vigil {
   private final Execution execution;
   private final Decisions decisions = new Decisions();
+  private final Rounds rounds = new Rounds();
   private final int returns;
   private final int[] idleLaps;
   private final int[] printingLaps;
@@ -27,12 +29,13 @@ final class Vigil {
     returns = execution.returns();
     idleLaps = new int[execution.strands().size()];
     printingLaps = new int[idleLaps.length];
-    ProgramHooks.watch(decisions);
+    ProgramHooks.watch(decisions, null);
   }
 
   /** From here on, a comparison of new values is such a sign. */
   void endLearning() {
     news = decisions.news();
+    ProgramHooks.watch(decisions, rounds);
     moved.clear();
     Arrays.setAll(idleLaps, i -> execution.strands().get(i).activity.idleLaps());
     Arrays.setAll(printingLaps, i -> execution.strands().get(i).activity.printingLaps());
@@ -52,6 +55,10 @@ final class Vigil {
 
   boolean sawProgress() {
     return execution.returns() != returns || (news >= 0 && decisions.news() != news);
+  }
+
+  boolean sawSteadyWork() {
+    return rounds.showSteadyWork();
   }
 
   boolean hasMoved(Strand strand) {
@@ -77,6 +84,6 @@ final class Vigil {
   }
 
   void close() {
-    ProgramHooks.watch(null);
+    ProgramHooks.watch(null, null);
   }
 }

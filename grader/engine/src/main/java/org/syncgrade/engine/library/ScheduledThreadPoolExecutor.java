@@ -68,9 +68,13 @@ public class ScheduledThreadPoolExecutor extends ThreadPoolExecutor
   boolean isDue(Runnable task) {
     Job<?> job = (Job<?>) task;
     long left = job.due - Steps.time();
-    return left <= 0
-        || job.done
-        || !Steps.delayUnless(queue, left, () -> queue.items.peek() != job);
+    try {
+      return left <= 0
+          || job.done
+          || !Steps.delayUnless(queue, left, () -> queue.items.peek() != job);
+    } catch (InterruptedException lookAgain) {
+      return false;
+    }
   }
 
   static long positive(long period, TimeUnit unit) {

@@ -30,7 +30,7 @@ final class Permits extends Gate {
   @Override
   void take(Strand strand, int amount) {
     available -= amount;
-    strand.activity.changed();
+    strand.activity.tookPermit();
     if (takers != null && amount == 1 && takers.size() < MOST_TAKERS) {
       takers.add(strand);
     } else {

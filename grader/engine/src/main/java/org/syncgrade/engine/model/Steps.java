@@ -61,9 +61,10 @@ public final class Steps {
   }
 
   /** Waits until a task is due, unless the condition holds first. Tells whether it does. */
-  public static boolean delayUnless(Object target, long nanos, BooleanSupplier condition) {
+  public static boolean delayUnless(Object target, long nanos, BooleanSupplier condition)
+      throws InterruptedException {
     Deadline due = Deadline.ofSleep(nanos);
-    return new Guarded(target, "", Access.ACQUIRE, Waiting.TASK, condition, false, due).await();
+    return new Guarded(target, "", Access.ACQUIRE, Waiting.TASK, condition, true, due).await();
   }
 
   /** Adds a value to the line of the step that the thread has just taken, and returns it. */

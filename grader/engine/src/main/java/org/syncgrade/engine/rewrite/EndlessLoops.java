@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
@@ -28,6 +29,7 @@ import org.syncgrade.engine.runtime.ProgramHooks;
  */
 final class EndlessLoops {
   private final Flags flags;
+  private int others;
 
   private EndlessLoops(Flags flags) {
     this.flags = flags;
@@ -41,7 +43,7 @@ final class EndlessLoops {
     marks.forEach((method, hooks) -> hooks.forEach(method.instructions::insert));
   }
 
-  /** Returns the call that is to follow the head of each such loop. */
+  /** Returns the call that is to follow the head of each loop. */
   private Map<AbstractInsnNode, InsnList> marksFor(MethodNode method) {
     Flow flow = new Flow(method);
     SortedMap<Integer, Integer> lastJumpBack = new TreeMap<>();
@@ -62,19 +64,21 @@ final class EndlessLoops {
                 exits.stream()
                     .filter(exit -> flags.locks(Flow.before(method.instructions.get(exit))))
                     .count();
-            marks.put(method.instructions.get(head), hook(!exits.isEmpty(), (int) locks));
+            marks.put(method.instructions.get(head), hook("endLap", !exits.isEmpty(), (int) locks));
+          } else {
+            marks.put(method.instructions.get(head), hook("beginLap", loop.isBare(), others++));
           }
         });
     return marks;
   }
 
-  private static InsnList hook(boolean hasCondition, int locksForCondition) {
+  private static InsnList hook(String name, boolean flag, int number) {
     InsnList call = new InsnList();
-    call.add(new InsnNode(hasCondition ? Opcodes.ICONST_1 : Opcodes.ICONST_0));
-    call.add(new LdcInsnNode(locksForCondition));
+    call.add(new InsnNode(flag ? Opcodes.ICONST_1 : Opcodes.ICONST_0));
+    call.add(new LdcInsnNode(number));
     call.add(
         new MethodInsnNode(
-            Opcodes.INVOKESTATIC, Type.getInternalName(ProgramHooks.class), "endLap", "(ZI)V"));
+            Opcodes.INVOKESTATIC, Type.getInternalName(ProgramHooks.class), name, "(ZI)V"));
     return call;
   }
 
@@ -103,6 +107,12 @@ final class EndlessLoops {
           .toList();
     }
 
+    /** Tells whether it has no condition of its own, which would jump to just after its end. */
+    boolean isBare() {
+      return code.get(end).getOpcode() == Opcodes.GOTO
+          && exits().stream().noneMatch(exit -> flow.successors(exit).contains(end + 1));
+    }
+
     boolean goesOn(int position) {
       return contains(position)
           && from(position).stream()
@@ -120,13 +130,28 @@ final class EndlessLoops {
       // The condition reaches back to the start of its line, or to the branch before it.
       AbstractInsnNode part = branch.getPrevious();
       boolean any = false;
+      boolean steady = true;
       for (; part.getOpcode() >= 0 && !(part instanceof JumpInsnNode); part = part.getPrevious()) {
         any = true;
-        if (!isSteady(part)) {
-          return false;
+        steady &= isSteady(part);
+        if (part instanceof FieldInsnNode field && isBare() && hasJustCounted(field, exit)) {
+          return true;
         }
       }
-      return any;
+      return any && steady;
+    }
+
+    /** A loop that counts itself in and then looks at the count is checking itself, not waiting. */
+    private boolean hasJustCounted(FieldInsnNode field, int exit) {
+      return field.desc.equals("I")
+          && IntStream.range(head, exit)
+              .mapToObj(code::get)
+              .anyMatch(
+                  other ->
+                      other instanceof FieldInsnNode store
+                          && (store.getOpcode() == Opcodes.PUTFIELD
+                              || store.getOpcode() == Opcodes.PUTSTATIC)
+                          && store.name.equals(field.name));
     }
 
     private boolean isSteady(AbstractInsnNode part) {

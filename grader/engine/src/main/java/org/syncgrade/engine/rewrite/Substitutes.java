@@ -42,6 +42,7 @@ public final class Substitutes {
           "ScheduledFuture",
           "ThreadFactory",
           "TimeUnit",
+          "TransferQueue",
           "locks.ReadWriteLock");
 
   private static final Set<String> OF_THREAD =

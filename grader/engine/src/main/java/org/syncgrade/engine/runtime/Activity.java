@@ -5,6 +5,12 @@ package org.syncgrade.engine.runtime;
  * work from waiting.
  */
 public final class Activity {
+  /** How often it has written shared data, other than by trying for a spin lock. */
+  int updates;
+
+  /** How often it has taken a lock or a permit. */
+  int acquisitions;
+
   private int locks;
   private boolean changed;
   private boolean hasNews;
@@ -20,6 +26,13 @@ public final class Activity {
   /** Notes that it took a lock. */
   public void locked() {
     locks++;
+    acquisitions++;
+  }
+
+  /** Notes that it took a permit. */
+  public void tookPermit() {
+    acquisitions++;
+    changed();
   }
 
   /** Notes that it changed something other than a lock or a local variable. */
@@ -55,7 +68,7 @@ public final class Activity {
     return printingLaps;
   }
 
-  /** Notes that it has run a task that repeats for ever. */
+  /** Notes that it is repeating some work for ever. */
   public void repeated() {
     endless = true;
   }

@@ -423,6 +423,8 @@ public final class Execution {
   Throwable blame(Throwable thrown) {
     Throwable cause = halt == null ? thrown : halt;
     halt = null;
+    // An allocation that fails counts no laps, yet the JVM has collected the whole heap for it.
+    work += cause instanceof OutOfMemoryError ? MOST_UNASKED_WORK : 0;
     if (cause instanceof LinkageError && !(cause instanceof ExceptionInInitializerError)) {
       throw new IllegalStateException("rewritten code does not link", cause);
     }

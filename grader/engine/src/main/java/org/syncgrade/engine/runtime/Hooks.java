@@ -94,7 +94,12 @@ public final class Hooks {
   public static void atomic(@Nullable Object atomic, int index, int method) {
     Strand strand = Strand.current();
     Symbol symbol = symbol(strand, method);
-    if (!resumes(strand) && isShared(strand, atomic, symbol.access())) {
+    if (!resumes(strand)
+        && isShared(
+            strand,
+            atomic,
+            symbol.access(),
+            strand.execution().program().isWhole() && symbol.isAttempt())) {
       strand.await(
           new MemoryAccess(Shape.ATOMIC, requireNonNull(atomic), index, symbol.access(), symbol));
     }
@@ -186,6 +191,11 @@ public final class Hooks {
 
   /** Notes an access, and tells whether another thread could be concerned by it. */
   static boolean isShared(Strand strand, @Nullable Object object, Access access) {
+    return isShared(strand, object, access, false);
+  }
+
+  private static boolean isShared(
+      Strand strand, @Nullable Object object, Access access, boolean attempt) {
     if (object == null || strand.index() < 0 || strand.isFresh(object)) {
       return false;
     }
@@ -197,6 +207,7 @@ public final class Hooks {
       strand.activity.looked();
     } else {
       strand.activity.changed();
+      strand.activity.updates += attempt ? 0 : 1;
     }
     return execution.strands().size() > 1 && strand.initialisers == 0;
   }

@@ -10,13 +10,15 @@ import org.jspecify.annotations.Nullable;
 /** What only the rewritten code of a whole program calls. None of these yields. */
 public final class ProgramHooks {
   private static @Nullable Decisions watched;
+  private static @Nullable Rounds rounds;
   private static @Nullable BiConsumer<String, Object> namer;
 
   private ProgramHooks() {}
 
-  /** Starts to note decisions there, or (null) stops. Each execution starts without. */
-  public static void watch(@Nullable Decisions decisions) {
+  /** Starts to note decisions and laps there, or (null) stops. Each execution starts without. */
+  public static void watch(@Nullable Decisions decisions, @Nullable Rounds laps) {
     watched = decisions;
+    rounds = laps;
   }
 
   /** Starts to show each object that initialises a local variable, for this execution. */
@@ -25,7 +27,7 @@ public final class ProgramHooks {
   }
 
   static void forgetListeners() {
-    watched = null;
+    watch(null, null);
     namer = null;
   }
 
@@ -81,6 +83,13 @@ public final class ProgramHooks {
     Strand strand = Strand.current();
     if (strand.activity.endLap(hasCondition, locksForCondition)) {
       strand.execution().countReturn();
+    }
+  }
+
+  /** Begins a lap of any other loop. */
+  public static void beginLap(boolean bare, int loop) {
+    if (rounds != null) {
+      rounds.note(Strand.current(), loop, bare);
     }
   }
 
