@@ -120,7 +120,7 @@ public final class Oracle<M> {
     private final int id;
     private final Map<Integer, Call<?>> pending;
     private final Set<World<M>> worlds;
-    private final List<Transition> transitions = new ArrayList<>();
+    private final ArrayList<Transition> transitions = new ArrayList<>();
     private final boolean someoneCanGoOn;
     private final int able;
     private @Nullable History blocked;

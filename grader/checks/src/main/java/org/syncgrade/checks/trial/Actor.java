@@ -1,5 +1,7 @@
 package org.syncgrade.checks.trial;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.checks.Call;
@@ -22,17 +24,26 @@ public final class Actor<S> implements Body {
   private final Runnable work = this::doWork;
   private final Strand strand;
   private int position;
+
+  /** The step at its position, or null once it has made all its calls. */
+  private Script.@Nullable Step<S> step;
+
+  private Script.@Nullable Step<S> following;
+
   private int returns;
   private boolean inCall;
 
   /** The call whose frames are on the stack. During its work, that is not the current step's. */
   private @Nullable Call<S> outer;
 
+  private @Nullable S solution;
+
   Actor(ScenarioRun<S> run, Script<S> script, List<S> solutions, boolean endless) {
     this.run = run;
     this.script = script;
     this.solutions = solutions;
     this.endless = endless;
+    moveTo(0);
     strand = run.execution().spawn(script.name(), script.priority(), this);
     strand.pending = isFinished() ? Operation.NEVER : begin;
   }
@@ -59,7 +70,7 @@ public final class Actor<S> implements Body {
 
   /** Tells whether it has made all its calls. */
   public boolean isFinished() {
-    return position == script.steps().size();
+    return step == null;
   }
 
   /** Returns the call that it is in, or will make next. */
@@ -88,8 +99,9 @@ public final class Actor<S> implements Body {
   public @Nullable Object call() throws InterruptedException {
     if (outer == null) {
       outer = nextCall();
+      solution = solutions.get(outer.instance());
     }
-    return outer.body().invoke(solutions.get(outer.instance()), work);
+    return outer.body().invoke(requireNonNull(solution), work);
   }
 
   @Override
@@ -125,24 +137,30 @@ public final class Actor<S> implements Body {
   }
 
   private boolean expectsWork() {
-    return inCall
-        && position + 1 < script.steps().size()
-        && script.steps().get(position + 1).call().is(Call.END_OF_WORK);
+    return inCall && following != null && following.call().is(Call.END_OF_WORK);
   }
 
   private void finishStep(@Nullable Object result) {
     Call<S> call = nextCall();
     inCall = false;
-    position++;
     returns++;
+    moveTo(position + 1);
     if (endless && isFinished()) {
-      position = 0;
+      moveTo(0);
     }
     run.returned(this, call, result);
   }
 
   private Script.Step<S> step() {
-    return script.steps().get(position);
+    return requireNonNull(step);
+  }
+
+  private void moveTo(int next) {
+    position = next;
+    List<Script.Step<S>> steps = script.steps();
+    int size = steps.size();
+    step = next < size ? steps.get(next) : null;
+    following = next + 1 < size ? steps.get(next + 1) : null;
   }
 
   private final class Begin extends Operation {

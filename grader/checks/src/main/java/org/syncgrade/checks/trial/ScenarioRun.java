@@ -39,8 +39,9 @@ public final class ScenarioRun<S> implements Trial {
   private final Scenario<S> scenario;
   private final Execution execution;
   private final Sink sink;
+  private final @Nullable Cues<?> cues;
   private final List<Object> instances = new ArrayList<>();
-  private final List<Actor<S>> actors = new ArrayList<>();
+  private final ArrayList<Actor<S>> actors = new ArrayList<>();
   private final @Nullable Director<S> director;
   private final @Nullable Arrivals<S> arrivals;
   private @Nullable VectorClocks clocks;
@@ -59,6 +60,7 @@ public final class ScenarioRun<S> implements Trial {
   private ScenarioRun(Setup<S> setup, Settings settings, Sink sink) {
     this.sink = sink;
     scenario = setup.scenario();
+    cues = scenario.specification() instanceof Cues<?> given ? given : null;
     history = setup.start();
     ifRightlyBlocked = history;
     execution = new Execution(setup.subject().program(), setup.knowledge(), settings);
@@ -191,7 +193,7 @@ public final class ScenarioRun<S> implements Trial {
     for (int i = 0; i < instances.size(); i++) {
       fingerprint.addObject(instances.get(i));
     }
-    if (scenario.specification() instanceof Cues) {
+    if (cues != null) {
       fingerprint.add(begun);
     }
     if (director != null) {
@@ -203,8 +205,7 @@ public final class ScenarioRun<S> implements Trial {
   }
 
   boolean mayBegin(Actor<S> actor) {
-    if (scenario.specification() instanceof Cues<?> cues
-        && !cues.allow(actor.strand().index(), begun)) {
+    if (cues != null && !cues.allow(actor.strand().index(), begun)) {
       return false;
     }
     return director == null || director.mayBegin(actor);
@@ -221,8 +222,12 @@ public final class ScenarioRun<S> implements Trial {
     if (allAreBlockedOrOutside()) {
       ifRightlyBlocked = ifRightlyBlocked.blocked();
     }
-    ifRightlyBlocked = ifRightlyBlocked.call(actor.strand().index(), actor.nextCall());
-    history = history.call(actor.strand().index(), actor.nextCall());
+    History next = history.call(actor.strand().index(), actor.nextCall());
+    ifRightlyBlocked =
+        ifRightlyBlocked == history
+            ? next
+            : ifRightlyBlocked.call(actor.strand().index(), actor.nextCall());
+    history = next;
     if (recorder != null) {
       recorder.note(actor.strand(), CallLines.beginning(actor.nextCall()));
     }
@@ -237,8 +242,11 @@ public final class ScenarioRun<S> implements Trial {
       end(new Fault.Unexplained(actor.strand(), history, result));
       return;
     }
+    History stricter =
+        ifRightlyBlocked == history
+            ? next
+            : ifRightlyBlocked.returned(actor.strand().index(), result);
     history = next;
-    History stricter = ifRightlyBlocked.returned(actor.strand().index(), result);
     ifRightlyBlocked = stricter == null ? next : stricter;
     if (stricter == null) {
       report(new Fault.LeftAsleep(actor.strand(), call));

@@ -35,6 +35,7 @@ final class Acquire extends Operation {
       @Nullable Deadline deadline,
       @Nullable Wait resumed,
       boolean queued) {
+    super(gate.face, Access.ACQUIRE);
     this.gate = gate;
     this.amount = amount;
     this.interruptible = interruptible;
@@ -119,16 +120,6 @@ final class Acquire extends Operation {
       gate.queue.remove(strand);
     }
     return null;
-  }
-
-  @Override
-  public Object target() {
-    return gate.face;
-  }
-
-  @Override
-  public Access access() {
-    return Access.ACQUIRE;
   }
 
   @Override

@@ -13,15 +13,15 @@ import org.syncgrade.engine.trace.Message;
 final class Action extends Operation {
   private final String name;
   private final Object target;
-  private final Access access;
+
   private final Function<Strand, @Nullable Object> effect;
   private @Nullable Object result;
 
   private Action(
       String name, Object target, Access access, Function<Strand, @Nullable Object> effect) {
+    super(target, access, true);
     this.name = name;
     this.target = target;
-    this.access = access;
     this.effect = effect;
   }
 
@@ -54,16 +54,6 @@ final class Action extends Operation {
     result = effect.apply(strand);
     strand.answer(result);
     return null;
-  }
-
-  @Override
-  public Object target() {
-    return target;
-  }
-
-  @Override
-  public Access access() {
-    return access;
   }
 
   @Override

@@ -49,6 +49,10 @@ public final class BinarySemaphoreModel extends Token implements Stateful {
   private class Take extends Operation {
     boolean taken;
 
+    Take() {
+      super(BinarySemaphoreModel.this, Access.ACQUIRE);
+    }
+
     @Override
     public @Nullable Operation perform(Strand strand, int way) {
       taken = permits.available == 1;
@@ -61,18 +65,8 @@ public final class BinarySemaphoreModel extends Token implements Stateful {
     }
 
     @Override
-    public Object target() {
-      return BinarySemaphoreModel.this;
-    }
-
-    @Override
-    public Access access() {
-      return Access.ACQUIRE;
-    }
-
-    @Override
     public Message describe(Function<Object, String> names) {
-      return permits.describe(names.apply(target()), taken);
+      return permits.describe(names.apply(BinarySemaphoreModel.this), taken);
     }
   }
 

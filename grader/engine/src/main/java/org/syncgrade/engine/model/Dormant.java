@@ -1,6 +1,7 @@
 package org.syncgrade.engine.model;
 
 import org.jspecify.annotations.Nullable;
+import org.syncgrade.engine.runtime.Access;
 import org.syncgrade.engine.runtime.Deadline;
 import org.syncgrade.engine.runtime.Fingerprint;
 import org.syncgrade.engine.runtime.Operation;
@@ -11,7 +12,8 @@ import org.syncgrade.engine.runtime.Strand;
 abstract class Dormant extends Operation {
   private final @Nullable Deadline deadline;
 
-  Dormant(@Nullable Deadline deadline) {
+  Dormant(Object target, Access access, @Nullable Deadline deadline) {
+    super(target, access);
     this.deadline = deadline;
   }
 

@@ -17,7 +17,7 @@ import org.syncgrade.engine.trace.Message;
 final class Guarded extends Operation {
   private final Object target;
   private final String method;
-  private final Access access;
+
   private final Waiting waiting;
   private final BooleanSupplier condition;
   private final boolean interruptible;
@@ -34,9 +34,10 @@ final class Guarded extends Operation {
       BooleanSupplier condition,
       boolean interruptible,
       @Nullable Deadline deadline) {
+    super(target, access);
     this.target = target;
     this.method = method;
-    this.access = access;
+
     this.waiting = waiting;
     this.condition = condition;
     this.interruptible = interruptible;
@@ -75,7 +76,7 @@ final class Guarded extends Operation {
   /** Printing a queue calls it from the JDK, which is not worth a stack for every thread. */
   @Override
   public boolean isPrompt(Strand strand) {
-    return access == Access.ACQUIRE
+    return access() == Access.ACQUIRE
         && !interruptible
         && strand.isUnderForeignFrame()
         && isReady(strand);
@@ -96,7 +97,7 @@ final class Guarded extends Operation {
       outcome = "trace.interrupted";
     } else if (holds) {
       strand.answer(true);
-      if (!access.isRead()) {
+      if (!access().isRead()) {
         strand.activity.changed();
       }
     } else {
@@ -104,16 +105,6 @@ final class Guarded extends Operation {
       outcome = "trace.timeout";
     }
     return null;
-  }
-
-  @Override
-  public Object target() {
-    return target;
-  }
-
-  @Override
-  public Access access() {
-    return access;
   }
 
   @Override

@@ -49,6 +49,10 @@ public final class MessageQueueModel<T> extends Token implements Mailbox<T>, Sta
   }
 
   private final class Receive extends Operation {
+    Receive() {
+      super(MessageQueueModel.this, Access.UPDATE);
+    }
+
     @Override
     public int ways(Strand strand) {
       return messages.isEmpty() ? 0 : 1;
@@ -61,18 +65,8 @@ public final class MessageQueueModel<T> extends Token implements Mailbox<T>, Sta
     }
 
     @Override
-    public Object target() {
-      return MessageQueueModel.this;
-    }
-
-    @Override
-    public Access access() {
-      return Access.UPDATE;
-    }
-
-    @Override
     public Message describe(Function<Object, String> names) {
-      return Message.of("trace.receive", names.apply(target()));
+      return Message.of("trace.receive", names.apply(MessageQueueModel.this));
     }
   }
 }

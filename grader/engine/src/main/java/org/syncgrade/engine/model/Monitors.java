@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.runtime.Execution;
+import org.syncgrade.engine.runtime.ObjectFacts;
 import org.syncgrade.engine.runtime.Strand;
 import org.syncgrade.engine.runtime.Waiting;
 
@@ -81,12 +82,10 @@ public final class Monitors {
   }
 
   private static OwnedLock lockOf(Object object) {
-    return Strand.current()
-        .execution()
-        .objects()
-        .companion(
-            requireNonNull(object),
-            OwnedLock.class,
-            face -> new OwnedLock(face, false, Waiting.MONITOR));
+    ObjectFacts objects = Strand.current().execution().objects();
+    return objects.lastCompanion(requireNonNull(object)) instanceof OwnedLock lock
+        ? lock
+        : objects.companion(
+            object, OwnedLock.class, face -> new OwnedLock(face, false, Waiting.MONITOR));
   }
 }

@@ -1,9 +1,11 @@
 package org.syncgrade.engine.model;
 
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.runtime.Access;
 import org.syncgrade.engine.runtime.Fingerprint;
 import org.syncgrade.engine.runtime.Holding;
+import org.syncgrade.engine.runtime.Operation;
 import org.syncgrade.engine.runtime.Strand;
 import org.syncgrade.engine.runtime.Waiting;
 import org.syncgrade.engine.trace.Message;
@@ -17,6 +19,7 @@ class OwnedLock extends Gate implements Holding {
   final WaitSet waiters;
 
   private final Waiting waiting;
+  private final Operation unlocking = new Unlock();
 
   OwnedLock(Object face, boolean fair, Waiting waiting) {
     super(face, fair);
@@ -55,22 +58,14 @@ class OwnedLock extends Gate implements Holding {
   }
 
   void unlock() {
-    Action.run(
-        "unlock",
-        face,
-        Access.RELEASE,
-        strand -> {
-          if (checkOwner(strand)) {
-            giveBack(strand, 1);
-          }
-        });
+    Strand.current().await(unlocking);
   }
 
   void giveBack(Strand strand, int amount) {
     holds -= amount;
     if (holds == 0) {
       owner = null;
-      strand.held.remove(this);
+      strand.held.remove(strand.held.lastIndexOf(this));
     }
   }
 
@@ -97,5 +92,24 @@ class OwnedLock extends Gate implements Holding {
   @Override
   public Object face() {
     return face;
+  }
+
+  private final class Unlock extends Operation {
+    Unlock() {
+      super(face, Access.RELEASE, true);
+    }
+
+    @Override
+    public @Nullable Operation perform(Strand strand, int way) {
+      if (checkOwner(strand)) {
+        giveBack(strand, 1);
+      }
+      return null;
+    }
+
+    @Override
+    public Message describe(Function<Object, String> names) {
+      return Message.of("trace.unlock", names.apply(face));
+    }
   }
 }

@@ -54,12 +54,11 @@ public final class ParkModel {
   }
 
   private static final class Park extends Dormant {
-    private final Strand parker;
+
     private String outcome = "spurious";
 
     Park(Strand parker, long timeout) {
-      super(Acquire.deadlineOf(timeout));
-      this.parker = parker;
+      super(parker, Access.ACQUIRE, Acquire.deadlineOf(timeout));
     }
 
     @Override
@@ -76,16 +75,6 @@ public final class ParkModel {
       }
       strand.unparked = false;
       return null;
-    }
-
-    @Override
-    public Object target() {
-      return parker;
-    }
-
-    @Override
-    public Access access() {
-      return Access.ACQUIRE;
     }
 
     @Override

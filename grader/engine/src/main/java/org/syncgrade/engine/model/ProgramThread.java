@@ -172,6 +172,10 @@ public class ProgramThread extends Thread implements Stateful, Rewindable {
   }
 
   private final class Start extends Operation {
+    Start() {
+      super(ProgramThread.this, Access.RELEASE);
+    }
+
     @Override
     public boolean isPrompt(Strand starter) {
       return true;
@@ -186,16 +190,6 @@ public class ProgramThread extends Thread implements Stateful, Rewindable {
         starter.fail(new IllegalThreadStateException());
       }
       return null;
-    }
-
-    @Override
-    public Object target() {
-      return ProgramThread.this;
-    }
-
-    @Override
-    public Access access() {
-      return Access.RELEASE;
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.syncgrade.engine.runtime.Access;
 import org.syncgrade.engine.runtime.Choices;
 import org.syncgrade.engine.runtime.Operation;
 import org.syncgrade.engine.runtime.Strand;
@@ -17,6 +18,7 @@ final class Signal extends Operation {
   private List<Strand> woken = List.of();
 
   private Signal(OwnedLock lock, WaitSet set, boolean all) {
+    super(set.face(), Access.NONE, all || set.fifo());
     this.lock = lock;
     this.set = set;
     this.all = all;
@@ -50,11 +52,6 @@ final class Signal extends Operation {
       }
     }
     return null;
-  }
-
-  @Override
-  public Object target() {
-    return set.face();
   }
 
   @Override

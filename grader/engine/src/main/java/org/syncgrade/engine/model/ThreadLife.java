@@ -99,19 +99,13 @@ public final class ThreadLife implements Body {
   }
 
   private final class Begin extends Operation {
+    Begin() {
+      super(thread, Access.ACQUIRE);
+    }
+
     @Override
     public boolean leadsOn() {
       return true;
-    }
-
-    @Override
-    public Object target() {
-      return thread;
-    }
-
-    @Override
-    public Access access() {
-      return Access.ACQUIRE;
     }
 
     @Override
@@ -122,6 +116,10 @@ public final class ThreadLife implements Body {
 
   /** Ending takes the thread's own monitor, to wake those who wait on it. */
   private final class End extends Operation {
+    End() {
+      super(thread, Access.RELEASE);
+    }
+
     @Override
     public int ways(Strand strand) {
       return blocker(strand) == null ? 1 : 0;
@@ -138,16 +136,6 @@ public final class ThreadLife implements Body {
       Monitors.wakeAll(strand.execution(), thread);
       jvm.ended(thread);
       return Operation.NEVER;
-    }
-
-    @Override
-    public Object target() {
-      return thread;
-    }
-
-    @Override
-    public Access access() {
-      return Access.RELEASE;
     }
 
     @Override

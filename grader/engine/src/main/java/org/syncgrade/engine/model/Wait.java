@@ -20,6 +20,7 @@ final class Wait extends Operation {
   private boolean interrupted;
 
   private Wait(OwnedLock lock, WaitSet set, boolean interruptible, long timeout) {
+    super(lock.face, Access.RELEASE, true);
     this.lock = lock;
     this.set = set;
     this.interruptible = interruptible;
@@ -64,16 +65,6 @@ final class Wait extends Operation {
   }
 
   @Override
-  public Object target() {
-    return lock.face;
-  }
-
-  @Override
-  public Access access() {
-    return Access.RELEASE;
-  }
-
-  @Override
   public void addTo(Fingerprint fingerprint) {
     fingerprint.add(4L * holds + (timedOut ? 2 : 0) + (interrupted ? 1 : 0));
   }
@@ -86,7 +77,7 @@ final class Wait extends Operation {
   /** In the wait set. Its own step is a time-out, an interrupt or a spurious wake-up. */
   private final class Asleep extends Dormant {
     Asleep() {
-      super(Wait.this.deadline);
+      super(set.face(), Access.NONE, Wait.this.deadline);
     }
 
     @Override
@@ -104,11 +95,6 @@ final class Wait extends Operation {
     Operation leave(Strand strand) {
       set.threads().remove(strand);
       return Acquire.again(strand, lock, holds, Wait.this);
-    }
-
-    @Override
-    public Object target() {
-      return set.face();
     }
 
     @Override

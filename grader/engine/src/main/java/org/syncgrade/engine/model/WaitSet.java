@@ -1,7 +1,6 @@
 package org.syncgrade.engine.model;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.syncgrade.engine.runtime.Strand;
 
@@ -17,10 +16,11 @@ record WaitSet(Object face, boolean fifo, List<Strand> threads) {
   }
 
   void add(Strand strand) {
-    threads.add(strand);
-    if (!fifo) {
-      // So that the same state offers the same choices, however it was reached.
-      threads.sort(Comparator.comparingInt(Strand::index));
+    int place = threads.size();
+    // Sorted, so that the same state offers the same choices, however it was reached.
+    while (!fifo && place > 0 && threads.get(place - 1).index() > strand.index()) {
+      place--;
     }
+    threads.add(place, strand);
   }
 }

@@ -1,10 +1,10 @@
 package org.syncgrade.engine.race;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.runtime.MemoryAccess;
 import org.syncgrade.engine.runtime.Site;
 import org.syncgrade.engine.runtime.Strand;
+import org.syncgrade.engine.runtime.Strands;
 
 /** Two accesses to one variable, not both reads, that nothing orders. */
 public record Race(Side first, Side second) {
@@ -16,7 +16,10 @@ public record Race(Side first, Side second) {
   public record Side(Strand strand, @Nullable Site site, @Nullable MemoryAccess access) {}
 
   /** Returns a race between two threads that are both about to access one variable, if any. */
-  public static @Nullable Race imminentIn(List<Strand> strands) {
+  public static @Nullable Race imminentIn(Strands strands) {
+    if (!strands.anyIsAtPlainAccess()) {
+      return null;
+    }
     int count = strands.size();
     for (int i = 0; i < count - 1; i++) {
       if (strands.get(i).pending instanceof MemoryAccess one) {

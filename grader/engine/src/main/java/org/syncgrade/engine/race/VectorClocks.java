@@ -1,5 +1,7 @@
 package org.syncgrade.engine.race;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -20,23 +22,12 @@ public final class VectorClocks implements StepListener {
   private static final Object GUARDED_DATA = new Object();
 
   private static final int FEW_THREADS = 6;
-  private static final int[] NO_TIMES = {};
-  private static final Stamp[] NO_STAMPS = {};
 
   /** Further plain variables go unwatched, to bound the memory. That can only hide a race. */
   private static final int MOST_CELLS = 200_000;
 
-  private record Stamp(Race.Side side, int time) {}
-
-  /** One variable or lock: what its releases published, and each thread's latest accesses. */
-  private static final class Cell {
-    int[] published = NO_TIMES;
-    @Nullable Stamp[] reads = NO_STAMPS;
-    @Nullable Stamp[] writes = NO_STAMPS;
-  }
-
   private int[][] clocks = {};
-  private final CellTable<Cell> cells = new CellTable<>();
+  private final CellTable cells = new CellTable();
   private final Consumer<Race> onRace;
 
   /** A collection's step comes before its callbacks, but it unlocks only after them. */
@@ -55,24 +46,31 @@ public final class VectorClocks implements StepListener {
 
   @Override
   public void before(Strand strand, Operation operation) {
-    addClocks(strand.index() + 1);
+    if (strand.index() >= clocks.length) {
+      addClocks(strand.index() + 1);
+    }
     if (strand.interrupted) {
       synchronize(cell(strand, MemoryAccess.WHOLE), strand, Access.ACQUIRE);
     }
     Access access = operation.access();
-    Object target = operation.target();
-    if (access == Access.NONE || target == null) {
-      List<?> others = operation.alsoAcquires(strand);
-      for (int i = 0; i < others.size(); i++) {
-        synchronize(cell(others.get(i), MemoryAccess.WHOLE), strand, Access.ACQUIRE);
-      }
-      return;
-    }
     Cell cell = null;
-    if (operation instanceof MemoryAccess memory && access.isPlain()) {
-      check(target, memory, Race.side(strand, memory));
+    if (operation instanceof MemoryAccess memory && access != Access.NONE) {
+      if (access.isPlain()) {
+        check(memory.target(), memory, Race.side(strand, memory));
+      } else {
+        cell = cell(memory.target(), memory.slot());
+        synchronize(cell, strand, access);
+      }
     } else {
-      cell = cell(target, operation instanceof MemoryAccess one ? one.slot() : MemoryAccess.WHOLE);
+      Object target = access == Access.NONE ? null : operation.target();
+      if (target == null) {
+        List<?> others = operation.alsoAcquires(strand);
+        for (int i = 0; i < others.size(); i++) {
+          synchronize(cell(others.get(i), MemoryAccess.WHOLE), strand, Access.ACQUIRE);
+        }
+        return;
+      }
+      cell = cell(target, MemoryAccess.WHOLE);
       synchronize(cell, strand, access);
     }
     if (!strand.isUnderJdkLock()) {
@@ -99,7 +97,7 @@ public final class VectorClocks implements StepListener {
   }
 
   private void checkSlot(Object target, int slot, Race.Side side, Access access) {
-    Cell cell = cells.size() < MOST_CELLS ? cell(target, slot) : cells.get(target, slot);
+    Cell cell = cells.size() < MOST_CELLS ? cell(target, slot) : cells.find(target, slot);
     if (cell != null) {
       check(cell, side, access);
     }
@@ -108,67 +106,63 @@ public final class VectorClocks implements StepListener {
   private void check(Cell cell, Race.Side side, Access access) {
     int thread = side.strand().index();
     int[] clock = clocks[thread];
-    if (cell.reads.length <= thread) {
+    if (cell.threads() <= thread) {
       // Where threads are many, most variables belong to one.
-      int length = Math.max(thread + 1, Math.min(clocks.length, FEW_THREADS));
-      cell.reads = grown(cell.reads, length);
-      cell.writes = grown(cell.writes, length);
+      cell.makeRoomFor(Math.max(thread + 1, Math.min(clocks.length, FEW_THREADS)));
     }
-    for (int other = 0; other < cell.reads.length; other++) {
+    boolean reads = access.isRead();
+    int[] times = cell.times;
+    for (int other = 0, threads = cell.threads(); other < threads; other++) {
       int known = other < clock.length ? clock[other] : 0;
-      Stamp earlier = cell.writes[other];
-      if ((earlier == null || earlier.time() <= known) && !access.isRead()) {
-        earlier = cell.reads[other];
-      }
-      if (earlier != null && earlier.time() > known) {
-        onRace.accept(new Race(earlier.side(), side));
+      if (times[Cell.writeOf(other)] > known) {
+        onRace.accept(new Race(requireNonNull(cell.sides[Cell.writeOf(other)]), side));
+      } else if (!reads && times[Cell.readOf(other)] > known) {
+        onRace.accept(new Race(requireNonNull(cell.sides[Cell.readOf(other)]), side));
       }
     }
-    (access.isRead() ? cell.reads : cell.writes)[thread] = new Stamp(side, clock[thread]);
+    int own = reads ? Cell.readOf(thread) : Cell.writeOf(thread);
+    times[own] = clock[thread];
+    cell.sides[own] = side;
   }
 
   private void synchronize(Cell cell, Strand strand, Access access) {
     int thread = strand.index();
+    int[] clock = clocks[thread];
     if (access != Access.RELEASE) {
-      clocks[thread] = join(clocks[thread], cell.published);
+      if (clock.length < cell.published.length) {
+        clock = Arrays.copyOf(clock, cell.published.length);
+        clocks[thread] = clock;
+      }
+      join(clock, cell.published);
     }
     if (access != Access.ACQUIRE) {
-      cell.published = join(cell.published, clocks[thread]);
-      clocks[thread][thread]++;
+      if (cell.published.length < clock.length) {
+        cell.published = Arrays.copyOf(cell.published, clock.length);
+      }
+      join(cell.published, clock);
+      clock[thread]++;
     }
   }
 
-  private static @Nullable Stamp[] grown(@Nullable Stamp[] stamps, int length) {
-    Stamp[] longer = new Stamp[length];
-    System.arraycopy(stamps, 0, longer, 0, stamps.length);
-    return longer;
-  }
-
-  private static int[] join(int[] into, int[] other) {
-    int[] joined = into.length < other.length ? Arrays.copyOf(into, other.length) : into;
+  private static void join(int[] into, int[] other) {
     for (int i = 0; i < other.length; i++) {
-      joined[i] = Math.max(joined[i], other[i]);
+      int mine = into[i];
+      int theirs = other[i];
+      into[i] = mine > theirs ? mine : theirs;
     }
-    return joined;
   }
 
   private void addClocks(int threads) {
-    int known = clocks.length;
-    if (known < threads) {
-      clocks = Arrays.copyOf(clocks, threads);
-      for (int i = known; i < threads; i++) {
-        clocks[i] = new int[threads];
-        clocks[i][i] = 1;
-      }
+    int[][] known = clocks;
+    clocks = new int[threads][];
+    System.arraycopy(known, 0, clocks, 0, known.length);
+    for (int i = known.length; i < threads; i++) {
+      clocks[i] = new int[threads];
+      clocks[i][i] = 1;
     }
   }
 
   private Cell cell(Object target, int slot) {
-    Cell cell = cells.get(target, slot);
-    if (cell == null) {
-      cell = new Cell();
-      cells.add(target, slot, cell);
-    }
-    return cell;
+    return cells.findOrAdd(target, slot);
   }
 }

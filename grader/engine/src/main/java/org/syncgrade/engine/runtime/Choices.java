@@ -1,9 +1,9 @@
 package org.syncgrade.engine.runtime;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /** The steps that are possible in one state. A choice is a thread and a way, packed in an int. */
 public final class Choices {
@@ -13,12 +13,23 @@ public final class Choices {
   /** A step has no more ways than this, however many threads a {@code notify} could wake. */
   public static final int MOST_WAYS = 256;
 
-  private int[] choices = new int[8];
-  private StepKind[] kinds = new StepKind[8];
-  private long[] served = new long[8];
+  private static final StepKind[] KINDS = StepKind.values();
+
+  private static final int KIND_BITS = 3;
+
+  private final Strands strands;
+
+  /** Each holds a choice, and its kind in the lowest bits. */
+  private int[] steps = new int[8];
+
   private int size;
 
-  Choices() {}
+  /** One bit for each kind that is present. */
+  private int present;
+
+  Choices(Strands strands) {
+    this.strands = strands;
+  }
 
   /** Packs a choice. */
   public static int of(int thread, int way) {
@@ -42,12 +53,12 @@ public final class Choices {
 
   /** Returns the choice at a position. */
   public int get(int position) {
-    return choices[position];
+    return steps[position] >> KIND_BITS;
   }
 
   /** Returns the kind of the step at a position. */
   public StepKind kind(int position) {
-    return kinds[position];
+    return KINDS[steps[position] & ((1 << KIND_BITS) - 1)];
   }
 
   /**
@@ -55,25 +66,25 @@ public final class Choices {
    * 32 + i if it picks thread i out of several waiters.
    */
   public long served(int position) {
-    return served[position];
+    int choice = get(position);
+    if (choice == REST) {
+      return 0;
+    }
+    Strand chosen = strands.get(thread(choice)).pending.chosenBy(way(choice));
+    return (1L << thread(choice)) | (chosen == null ? 0 : 1L << (32 + chosen.index()));
   }
 
   /** Tells whether there is a step of this kind. */
   public boolean has(StepKind kind) {
-    for (int i = 0; i < size; i++) {
-      if (kinds[i] == kind) {
-        return true;
-      }
-    }
-    return false;
+    return (present >> kind.ordinal() & 1) != 0;
   }
 
   /** Returns whom the steps serve that a fair schedule cannot put off for ever. */
   public long owed(boolean withDepartures) {
     long owed = 0;
     for (int i = 0; i < size; i++) {
-      if (kinds[i] == StepKind.INNER || (withDepartures && kinds[i] == StepKind.DEPARTURE)) {
-        owed |= served[i];
+      if (kind(i) == StepKind.INNER || (withDepartures && kind(i) == StepKind.DEPARTURE)) {
+        owed |= served(i);
       }
     }
     return owed;
@@ -82,7 +93,7 @@ public final class Choices {
   /** Returns the position of a choice, or -1. */
   public int indexOf(int choice) {
     for (int i = 0; i < size; i++) {
-      if (choices[i] == choice) {
+      if (get(i) == choice) {
         return i;
       }
     }
@@ -93,7 +104,7 @@ public final class Choices {
   public int anyOf(int thread, SplittableRandom random) {
     int first = indexOf(of(thread, 0));
     int ways = 1;
-    while (first >= 0 && first + ways < size && thread(choices[first + ways]) == thread) {
+    while (first >= 0 && first + ways < size && thread(get(first + ways)) == thread) {
       ways++;
     }
     return ways == 1 ? first : first + random.nextInt(ways);
@@ -101,59 +112,59 @@ public final class Choices {
 
   /** Drops the steps of a kind. */
   public void remove(StepKind kind) {
-    removeIf(position -> kinds[position] == kind);
+    removeIf(position -> kind(position) == kind);
   }
 
   /** Drops the steps of a thread. */
   public void removeThread(int thread) {
-    removeIf(position -> thread(choices[position]) == thread);
+    removeIf(position -> thread(get(position)) == thread);
   }
 
   /** Drops the steps at some positions. */
   public void removeIf(IntPredicate dropped) {
     int count = size;
     size = 0;
+    present = 0;
     for (int i = 0; i < count; i++) {
       if (!dropped.test(i)) {
-        add(choices[i], kinds[i], served[i]);
+        add(get(i), kind(i));
       }
     }
   }
 
   /** Offers to declare rest. */
   public void addRest() {
-    add(REST, StepKind.REST, 0);
+    add(REST, StepKind.REST);
   }
 
   /** Lists the threads' steps. While they are at rest, those are only the beginnings of calls. */
-  void collect(Execution execution, List<Strand> strands, boolean resting) {
+  void collect(@Nullable Machine machine, boolean resting) {
     size = 0;
+    present = 0;
+    Strand[] all = strands.array();
     for (int i = 0, count = strands.size(); i < count; i++) {
-      Strand strand = strands.get(i);
-      Operation operation = strand.pending;
-      int ways = operation.ways(strand);
+      Strand strand = all[i];
+      int ways = strand.ways();
       if (ways == 0) {
         continue;
       }
-      StepKind kind = operation.kind(strand);
-      if ((resting && kind == StepKind.INNER) || !execution.mayRun(strand)) {
+      StepKind kind = strand.nextKind();
+      if ((resting && kind == StepKind.INNER)
+          || (machine != null && !machine.mayRun(strand, resting))) {
         continue;
       }
-      for (int way = 0; way < ways; way++) {
-        Strand chosen = operation.chosenBy(way);
-        add(of(i, way), kind, (1L << i) | (chosen == null ? 0 : 1L << (32 + chosen.index())));
-      }
+      int way = 0;
+      do {
+        add(of(i, way), kind);
+      } while (++way < ways);
     }
   }
 
-  private void add(int choice, StepKind kind, long serves) {
-    if (size == choices.length) {
-      choices = Arrays.copyOf(choices, 2 * size);
-      kinds = Arrays.copyOf(kinds, 2 * size);
-      served = Arrays.copyOf(served, 2 * size);
+  private void add(int choice, StepKind kind) {
+    if (size == steps.length) {
+      steps = Arrays.copyOf(steps, 2 * size);
     }
-    choices[size] = choice;
-    kinds[size] = kind;
-    served[size++] = serves;
+    steps[size++] = (choice << KIND_BITS) | kind.ordinal();
+    present |= 1 << kind.ordinal();
   }
 }

@@ -3,6 +3,7 @@ package org.syncgrade.engine.runtime;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** What rewritten code calls around the JDK's collections, and around its methods on arrays. */
 final class Containers {
@@ -22,15 +23,16 @@ final class Containers {
             ? new Symbol(called.id(), called.owner(), called.name(), Access.PLAIN_READ)
             : called;
     Object container = view == null ? object : view.collection;
-    if (!Hooks.resumes(strand) && isContainer(strand, container)) {
+    Layout layout = Hooks.resumes(strand) ? null : containerLayout(strand, container);
+    if (layout != null) {
       ProgramHooks.visit(container, view == null ? 0 : view.position);
       Access access = method.access();
       if (Hooks.isShared(strand, container, access) && changes(strand, container, access)) {
-        boolean partly = view == null && SelfLocking.of(container) == SelfLocking.NO;
+        boolean partly = view == null && layout.locking == SelfLocking.NO && from >= 0;
         strand.await(
             partly
                 ? MemoryAccess.ofPart(container, from, to, method)
-                : MemoryAccess.ofContainer(container, method));
+                : MemoryAccess.ofContainer(container, layout.locking, method));
       }
     }
     if (view != null && !strand.unwinding) {
@@ -48,11 +50,13 @@ final class Containers {
   /** Lets the vector clocks see a read of a collection. Printing is no reason for a yield point. */
   static void print(Strand strand, Object collection) {
     if (strand.index() >= 0
-        && isContainer(strand, collection)
+        && containerLayout(strand, collection) != null
         && SelfLocking.of(collection) == SelfLocking.NO
         && Hooks.isShared(strand, collection, Access.PLAIN_READ)
         && changes(strand, collection, Access.PLAIN_READ)) {
-      strand.execution().announce(strand, MemoryAccess.ofContainer(collection, TO_STRING));
+      strand
+          .execution()
+          .announce(strand, MemoryAccess.ofContainer(collection, SelfLocking.NO, TO_STRING));
     }
   }
 
@@ -67,14 +71,20 @@ final class Containers {
     return written;
   }
 
-  /** A collection that the student wrote has yield points of its own, unless it extends one. */
-  private static boolean isContainer(Strand strand, Object object) {
+  /**
+   * Returns null for any other object. A collection that the student wrote has yield points of its
+   * own, unless it extends one.
+   */
+  private static @Nullable Layout containerLayout(Strand strand, Object object) {
     Program program = strand.execution().program();
-    Layout.Base base = program.layout(object.getClass()).base;
-    return base == Layout.Base.COLLECTION
-        || base == Layout.Base.MAP
-        || base == Layout.Base.ARRAY
-        || object instanceof BitSet
-        || (base == Layout.Base.TEXT && program.isWhole());
+    Layout layout = program.layout(object.getClass());
+    Layout.Base base = layout.base;
+    boolean container =
+        base == Layout.Base.COLLECTION
+            || base == Layout.Base.MAP
+            || base == Layout.Base.ARRAY
+            || object instanceof BitSet
+            || (base == Layout.Base.TEXT && program.isWhole());
+    return container ? layout : null;
   }
 }

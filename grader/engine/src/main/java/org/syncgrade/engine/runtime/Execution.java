@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -21,14 +20,14 @@ public final class Execution {
   private final Program program;
   private final Knowledge knowledge;
   private final Settings settings;
-  private final ArrayList<Strand> strands = new ArrayList<>();
+  private final Strands strands = new Strands();
   private final Construction construction = new Construction(this);
   private final ObjectFacts objects = new ObjectFacts();
-  private final Choices choices = new Choices();
+  private final Choices choices = new Choices(strands);
   private final Environment environment;
   private final @Nullable Machine machine;
   private final Backend backend;
-  private final ArrayList<StepListener> listeners = new ArrayList<>(0);
+  private @Nullable StepListener listener;
   private @Nullable Stages stages;
   private Chooser chooser = () -> Chooser.STOP;
   private final Schedule schedule = new Schedule();
@@ -75,17 +74,17 @@ public final class Execution {
   /** Adds a thread, which runs its body once its {@link Strand#pending} operation has happened. */
   public Strand spawn(String name, int priority, Body body) {
     if (Choices.of(strands.size(), 0) == Choices.REST) {
-      strands.add(new Strand(this, strands.size(), "", 0, null)); // That number is taken.
+      strands.append(new Strand(this, strands.size(), "", 0, null)); // That number is taken.
     }
     Strand strand = new Strand(this, strands.size(), name, priority, body);
-    strands.add(strand);
+    strands.append(strand);
     work += program.isWhole() ? 20 : 0;
     return strand;
   }
 
   /** Adds a listener. */
-  public void listen(StepListener listener) {
-    listeners.add(listener);
+  public void listen(StepListener added) {
+    listener = listener == null ? added : listener.andThen(added);
   }
 
   /** Makes this a staged execution. */
@@ -129,7 +128,7 @@ public final class Execution {
   /** Returns what can happen now. The result is valid until the next step. */
   public Choices choices() {
     work += program.isWhole() ? strands.size() / 4 : 0;
-    choices.collect(this, strands, stages != null && stages.isOpen());
+    choices.collect(machine, stages != null && stages.isOpen());
     if (stages != null && !choices.has(StepKind.INNER) && stages.mayRest()) {
       choices.addRest();
     }
@@ -145,7 +144,7 @@ public final class Execution {
       return false;
     }
     Strand strand = strands.get(Choices.thread(choice));
-    return Choices.way(choice) < strand.pending.ways(strand) && mayRun(strand);
+    return Choices.way(choice) < strand.ways() && mayRun(strand);
   }
 
   /** Tells whether the simulated machine, if there is one, would let a thread have its CPU. */
@@ -224,7 +223,7 @@ public final class Execution {
   }
 
   /** Returns the threads. */
-  public List<Strand> strands() {
+  public Strands strands() {
     return strands;
   }
 
@@ -300,10 +299,10 @@ public final class Execution {
             : (strand.eager
                     ? operation.deadline(strand) == null || !program.isWhole()
                     : operation.isPrompt(strand))
-                && operation.ways(strand) == 1
+                && strand.ways() == 1
                 && mayRun(strand);
     strand.eager = false;
-    if (unasked && operation.kind(strand) == StepKind.INNER && perform(strand, 0)) {
+    if (unasked && strand.nextKind() == StepKind.INNER && perform(strand, 0)) {
       return;
     }
     Strand next = advance();
@@ -371,7 +370,7 @@ public final class Execution {
           continue;
         }
         Strand strand = strands.get(Choices.thread(choice));
-        StepKind kind = strand.pending.kind(strand);
+        StepKind kind = strand.nextKind();
         strand.eager =
             kind == StepKind.ARRIVAL || kind == StepKind.DEPARTURE || strand.pending.leadsOn();
         if (perform(strand, Choices.way(choice)) && !over) {
@@ -386,8 +385,8 @@ public final class Execution {
   }
 
   void announce(Strand strand, Operation operation) {
-    for (int i = 0; i < listeners.size(); i++) {
-      listeners.get(i).before(strand, operation);
+    if (listener != null) {
+      listener.before(strand, operation);
     }
   }
 
@@ -403,7 +402,7 @@ public final class Execution {
     if (!operation.access().isRead()) {
       strand.mayHavePublished();
     }
-    Operation next = operation.perform(strand, way);
+    Operation next = operation instanceof MemoryAccess ? null : operation.perform(strand, way);
     if (next != null) {
       strand.pending = next;
     }

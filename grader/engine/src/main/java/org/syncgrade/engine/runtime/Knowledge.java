@@ -1,7 +1,6 @@
 package org.syncgrade.engine.runtime;
 
-import java.util.BitSet;
-import java.util.EnumSet;
+import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.Set;
 import java.util.TreeSet;
@@ -13,10 +12,10 @@ import java.util.TreeSet;
  * constant until a thread writes it; that ends the execution, and the search starts again.
  */
 public final class Knowledge {
-  private final BitSet writtenFields = new BitSet();
+  private boolean[] writtenFields = {};
   private final Set<String> facts = new TreeSet<>();
   private final IdentityHashMap<Class<?>, Boolean> writtenContainers = new IdentityHashMap<>();
-  private final Set<Trait> traits = EnumSet.noneOf(Trait.class);
+  private final boolean[] traits = new boolean[Trait.values().length];
 
   /** A thing that only some programs do. */
   public enum Trait {
@@ -51,16 +50,16 @@ public final class Knowledge {
 
   /** Tells whether the program is known to have a trait. */
   public boolean has(Trait trait) {
-    return traits.contains(trait);
+    return traits[trait.ordinal()];
   }
 
   void learn(Trait trait) {
-    traits.add(trait);
+    traits[trait.ordinal()] = true;
     facts.add("!" + trait.name());
   }
 
   boolean isWritten(int field) {
-    return writtenFields.get(field);
+    return field < writtenFields.length && writtenFields[field];
   }
 
   boolean isWritten(Class<?> container) {
@@ -73,7 +72,8 @@ public final class Knowledge {
   }
 
   void learnWritten(int field) {
-    writtenFields.set(field);
+    writtenFields = Arrays.copyOf(writtenFields, Math.max(writtenFields.length, field + 1));
+    writtenFields[field] = true;
     facts.add("#" + field);
   }
 

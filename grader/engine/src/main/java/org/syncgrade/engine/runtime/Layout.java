@@ -45,6 +45,7 @@ public final class Layout {
 
   final int id;
   final Base base;
+  final SelfLocking locking;
   final Field[] fields;
   final int[] variables;
 
@@ -60,6 +61,7 @@ public final class Layout {
     fields = own.toArray(Field[]::new);
     variables = own.stream().mapToInt(f -> program.symbols().variable(f.toString())).toArray();
     base = baseOf(level);
+    locking = SelfLocking.ofClass(type);
   }
 
   /** Returns the instance fields that the student declared. */

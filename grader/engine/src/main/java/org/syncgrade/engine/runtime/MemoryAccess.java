@@ -38,6 +38,7 @@ public final class MemoryAccess extends Operation {
 
   private MemoryAccess(
       Shape shape, Object target, int slot, int end, Access access, @Nullable Symbol symbol) {
+    super(target, access, access.isPlain() || shape != Shape.CONTAINER);
     this.end = end;
     this.shape = shape;
     this.target = target;
@@ -46,24 +47,22 @@ public final class MemoryAccess extends Operation {
     this.symbol = symbol;
   }
 
-  static MemoryAccess ofContainer(Object container, Symbol method) {
+  static MemoryAccess ofContainer(Object container, SelfLocking locking, Symbol method) {
     Access access = method.access();
-    if (SelfLocking.of(container) != SelfLocking.NO) {
+    if (locking != SelfLocking.NO) {
       access = access.isRead() ? Access.ACQUIRE : Access.UPDATE;
     }
     return new MemoryAccess(Shape.CONTAINER, container, WHOLE, access, method);
   }
 
   static MemoryAccess ofPart(Object container, int from, int to, Symbol method) {
-    return from < 0
-        ? ofContainer(container, method)
-        : new MemoryAccess(Shape.CONTAINER, container, from, to, method.access(), method);
+    return new MemoryAccess(Shape.CONTAINER, container, from, to, method.access(), method);
   }
 
   /** A synchronized collection makes its callers wait while a program holds its monitor. */
   @Override
   public int ways(Strand strand) {
-    return access.isPlain() || shape != Shape.CONTAINER || blocker(strand) == null ? 1 : 0;
+    return certain || blocker(strand) == null ? 1 : 0;
   }
 
   @Override
@@ -106,11 +105,6 @@ public final class MemoryAccess extends Operation {
   /** Returns the place within the target. */
   public int slot() {
     return slot;
-  }
-
-  @Override
-  public Access access() {
-    return access;
   }
 
   /** Returns the field or the method. An element has neither. */

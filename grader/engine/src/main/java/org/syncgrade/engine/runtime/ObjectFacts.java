@@ -25,6 +25,8 @@ public final class ObjectFacts {
 
   private final ArrayList<Object> keys = new ArrayList<>();
   private final ArrayList<Object> companions = new ArrayList<>();
+  private @Nullable Object lastKey;
+  private @Nullable Object lastCompanion;
   private @Nullable IdentityHashMap<Object, Object> furtherCompanions;
   private @Nullable IdentityHashMap<Object, View> views;
   private @Nullable IdentityHashMap<Object, Integer> hashes;
@@ -36,10 +38,21 @@ public final class ObjectFacts {
   /** Returns the model that goes with an object, such as its monitor, made when first needed. */
   public <T> T companion(Object object, Class<T> type, Function<Object, T> factory) {
     T companion = existingCompanion(object, type);
-    if (companion != null) {
-      return companion;
+    if (companion == null) {
+      companion = factory.apply(object);
+      addCompanion(object, companion);
     }
-    companion = factory.apply(object);
+    lastKey = object;
+    lastCompanion = companion;
+    return companion;
+  }
+
+  /** Returns the model that goes with an object, if it was the last to be asked for. */
+  public @Nullable Object lastCompanion(Object object) {
+    return object == lastKey ? lastCompanion : null;
+  }
+
+  private void addCompanion(Object object, Object companion) {
     if (keys.size() < MOST_SCANNED) {
       keys.add(object);
       companions.add(companion);
@@ -49,7 +62,6 @@ public final class ObjectFacts {
       }
       furtherCompanions.put(object, companion);
     }
-    return companion;
   }
 
   /** Returns the model that goes with an object, if it has been needed. */

@@ -20,8 +20,28 @@ public abstract class Operation {
         }
       };
 
-  /** For subclasses. */
-  protected Operation() {}
+  /** Whether it is always one step within a call, so that there is no need to ask. */
+  final boolean certain;
+
+  private final @Nullable Object target;
+  private final Access access;
+
+  /** For an operation that acts on no object. */
+  protected Operation() {
+    this(null, Access.NONE);
+  }
+
+  /** For an operation that acts on an object. */
+  protected Operation(@Nullable Object target, Access access) {
+    this(target, access, false);
+  }
+
+  /** For an operation that may be {@code certain}: never blocked, and never a choice of ways. */
+  protected Operation(@Nullable Object target, Access access, boolean certain) {
+    this.target = target;
+    this.access = access;
+    this.certain = certain;
+  }
 
   /** Returns in how many ways it can happen now. With none, the thread is blocked. */
   public int ways(Strand strand) {
@@ -45,12 +65,12 @@ public abstract class Operation {
 
   /** Returns the object that it acts on, if any. */
   public @Nullable Object target() {
-    return null;
+    return target;
   }
 
   /** Says how it orders memory, through {@link #target()}. */
   public Access access() {
-    return Access.NONE;
+    return access;
   }
 
   /** Adds what the thread's frames do not already show: the phase, and its data. */

@@ -29,7 +29,11 @@ enum SelfLocking {
       };
 
   static SelfLocking of(Object object) {
-    return OF_CLASS.get(object.getClass());
+    return ofClass(object.getClass());
+  }
+
+  static SelfLocking ofClass(Class<?> type) {
+    return OF_CLASS.get(type);
   }
 
   /** Tells whether a method of this object may call back while it holds a real lock. */

@@ -5,4 +5,12 @@ package org.syncgrade.engine.runtime;
 public interface StepListener {
   /** Is called just before an operation happens. */
   void before(Strand strand, Operation operation);
+
+  /** Returns a listener that tells this one, and then another. */
+  default StepListener andThen(StepListener next) {
+    return (strand, operation) -> {
+      before(strand, operation);
+      next.before(strand, operation);
+    };
+  }
 }

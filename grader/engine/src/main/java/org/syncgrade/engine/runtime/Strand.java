@@ -140,7 +140,16 @@ public final class Strand {
 
   /** Tells whether it is in a call, and neither blocked nor waiting for a spurious wake-up. */
   public boolean canMove() {
-    return pending.kind(this) == StepKind.INNER && pending.ways(this) > 0;
+    return nextKind() == StepKind.INNER && ways() > 0;
+  }
+
+  /** Returns in how many ways it can take its next step now. */
+  int ways() {
+    return pending.certain ? 1 : pending == Operation.NEVER ? 0 : pending.ways(this);
+  }
+
+  StepKind nextKind() {
+    return pending.certain ? StepKind.INNER : pending.kind(this);
   }
 
   /** Sets what the pending operation returns. */

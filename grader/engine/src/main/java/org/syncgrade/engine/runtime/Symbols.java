@@ -1,14 +1,17 @@
 package org.syncgrade.engine.runtime;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 
 /** The tables behind the numbers that rewritten code passes to its hooks. */
 public final class Symbols {
-  private final ArrayList<Symbol> symbols = new ArrayList<>();
+  // Arrays, because every step looks into them.
+  private Symbol[] symbols = new Symbol[16];
+  private Site[] sites = new Site[16];
+  private int siteCount;
   private final Map<String, Symbol> symbolsByName = new HashMap<>();
-  private final ArrayList<Site> sites = new ArrayList<>();
+
   private final Map<String, Integer> variables = new HashMap<>();
 
   /** Creates empty tables. */
@@ -19,8 +22,8 @@ public final class Symbols {
     String key = owner + '.' + name + ':' + access;
     Symbol symbol = symbolsByName.get(key);
     if (symbol == null) {
-      symbol = new Symbol(symbols.size(), owner, name, access);
-      symbols.add(symbol);
+      symbol = new Symbol(symbolsByName.size(), owner, name, access);
+      symbols = with(symbols, symbol.id(), symbol);
       symbolsByName.put(key, symbol);
     }
     return symbol.id();
@@ -28,22 +31,28 @@ public final class Symbols {
 
   /** Returns the symbol with this id. */
   public Symbol symbol(int id) {
-    return symbols.get(id);
+    return symbols[id];
   }
 
   /** Adds a site and returns its id. */
   public int add(Site site) {
-    sites.add(site);
-    return sites.size() - 1;
+    sites = with(sites, siteCount, site);
+    return siteCount++;
   }
 
   /** Returns the site with this id. */
   public Site site(int id) {
-    return sites.get(id);
+    return sites[id];
   }
 
   /** Returns the number of the field or local variable that has this unique name. */
   public int variable(String name) {
     return variables.computeIfAbsent(name, unused -> variables.size());
+  }
+
+  private static <T> T[] with(T[] table, int index, T entry) {
+    T[] roomy = index < table.length ? table : Arrays.copyOf(table, 2 * index);
+    roomy[index] = entry;
+    return roomy;
   }
 }

@@ -1,7 +1,6 @@
 package org.syncgrade.engine.search;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.SplittableRandom;
 import org.syncgrade.engine.runtime.Choices;
 
@@ -13,28 +12,34 @@ import org.syncgrade.engine.runtime.Choices;
  */
 final class Pct implements Strategy {
   private static final int LONGEST_RUN = 60;
+  private static final int REST = Choices.thread(Choices.REST);
 
   private final SplittableRandom random;
-  private final BitSet changePoints = new BitSet();
+  private final int[] changePoints;
 
   /** Zero until drawn. Initial priorities are positive; each drop goes below all earlier ones. */
   private int[] priorities = new int[8];
 
   private int lowest;
   private int step;
+  private int nextChange;
   private int last = -1;
   private int run;
 
   Pct(SplittableRandom random, int depth, int expectedSteps) {
     this.random = random;
-    for (int i = 1; i < depth; i++) {
-      changePoints.set(random.nextInt(expectedSteps));
+    changePoints = new int[depth - 1];
+    for (int i = 0; i < changePoints.length; i++) {
+      changePoints[i] = random.nextInt(expectedSteps);
     }
+    nextChange = changeAfter(-1);
   }
 
   @Override
   public int pick(Choices choices) {
-    if (changePoints.get(step++) || run > LONGEST_RUN) {
+    boolean changes = step++ == nextChange;
+    if (changes || run > LONGEST_RUN) {
+      nextChange = changes ? changeAfter(nextChange) : nextChange;
       lowest--;
       if (last >= 0) {
         int place = place(last);
@@ -52,7 +57,22 @@ final class Pct implements Strategy {
     return choices.anyOf(best, random);
   }
 
+  private int changeAfter(int earlier) {
+    int next = Integer.MAX_VALUE;
+    for (int point : changePoints) {
+      next = point > earlier ? Math.min(next, point) : next;
+    }
+    return next;
+  }
+
   private int priority(int thread) {
+    int place = thread + 1;
+    return thread != REST && place < priorities.length && priorities[place] != 0
+        ? priorities[place]
+        : draw(thread);
+  }
+
+  private int draw(int thread) {
     int place = place(thread);
     if (priorities[place] == 0) {
       priorities[place] = 1 + random.nextInt(1 << 20);
@@ -62,7 +82,7 @@ final class Pct implements Strategy {
 
   /** Makes room for a thread. Rest counts as one, and comes first, since its number is large. */
   private int place(int thread) {
-    int place = thread == Choices.thread(Choices.REST) ? 0 : thread + 1;
+    int place = thread == REST ? 0 : thread + 1;
     if (place >= priorities.length) {
       priorities = Arrays.copyOf(priorities, 2 * place);
     }
