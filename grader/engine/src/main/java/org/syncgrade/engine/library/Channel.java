@@ -13,6 +13,7 @@ import java.util.Queue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
+import org.syncgrade.engine.model.InterruptCheck;
 import org.syncgrade.engine.model.Steps;
 
 /**
@@ -167,13 +168,30 @@ public abstract class Channel<E> extends AbstractQueue<E> implements BlockingQue
 
   boolean insert(String method, E item, long timeout) throws InterruptedException {
     requireNonNull(item);
-    return Steps.updateWhen(this, method, timeout, () -> items.size() < capacity)
-        && items.add(Steps.show(item));
+    return awaitRoom(method, timeout) && items.add(Steps.show(item));
   }
 
   @Nullable E extract(String method, long timeout) throws InterruptedException {
-    Steps.updateWhen(this, method, timeout, () -> !items.isEmpty());
+    awaitItem(method, timeout);
     return handOut(items.poll());
+  }
+
+  InterruptCheck checkOfPut(boolean timed) {
+    return InterruptCheck.FIRST;
+  }
+
+  InterruptCheck checkOfTake(boolean timed) {
+    return InterruptCheck.FIRST;
+  }
+
+  final boolean awaitRoom(String method, long timeout) throws InterruptedException {
+    InterruptCheck check = checkOfPut(timeout != Steps.UNTIMED);
+    return Steps.updateWhen(this, method, timeout, check, () -> items.size() < capacity);
+  }
+
+  final boolean awaitItem(String method, long timeout) throws InterruptedException {
+    InterruptCheck check = checkOfTake(timeout != Steps.UNTIMED);
+    return Steps.updateWhen(this, method, timeout, check, () -> !items.isEmpty());
   }
 
   final @Nullable E handOut(@Nullable E item) {

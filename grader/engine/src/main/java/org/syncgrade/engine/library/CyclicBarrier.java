@@ -4,6 +4,7 @@ import java.util.concurrent.BrokenBarrierException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
+import org.syncgrade.engine.model.InterruptCheck;
 import org.syncgrade.engine.model.Steps;
 import org.syncgrade.engine.runtime.Waiting;
 
@@ -75,7 +76,8 @@ public class CyclicBarrier {
   /** Returns the caller's arrival index, or -1 after a time-out. */
   private int pass(long timeout) throws InterruptedException, BrokenBarrierException {
     try {
-      Steps.updateWhen(this, "await", Steps.UNTIMED, () -> acting == null);
+      Steps.updateWhen(
+          this, "await", Steps.UNTIMED, InterruptCheck.WHEN_WAITING, () -> acting == null);
     } catch (InterruptedException interrupt) {
       round.broken = true;
       throw interrupt;
@@ -83,6 +85,10 @@ public class CyclicBarrier {
     Round mine = round;
     if (mine.broken) {
       throw new BrokenBarrierException();
+    }
+    if (Steps.takeInterrupt()) {
+      mine.broken = true;
+      throw new InterruptedException();
     }
     int index = parties - ++mine.arrived;
     if (index == 0) {

@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.Iterator;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
+import org.syncgrade.engine.model.InterruptCheck;
 import org.syncgrade.engine.model.Steps;
 
 /** Stands for its namesake, and for {@code BlockingDeque}. */
@@ -156,14 +157,23 @@ public class LinkedBlockingDeque<E> extends Channel<E> implements Deque<E> {
     return new ArrayDeque<>(ends).descendingIterator();
   }
 
+  @Override
+  InterruptCheck checkOfPut(boolean timed) {
+    return timed ? InterruptCheck.FIRST : InterruptCheck.WHEN_WAITING;
+  }
+
+  @Override
+  InterruptCheck checkOfTake(boolean timed) {
+    return checkOfPut(timed);
+  }
+
   private boolean insertFirst(String method, E item, long timeout) throws InterruptedException {
     requireNonNull(item);
-    return Steps.updateWhen(this, method, timeout, () -> items.size() < capacity)
-        && ends.offerFirst(Steps.show(item));
+    return awaitRoom(method, timeout) && ends.offerFirst(Steps.show(item));
   }
 
   private @Nullable E extractLast(String method, long timeout) throws InterruptedException {
-    Steps.updateWhen(this, method, timeout, () -> !items.isEmpty());
+    awaitItem(method, timeout);
     return handOut(ends.pollLast());
   }
 }

@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TransferQueue;
 import org.jspecify.annotations.Nullable;
+import org.syncgrade.engine.model.InterruptCheck;
 import org.syncgrade.engine.model.Steps;
 import org.syncgrade.engine.runtime.Waiting;
 
@@ -62,8 +63,20 @@ public class LinkedTransferQueue<E> extends Channel<E> implements TransferQueue<
     }
   }
 
+  @Override
+  InterruptCheck checkOfPut(boolean timed) {
+    return InterruptCheck.WHEN_WAITING;
+  }
+
+  @Override
+  InterruptCheck checkOfTake(boolean timed) {
+    return InterruptCheck.EITHER;
+  }
+
   private boolean handOver(String method, E item, long timeout) throws InterruptedException {
-    insert(method, item, Steps.UNTIMED);
+    requireNonNull(item);
+    Steps.updateWhen(this, method, Steps.UNTIMED, InterruptCheck.EITHER, () -> true);
+    items.add(Steps.show(item));
     if (items.size() <= takers) {
       return true;
     }

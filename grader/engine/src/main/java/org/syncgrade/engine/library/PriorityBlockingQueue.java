@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
+import org.syncgrade.engine.model.InterruptCheck;
 
 /** Stands for its namesake. */
 public class PriorityBlockingQueue<E> extends Channel<E> {
@@ -26,5 +27,10 @@ public class PriorityBlockingQueue<E> extends Channel<E> {
   @Override
   public int remainingCapacity() {
     return Integer.MAX_VALUE;
+  }
+
+  @Override
+  InterruptCheck checkOfPut(boolean timed) {
+    return InterruptCheck.WHEN_WAITING;
   }
 }

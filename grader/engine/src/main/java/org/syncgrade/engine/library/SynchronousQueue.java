@@ -6,6 +6,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
+import org.syncgrade.engine.model.InterruptCheck;
 import org.syncgrade.engine.model.Steps;
 import org.syncgrade.engine.runtime.Waiting;
 
@@ -48,7 +49,7 @@ public class SynchronousQueue<E> extends Channel<E> {
   @Override
   boolean insert(String method, E item, long timeout) throws InterruptedException {
     requireNonNull(item);
-    if (!Steps.updateWhen(this, method, timeout, () -> !offering)) {
+    if (!Steps.updateWhen(this, method, timeout, InterruptCheck.EITHER, () -> !offering)) {
       return false;
     }
     items.add(Steps.show(item));
@@ -62,7 +63,7 @@ public class SynchronousQueue<E> extends Channel<E> {
       if (!endOffer()) {
         throw interrupt;
       }
-      Thread.currentThread().interrupt();
+      Steps.interrupt(Thread.currentThread());
       return true;
     }
     return endOffer();
@@ -70,7 +71,7 @@ public class SynchronousQueue<E> extends Channel<E> {
 
   @Override
   @Nullable E extract(String method, long timeout) throws InterruptedException {
-    Steps.updateWhen(this, "", Steps.UNTIMED, () -> true);
+    Steps.updateWhen(this, "", Steps.UNTIMED, InterruptCheck.EITHER, () -> true);
     takers++;
     try {
       Steps.updateWhen(this, method, timeout, () -> !items.isEmpty());
@@ -79,7 +80,7 @@ public class SynchronousQueue<E> extends Channel<E> {
         takers--;
         throw interrupt;
       }
-      Thread.currentThread().interrupt();
+      Steps.interrupt(Thread.currentThread());
     }
     takers--;
     return handOut(items.poll());

@@ -22,6 +22,7 @@ final class Guarded extends Operation {
   private final BooleanSupplier condition;
   private final boolean interruptible;
   private final @Nullable Deadline deadline;
+  private InterruptCheck check;
   private @Nullable Strand awaited;
   private String outcome = "trace.library";
   private @Nullable Object shown;
@@ -42,6 +43,8 @@ final class Guarded extends Operation {
     this.condition = condition;
     this.interruptible = interruptible;
     this.deadline = deadline;
+    // As in the JDK, joining a thread or a task that is done ignores the interrupt flag.
+    check = waiting == Waiting.COMPLETION ? InterruptCheck.WHEN_WAITING : InterruptCheck.FIRST;
   }
 
   /** Yields, and tells whether the condition came to hold before the deadline. */
@@ -54,12 +57,20 @@ final class Guarded extends Operation {
     return this;
   }
 
+  Guarded checking(InterruptCheck when) {
+    check = when;
+    return this;
+  }
+
   void show(@Nullable Object value) {
     shown = value;
   }
 
   @Override
   public int ways(Strand strand) {
+    if (check == InterruptCheck.EITHER && strand.interrupted && condition.getAsBoolean()) {
+      return 2;
+    }
     return isReady(strand) || (deadline != null && deadline.mayExpire()) ? 1 : 0;
   }
 
@@ -90,8 +101,8 @@ final class Guarded extends Operation {
   @Override
   public @Nullable Operation perform(Strand strand, int way) {
     boolean holds = condition.getAsBoolean();
-    // As in the JDK, joining a thread or a task that is done ignores the interrupt flag.
-    if (interruptible && strand.interrupted && !(holds && waiting == Waiting.COMPLETION)) {
+    boolean overlooks = holds && (check == InterruptCheck.WHEN_WAITING || way == 1);
+    if (interruptible && strand.interrupted && !overlooks) {
       strand.interrupted = false;
       strand.fail(new InterruptedException());
       outcome = "trace.interrupted";

@@ -48,6 +48,16 @@ public final class Steps {
     return when(target, method, Access.UPDATE, Waiting.SIGNAL, timeout, condition);
   }
 
+  /** Does the same for a call that may overlook an interrupt. */
+  public static boolean updateWhen(
+      Object target, String method, long timeout, InterruptCheck check, BooleanSupplier condition)
+      throws InterruptedException {
+    Deadline deadline = Acquire.deadlineOf(timeout);
+    return new Guarded(target, method, Access.UPDATE, Waiting.SIGNAL, condition, true, deadline)
+        .checking(check)
+        .await();
+  }
+
   /** Waits for a condition, and tells whether it held before the time-out. */
   public static boolean readWhen(
       Object target, String method, Waiting waiting, long timeout, BooleanSupplier condition)
@@ -102,6 +112,14 @@ public final class Steps {
     if (target != null) {
       target.interrupted = true;
     }
+  }
+
+  /** Clears the thread's interrupt flag within the present step, and tells whether it was set. */
+  public static boolean takeInterrupt() {
+    Strand strand = Strand.current();
+    boolean was = strand.interrupted;
+    strand.interrupted = false;
+    return was;
   }
 
   /** Notes that a task threw into a future. That is a fault unless somebody looks at it. */

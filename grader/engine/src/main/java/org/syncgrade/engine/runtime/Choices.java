@@ -6,6 +6,7 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** The steps that are possible in one state. A choice is a thread and a way, packed in an int. */
+@SuppressWarnings("EnumOrdinal") // Kinds are packed in numbers that never leave this class.
 public final class Choices {
   /** The choice that declares all threads at rest. */
   public static final int REST = 0xFF00;

@@ -58,10 +58,12 @@ public final class Fingerprint {
   /** Hashes the execution, together with the state of whatever drives it. */
   public long of(Execution execution, Stateful driver) {
     hash = 0;
-    if (!manyNumbers.isEmpty()) { manyNumbers.clear(); }
-met = 0;
-expanded = 0;
-values = 0;
+    if (!manyNumbers.isEmpty()) {
+      manyNumbers.clear();
+    }
+    met = 0;
+    expanded = 0;
+    values = 0;
     Strand running = execution.inspect();
     variable = unnamed;
     driver.addTo(this);

@@ -2,13 +2,8 @@ package org.syncgrade.engine.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import java.util.SplittableRandom;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -21,7 +16,7 @@ class ModelsUnderContentionTest {
 
   private final Rig rig = new Rig(ContendedCalls.class);
 
-  ModelsUnderContentionTest() throws IOException, NoSuchMethodException {}
+  ModelsUnderContentionTest() throws NoSuchMethodException {}
 
   /** Three threads get two phrases each. The phrases are in the letters of ContendedCalls. */
   @ParameterizedTest(name = "{0}")
@@ -37,17 +32,15 @@ class ModelsUnderContentionTest {
   })
   void everyRealOutcomeIsAmongTheModels(String name, String start, String phrases)
       throws InterruptedException {
-    String[] words = phrases.split(" ", -1);
     for (int seed = 0; seed < PROGRAMS; seed++) {
-      SplittableRandom random = new SplittableRandom(seed);
-      String program =
-          IntStream.range(0, 3)
-              .mapToObj(
-                  i -> words[random.nextInt(words.length)] + words[random.nextInt(words.length)])
-              .collect(Collectors.joining(" @", start, ""));
+      String program = Scripts.drawn(start, phrases, seed);
       Set<List<Object>> model = outcomes(program);
       for (int order = 0; order < ORDERS; order++) {
-        assertThat(RealRun.outcome(scripts(program), order, model)).as(program).isIn(model);
+        int[][] scripts = Scripts.parse(program);
+        ContendedCalls real = new ContendedCalls(scripts);
+        assertThat(new RealRun(scripts, real::call, real::leave).outcome(order, model))
+            .as(program)
+            .isIn(model);
       }
     }
   }
@@ -87,7 +80,7 @@ class ModelsUnderContentionTest {
   })
   void theModelsDoJustWhatTheJavadocAllows(String claim, String program, String allowed) {
     assertThat(outcomes(program))
-        .map(outcome -> outcome.stream().map(String::valueOf).collect(Collectors.joining("|")))
+        .map(Scripts::text)
         .containsExactlyInAnyOrder(allowed.split(" ", -1));
   }
 
@@ -100,12 +93,6 @@ class ModelsUnderContentionTest {
   }
 
   private Set<List<Object>> outcomes(String program) {
-    return rig.searched(scripts(program), new Knowledge());
-  }
-
-  private static int[][] scripts(String program) {
-    return Arrays.stream(program.split(" ", -1))
-        .map(script -> script.chars().toArray())
-        .toArray(int[][]::new);
+    return rig.searched(Scripts.parse(program), new Knowledge());
   }
 }

@@ -6,23 +6,27 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BiFunction;
 
 /**
- * Runs {@link ContendedCalls} on real threads with the real JDK. A call begins only once every
- * thread is parked or between calls, and a seed says whose it is.
+ * Runs {@link Scripts} on real threads with the real JDK. A call begins only once every thread is
+ * parked or between calls, and a seed says whose it is.
  */
 final class RealRun {
   /** Only a run that fails waits this long. */
-  private static final Duration PATIENCE = Duration.ofSeconds(60);
+  private static final Duration PATIENCE = Duration.ofSeconds(Integer.getInteger("patience", 60));
 
   private static final long POLL_NANOS = 20_000;
 
-  private final ContendedCalls subject;
+  private final BiFunction<Integer, Integer, String> calls;
+  private final Runnable leave;
   private final List<Player> players = new ArrayList<>();
   private volatile boolean over;
 
-  private RealRun(int[][] scripts) {
-    subject = new ContendedCalls(scripts);
+  /** {@code calls} takes a thread and a character. Each thread runs {@code leave} at its end. */
+  RealRun(int[][] scripts, BiFunction<Integer, Integer, String> calls, Runnable leave) {
+    this.calls = calls;
+    this.leave = leave;
     for (int[] script : scripts) {
       players.add(new Player(players.size(), script));
     }
@@ -32,16 +36,15 @@ final class RealRun {
    * Returns what each thread answered, or "blocked". A thread that has just been woken still looks
    * parked, so an outcome that is not among those expected is given time to change.
    */
-  static List<Object> outcome(int[][] scripts, long seed, Set<List<Object>> expected)
-      throws InterruptedException {
-    RealRun run = new RealRun(scripts);
-    run.players.forEach(player -> player.thread.start());
+  List<Object> outcome(long seed, Set<List<Object>> expected) throws InterruptedException {
+
+    players.forEach(player -> player.thread.start());
     try {
-      return run.play(new SplittableRandom(seed), expected);
+      return play(new SplittableRandom(seed), expected);
     } finally {
-      run.over = true;
-      run.players.forEach(player -> player.thread.interrupt());
-      for (Player player : run.players) {
+      over = true;
+      players.forEach(player -> player.thread.interrupt());
+      for (Player player : players) {
         player.thread.join(PATIENCE.toMillis());
       }
     }
@@ -100,11 +103,11 @@ final class RealRun {
       StringBuilder answers = new StringBuilder();
       while (awaitTurn()) {
         int next = ended + 1;
-        answers.append(subject.call(index, script[next - 1]));
+        answers.append(calls.apply(index, script[next - 1]));
         result = next == script.length ? answers.toString() : result;
         ended = next;
       }
-      subject.leave();
+      leave.run();
     }
 
     /** Leaves the interrupt flag and the permit of park for the next call to find. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayDeque;
@@ -35,12 +36,18 @@ final class Rig {
   private final Program program;
   private final Constructor<?> constructor;
 
-  Rig(Class<? extends IntFunction<?>> subject) throws IOException, NoSuchMethodException {
+  Rig(Class<? extends IntFunction<?>> subject) throws NoSuchMethodException {
+    program = Rewriting.forScheduler(classesOf(subject));
+    constructor = program.load(subject.getName()).getConstructor(int[][].class);
+  }
+
+  static ClassSet classesOf(Class<?> subject) {
     String name = subject.getName().replace('.', '/');
     try (InputStream in = subject.getResourceAsStream("/" + name + ".class")) {
-      program = Rewriting.forScheduler(ClassSet.of(Map.of(name, in.readAllBytes())));
+      return ClassSet.of(Map.of(name, in.readAllBytes()));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    constructor = program.load(name).getConstructor(int[][].class);
   }
 
   /** Returns every outcome that the search with state caching reaches. */

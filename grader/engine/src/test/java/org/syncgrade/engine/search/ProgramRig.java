@@ -1,0 +1,108 @@
+package org.syncgrade.engine.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.reflect.Field;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.syncgrade.engine.model.Jvm;
+import org.syncgrade.engine.rewrite.Rewriting;
+import org.syncgrade.engine.runtime.Choices;
+import org.syncgrade.engine.runtime.Execution;
+import org.syncgrade.engine.runtime.Fingerprint;
+import org.syncgrade.engine.runtime.Halt;
+import org.syncgrade.engine.runtime.Knowledge;
+import org.syncgrade.engine.runtime.Layout;
+import org.syncgrade.engine.runtime.Program;
+import org.syncgrade.engine.runtime.Settings;
+import org.syncgrade.engine.runtime.Strand;
+
+/** Runs a test class as a whole program, which leaves its outcome in a static {@code results}. */
+final class ProgramRig {
+  private final Program program;
+  private final MethodHandle main;
+  private final Field results;
+
+  ProgramRig(Class<?> subject) throws ReflectiveOperationException {
+    program = Rewriting.forWholeProgram(Rig.classesOf(subject));
+    Class<?> loaded = program.load(subject.getName());
+    main = MethodHandles.lookup().unreflect(loaded.getMethod("main", String[].class));
+    results = loaded.getField("results");
+  }
+
+  /** Returns every outcome: what each thread answered, or "blocked". */
+  Set<List<Object>> searched(String... arguments) {
+    Set<List<Object>> outcomes = new HashSet<>();
+    Knowledge knowledge = new Knowledge();
+    GraphSearch.Result result =
+        new GraphSearch(program, knowledge, false, () -> new Run(arguments, knowledge, outcomes))
+            .countingUpTo(Integer.MAX_VALUE)
+            .run(new Budget(Long.MAX_VALUE / 100), () -> false);
+    assertThat(result.complete() && result.exact()).isTrue();
+    return outcomes;
+  }
+
+  private final class Run implements Trial, Jvm.Observer {
+    private final Execution execution;
+    private final Jvm jvm;
+    private final Set<List<Object>> outcomes;
+
+    Run(String[] arguments, Knowledge knowledge, Set<List<Object>> outcomes) {
+      this.outcomes = outcomes;
+      execution = new Execution(program, knowledge, new Settings(false, false, 0, 1));
+      jvm =
+          Jvm.boot(
+              execution,
+              () -> {
+                main.invokeExact(arguments);
+              },
+              "",
+              this);
+    }
+
+    @Override
+    public Execution execution() {
+      return execution;
+    }
+
+    @Override
+    public void observe(Choices choices) {
+      if (choices.size() == 0) {
+        exited();
+      }
+    }
+
+    @Override
+    public void exited() {
+      outcomes.add(
+          Arrays.stream((Object[]) Layout.read(results, null))
+              .<Object>map(result -> Objects.requireNonNullElse(result, "blocked"))
+              .toList());
+    }
+
+    @Override
+    public void uncaught(Strand strand, Throwable thrown, boolean inFuture) {
+      throw new AssertionError(thrown);
+    }
+
+    @Override
+    public void halted(Strand strand, Halt halt) {
+      throw new AssertionError(halt);
+    }
+
+    @Override
+    public long label() {
+      return 0;
+    }
+
+    @Override
+    public void addTo(Fingerprint fingerprint) {
+      jvm.addTo(fingerprint);
+    }
+  }
+}
