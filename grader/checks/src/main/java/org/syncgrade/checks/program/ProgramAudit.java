@@ -27,7 +27,6 @@ record ProgramAudit(ClassSet runnable, Exploration.@Nullable Obstacle obstacle) 
     reachable.uses().stream().filter(use -> !Substitutes.cover(use)).forEach(refused::add);
     if (refused.isEmpty()) {
       refused.addAll(Substitutes.lacking(reachable.classes()));
-      refused.addAll(Substitutes.stale(reachable.classes(), reachable.uses()));
     }
     if (refused.isEmpty()) {
       return new ProgramAudit(reachable.classes(), null);

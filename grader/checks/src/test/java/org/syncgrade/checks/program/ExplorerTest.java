@@ -59,7 +59,6 @@ class ExplorerTest {
     "Phases, uncontrolled, Phaser",
     "RareMethod, uncontrolled, newWorkStealingPool",
     "Window, outside, JFrame",
-    "EnumWithState, uncontrolled, EnumSet",
     "WaitsInInitialiser, atomic, acquireUninterruptibly"
   })
   void namesTheLineThatItCannotControl(String name, String reason, String use) throws IOException {

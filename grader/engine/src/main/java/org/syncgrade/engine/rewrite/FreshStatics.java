@@ -56,6 +56,7 @@ final class FreshStatics {
   }
 
   private ClassNode rewrite(List<ClassNode> classes) {
+    FreshEnums.apply(classes);
     statics.visit(
         Opcodes.V17, Opcodes.ACC_PUBLIC, Rewriting.STATICS, null, "java/lang/Object", null);
     GeneratorAdapter reset = addMethod(statics, "reset");
@@ -94,7 +95,7 @@ final class FreshStatics {
     return Modifier.isStatic(field.access) && field.value == null;
   }
 
-  /** The JDK caches an enum's constants, so they are made again only if they hold state. */
+  /** An enum's constants are made again only if they hold state. */
   static boolean isConstant(ClassNode type) {
     if ((type.access & Opcodes.ACC_SYNTHETIC) != 0) {
       return true; // The compiler's table for a switch on an enum.

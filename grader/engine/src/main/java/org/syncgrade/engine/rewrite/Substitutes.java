@@ -56,10 +56,6 @@ public final class Substitutes {
           "setUncaughtExceptionHandler",
           "start");
 
-  private static final java.util.regex.Pattern CACHES_ENUMS =
-      java.util.regex.Pattern.compile(
-          ".*(EnumSet\\..*|new java.util.EnumMap|Enum.valueOf|getEnumConstants)");
-
   private static final Remapper ALL =
       new Remapper(Opcodes.ASM9) {
         @Override
@@ -107,20 +103,6 @@ public final class Substitutes {
       }
     }
     return lacking;
-  }
-
-  /** Returns the uses that would hand out an enum's constants from an earlier execution. */
-  public static List<Use> stale(ClassSet program, List<Use> uses) {
-    boolean stateful =
-        program.parse(ClassReader.SKIP_CODE).stream()
-            .anyMatch(
-                type ->
-                    (type.access & Opcodes.ACC_ENUM) != 0
-                        && type.superName.equals("java/lang/Enum")
-                        && !FreshStatics.isConstant(type));
-    return uses.stream()
-        .filter(use -> stateful && CACHES_ENUMS.matcher(use.text()).matches())
-        .toList();
   }
 
   private static boolean links(MethodInsnNode call, Hierarchy hierarchy) {
