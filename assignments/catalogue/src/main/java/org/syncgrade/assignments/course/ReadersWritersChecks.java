@@ -3,12 +3,14 @@ package org.syncgrade.assignments.course;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.syncgrade.api.ReadersWriters;
 import org.syncgrade.checks.Assignment;
 import org.syncgrade.checks.Call;
 import org.syncgrade.checks.Caller;
 import org.syncgrade.checks.Criterion;
+import org.syncgrade.checks.Cues;
 import org.syncgrade.checks.Moment;
 import org.syncgrade.checks.Rule;
 import org.syncgrade.checks.Scenario;
@@ -28,6 +30,7 @@ final class ReadersWritersChecks {
   private static final Call<ReadersWriters> END_READ = Call.of("endRead", ReadersWriters::endRead);
   private static final Call<ReadersWriters> END_WRITE =
       Call.of("endWrite", ReadersWriters::endWrite);
+  private static final int CROWD = 12;
 
   private ReadersWritersChecks() {}
 
@@ -96,11 +99,21 @@ final class ReadersWritersChecks {
         ruled.apply(scenario(Kind.STAGED, "R", "R", "R", "W")),
         ruled.apply(scenario(Kind.STAGED, "R", "W", "W", "W")),
         ruled.apply(scenario(Kind.STAGED, "R", "R", "R", "W", "W")),
+        crowd(),
         scenario(Kind.ENDLESS, "R", "W"),
         scenario(Kind.ENDLESS, "R", "R", "W"),
         scenario(Kind.ENDLESS, "R", "W", "W"),
         scenario(Kind.CROSS_CHECK, "RW", "WR"),
         scenario(Kind.CROSS_CHECK, "R", "R", "W"));
+  }
+
+  /** More readers are inside at once than a limit such as five or ten would admit. */
+  private static Scenario<ReadersWriters> crowd() {
+    List<Integer> inThenOut = IntStream.range(0, 2 * CROWD).mapToObj(n -> n % CROWD).toList();
+    Cues<?> inTurn = new Cues<>(new WriterAlone(), inThenOut);
+    return Scenario.<ReadersWriters>of(Kind.STAGED, "R x" + CROWD, inTurn)
+        .threads(Script.visit("R", READ, END_READ).copies(CROWD))
+        .rule(Overlap.NEWCOMER_GETS_IN);
   }
 
   private static Scenario<ReadersWriters> scenario(Kind kind, String... scripts) {
