@@ -24,7 +24,7 @@ public final class Benchmark implements Callable<Integer> {
   @Option(names = "--seconds", description = "rates: how long to count. Default: 3.")
   int seconds = 3;
 
-  @Option(names = "--runs", description = "check: for each median. Default: 3.")
+  @Option(names = "--runs", description = "rates and check: for each median. Default: 3.")
   int runs = 3;
 
   @Option(names = "--submissions", description = "grade: the size of the class. Default: 300.")
@@ -62,7 +62,7 @@ public final class Benchmark implements Callable<Integer> {
     try (Workshop workshop = new Workshop()) {
       for (Part part : parts.isEmpty() ? List.of(Part.values()) : parts) {
         switch (part) {
-          case RATES -> new Rates(workshop, seconds).run();
+          case RATES -> new Rates(workshop, seconds, runs).run();
           case CHECK -> new ColdCheck(workshop, runs).run();
           case GRADE -> new WholeClass(workshop, jobs).run(submissions, sample);
           case SMALL -> new SmallMachine(workshop).run();

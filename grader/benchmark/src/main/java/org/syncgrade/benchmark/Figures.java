@@ -20,6 +20,13 @@ final class Figures {
     return (sorted.get((sorted.size() - 1) / 2) + sorted.get(sorted.size() / 2)) / 2;
   }
 
+  /** Returns the median of each column. */
+  static double[] medians(List<double[]> rows) {
+    return IntStream.range(0, rows.get(0).length)
+        .mapToDouble(i -> median(rows.stream().map(row -> row[i]).toList()))
+        .toArray();
+  }
+
   static void heading(String title, String... columns) {
     System.out.printf("%n%s%n%n| %s |%n", title, String.join(" | ", columns));
     System.out.println("|---".repeat(columns.length) + "|");

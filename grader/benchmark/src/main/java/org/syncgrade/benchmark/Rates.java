@@ -8,7 +8,7 @@ import org.syncgrade.app.worker.WorkerJvm;
 import org.syncgrade.benchmark.LincheckSide.Mode;
 
 /** Warm schedules a second. Each figure has a JVM of its own. */
-record Rates(Workshop workshop, int seconds) {
+record Rates(Workshop workshop, int seconds, int runs) {
   void run() throws IOException, InterruptedException {
     Figures.heading(
         "Warm schedules/s",
@@ -21,17 +21,26 @@ record Rates(Workshop workshop, int seconds) {
     List<double[]> rows = new ArrayList<>();
     for (Homework homework : Homework.values()) {
       Path classes = workshop.compile(homework.right());
-      double engine =
-          rate(
-              workshop.java(
-                  WorkerJvm.OPTIONS, workshop.newFolder(), EngineSide.class, homework, seconds));
-      double test = lincheck(Mode.CONCURRENT_TEST, homework, classes);
-      double operations = lincheck(Mode.OPERATIONS, homework, classes);
-      double[] row = {engine, test, operations, engine / test, engine / operations};
+      List<double[]> rounds = new ArrayList<>();
+      for (int i = 0; i < runs; i++) {
+        rounds.add(round(homework, classes));
+      }
+      double[] row = Figures.medians(rounds);
       Figures.row(homework.id, row);
       rows.add(row);
     }
     Figures.geometricMeans(rows);
+  }
+
+  /** The sides run one right after the other, because a machine's speed drifts. */
+  private double[] round(Homework homework, Path classes) throws IOException, InterruptedException {
+    double engine =
+        rate(
+            workshop.java(
+                WorkerJvm.OPTIONS, workshop.newFolder(), EngineSide.class, homework, seconds));
+    double test = lincheck(Mode.CONCURRENT_TEST, homework, classes);
+    double operations = lincheck(Mode.OPERATIONS, homework, classes);
+    return new double[] {engine, test, operations, engine / test, engine / operations};
   }
 
   private double lincheck(Mode mode, Homework homework, Path classes)
