@@ -173,7 +173,9 @@ public final class TerminalReport implements Grader.Listener {
     }
     String schedules = String.format(Locale.ROOT, "%,d", criterion.schedules());
     long finished = criterion.coverage().stream().filter(Coverage::finished).count();
-    if (criterion.exhaustive() || finished == 0) {
+    if (criterion.exhaustive() && criterion.schedules() == 1) {
+      return messages.text("terminal.only-schedule");
+    } else if (criterion.exhaustive() || finished == 0) {
       return messages.text(finished == 0 ? "terminal.sampled" : "terminal.complete", schedules);
     }
     return messages.text("terminal.partly", schedules, finished, criterion.coverage().size());
