@@ -68,6 +68,7 @@ final class Examination<S> {
     if (findings.isOpen(Criterion.SAFETY)) {
       ifSafe.forEach((setup, all) -> all.forEach(e -> chargeAny(e.criterion(), setup, List.of(e))));
     }
+    setups.stream().filter(LazyStoreSearch::appliesTo).forEach(this::searchWithLazyStores);
     // Only now is it known which failures need no spurious wake-up.
     boolean sound = WITHOUT_SPURIOUS.stream().allMatch(findings::isOpen);
     cleanWaits.forEach(
@@ -125,6 +126,16 @@ final class Examination<S> {
             setup,
             List.of(without.orElse(evidence)));
       }
+    }
+  }
+
+  private void searchWithLazyStores(Setup<S> setup) {
+    if (findings.isOpen(Criterion.SAFETY)
+        && !unconstructible.contains(setup.scenario().arguments())) {
+      LazyStoreSearch search =
+          LazyStoreSearch.run(setup, world(setup.scenario(), false), options.budget());
+      findings.cover(Criterion.SAFETY, search.coverage());
+      chargeAny(Criterion.SAFETY, setup, search.suspects());
     }
   }
 

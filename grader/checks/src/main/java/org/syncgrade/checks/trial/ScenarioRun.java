@@ -15,12 +15,14 @@ import org.syncgrade.checks.Scenario;
 import org.syncgrade.checks.Script;
 import org.syncgrade.checks.oracle.History;
 import org.syncgrade.engine.explain.Recorder;
+import org.syncgrade.engine.race.LazyStores;
 import org.syncgrade.engine.race.Race;
 import org.syncgrade.engine.race.VectorClocks;
 import org.syncgrade.engine.runtime.Choices;
 import org.syncgrade.engine.runtime.Execution;
 import org.syncgrade.engine.runtime.Fingerprint;
 import org.syncgrade.engine.runtime.Halt;
+import org.syncgrade.engine.runtime.Knowledge;
 import org.syncgrade.engine.runtime.Settings;
 import org.syncgrade.engine.runtime.StepKind;
 import org.syncgrade.engine.runtime.Strand;
@@ -91,6 +93,9 @@ public final class ScenarioRun<S> implements Trial {
     }
     if (run.director != null) {
       run.execution.stageBy(run.director);
+    }
+    if (setup.knowledge().has(Knowledge.Trait.DELAYS_STORES)) {
+      run.delayStores();
     }
     return run;
   }
@@ -290,6 +295,29 @@ public final class ScenarioRun<S> implements Trial {
     }
     boolean stuck = reason == Halt.Reason.RUNAWAY || reason == Halt.Reason.STUCK;
     end(new Fault.Threw(stuck ? Criterion.PROGRESS : Criterion.SAFETY, actor, thrown));
+  }
+
+  private void delayStores() {
+    LazyStores stores =
+        new LazyStores(
+            execution.settings().seed(),
+            (writer, store, arrived) -> {
+              if (recorder != null) {
+                recorder.note(
+                    writer,
+                    Message.of(
+                        arrived ? "trace.lazy.arrived" : "trace.lazy",
+                        recorder.names().variable(store)));
+              }
+            });
+    execution.listen(
+        (strand, operation) -> {
+          // The recorder must see the last step's effect before the next thread's view hides it.
+          if (recorder != null) {
+            recorder.finishStep();
+          }
+          stores.before(strand, operation);
+        });
   }
 
   private boolean allAreBlockedOrOutside() {

@@ -22,7 +22,7 @@ public final class Execution {
   private final Settings settings;
   private final Strands strands = new Strands();
   private final Construction construction = new Construction(this);
-  private final ObjectFacts objects = new ObjectFacts();
+  private final ObjectFacts objects;
   private final Choices choices = new Choices(strands);
   private final Environment environment;
   private final @Nullable Machine machine;
@@ -47,6 +47,7 @@ public final class Execution {
     this.program = program;
     this.knowledge = knowledge;
     this.settings = settings;
+    objects = new ObjectFacts(knowledge);
     environment = new Environment(settings.seed());
     machine = settings.cpus() == 0 ? null : new Machine(settings.cpus(), strands);
     backend = Backend.of(knowledge);

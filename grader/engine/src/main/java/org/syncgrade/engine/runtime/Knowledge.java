@@ -1,6 +1,7 @@
 package org.syncgrade.engine.runtime;
 
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.IdentityHashMap;
 import java.util.Set;
 import java.util.TreeSet;
@@ -12,17 +13,23 @@ import java.util.TreeSet;
  * constant until a thread writes it; that ends the execution, and the search starts again.
  */
 public final class Knowledge {
+  private static final String REORDERED_HASHES = "~hashes";
+
+  private boolean reordersHashes = true;
+  private boolean hasHashed;
   private boolean[] writtenFields = {};
   private final Set<String> facts = new TreeSet<>();
   private final IdentityHashMap<Class<?>, Boolean> writtenContainers = new IdentityHashMap<>();
-  private final boolean[] traits = new boolean[Trait.values().length];
+  private final EnumSet<Trait> traits = EnumSet.noneOf(Trait.class);
 
   /** A thing that only some programs do. */
   public enum Trait {
     /** Yields under a constructor or JDK frame, and so needs a real stack for each thread. */
     PINS_STACKS,
     /** Asks a lock who is queueing, so that joining the queue is a step of its own. */
-    INSPECTS_QUEUES
+    INSPECTS_QUEUES,
+    /** Is run with its {@code lazySet} stores arriving late. This is assumed, never learnt. */
+    DELAYS_STORES
   }
 
   /** Knows nothing yet. */
@@ -31,8 +38,12 @@ public final class Knowledge {
   /** Reads what {@link #toString()} wrote. */
   public static Knowledge parse(String text) {
     Knowledge knowledge = new Knowledge();
+    knowledge.reordersHashes = false;
     for (String fact : text.split(" ", -1)) {
-      if (fact.startsWith("#")) {
+      if (fact.equals(REORDERED_HASHES)) {
+        knowledge.reordersHashes = true;
+        knowledge.hasHashed = true;
+      } else if (fact.startsWith("#")) {
         knowledge.learnWritten(Integer.parseInt(fact.substring(1)));
       } else if (fact.startsWith("!")) {
         knowledge.learn(Trait.valueOf(fact.substring(1)));
@@ -43,6 +54,14 @@ public final class Knowledge {
     return knowledge;
   }
 
+  /** Returns a copy that also has a trait. */
+  public Knowledge assuming(Trait trait) {
+    Knowledge copy = parse(toString());
+    copy.reordersHashes = reordersHashes;
+    copy.learn(trait);
+    return copy;
+  }
+
   /** Returns a number that grows with each thing learnt. */
   public int size() {
     return facts.size();
@@ -50,11 +69,20 @@ public final class Knowledge {
 
   /** Tells whether the program is known to have a trait. */
   public boolean has(Trait trait) {
-    return traits[trait.ordinal()];
+    return traits.contains(trait);
+  }
+
+  /**
+   * Returns the identity hash of the n-th object that is asked for one. Hashes that count upwards
+   * would make a hash set pass for a queue. A stored witness has those, unless it says otherwise.
+   */
+  int hashOf(int ordinal) {
+    hasHashed = true;
+    return reordersHashes ? ((ordinal - 1) ^ 7) + 1 : ordinal;
   }
 
   void learn(Trait trait) {
-    traits[trait.ordinal()] = true;
+    traits.add(trait);
     facts.add("!" + trait.name());
   }
 
@@ -84,6 +112,7 @@ public final class Knowledge {
 
   @Override
   public String toString() {
-    return String.join(" ", facts);
+    String learnt = String.join(" ", facts);
+    return hasHashed && reordersHashes ? (learnt + " " + REORDERED_HASHES).strip() : learnt;
   }
 }

@@ -23,6 +23,7 @@ public final class ObjectFacts {
   private static final int MOST_VIEWS = 4096;
   private static final int MOST_SCANNED = 16;
 
+  private final Knowledge knowledge;
   private final ArrayList<Object> keys = new ArrayList<>();
   private final ArrayList<Object> companions = new ArrayList<>();
   private @Nullable Object lastKey;
@@ -33,7 +34,9 @@ public final class ObjectFacts {
 
   private @Nullable IdentityHashMap<Object, String> updaters;
 
-  ObjectFacts() {}
+  ObjectFacts(Knowledge knowledge) {
+    this.knowledge = knowledge;
+  }
 
   /** Returns the model that goes with an object, such as its monitor, made when first needed. */
   public <T> T companion(Object object, Class<T> type, Function<Object, T> factory) {
@@ -80,7 +83,7 @@ public final class ObjectFacts {
       hashes = new IdentityHashMap<>();
     }
     int next = hashes.size() + 1;
-    return hashes.computeIfAbsent(object, unused -> next);
+    return knowledge.hashOf(hashes.computeIfAbsent(object, unused -> next));
   }
 
   void nameUpdater(Object updater, String field) {

@@ -3,6 +3,7 @@ package org.syncgrade.engine.runtime;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Predicate;
 
 /** The tables behind the numbers that rewritten code passes to its hooks. */
 public final class Symbols {
@@ -32,6 +33,11 @@ public final class Symbols {
   /** Returns the symbol with this id. */
   public Symbol symbol(int id) {
     return symbols[id];
+  }
+
+  /** Tells whether the program yields at a symbol of some kind. */
+  public boolean anyMatch(Predicate<Symbol> kind) {
+    return symbolsByName.values().stream().anyMatch(kind);
   }
 
   /** Adds a site and returns its id. */
