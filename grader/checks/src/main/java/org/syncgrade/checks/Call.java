@@ -48,6 +48,13 @@ public record Call<S>(String name, List<Object> args, int instance, Body<S> body
     void invoke(S solution, Runnable work) throws InterruptedException;
   }
 
+  private record Asking<S>(Query<S> query) implements Body<S> {
+    @Override
+    public @Nullable Object invoke(S solution, Runnable work) throws InterruptedException {
+      return query.invoke(solution);
+    }
+  }
+
   /** Describes a call of a method that runs a callback. {@link Script#working} makes it. */
   public static <S> Call<S> withWork(String name, Working<S> method, Object... args) {
     Body<S> body =
@@ -70,7 +77,7 @@ public record Call<S>(String name, List<Object> args, int instance, Body<S> body
 
   /** Describes a call whose result the specification checks, by {@code equals}. */
   public static <S> Call<S> returning(String name, Query<S> query, Object... args) {
-    return new Call<>(name, List.of(args), 0, (solution, work) -> query.invoke(solution));
+    return new Call<>(name, List.of(args), 0, new Asking<>(query));
   }
 
   /**
@@ -89,6 +96,11 @@ public record Call<S>(String name, List<Object> args, int instance, Body<S> body
   /** Tells whether this is a call of the method {@code method}. */
   public boolean is(String method) {
     return name.equals(method);
+  }
+
+  /** Tells whether it was made by {@link #returning}, so that even null is a result. */
+  public boolean hasResult() {
+    return body instanceof Asking<S>;
   }
 
   /** Returns an argument that is a number. */

@@ -42,10 +42,27 @@ class ClassicFaultsTest {
     "readers-preference/wrong/OneBigLock, CONCURRENCY",
     "dining-philosophers/wrong/LeftForkFirst, PROGRESS",
     "peterson/wrong/TestAndSet, BOUNDED_WAITING",
-    "semaphore/wrong/Polling, NO_BUSY_WAIT"
+    "semaphore/wrong/Polling, NO_BUSY_WAIT",
+    "semaphore/wrong/Barging, POLICY",
+    "semaphore/wrong/OneHolder, CONCURRENCY",
+    "kernel-semaphore/wrong/LastInFirstOut, POLICY",
+    "and-semaphore/wrong/SignalsOneWaiter, PROGRESS",
+    "priority-inheritance/wrong/NoInheritance, POLICY",
+    "priority-inheritance/wrong/NoChains, POLICY",
+    "priority-inheritance/wrong/DropsEveryLoan, POLICY",
+    "hoare-monitor/wrong/MesaInstead, POLICY",
+    "hoare-monitor/wrong/NoUrgentQueue, POLICY",
+    "hoare-monitor/wrong/LooksThenEnters, SAFETY",
+    "mesa-monitor/wrong/StolenSignal, SAFETY",
+    "readers-writers-fair/wrong/ReadersFirst, POLICY",
+    "writers-preference/wrong/OneBigLock, POLICY",
+    "single-buffer/wrong/SignalsBeforeStoring, SAFETY",
+    "rendezvous/wrong/SendersShareTheSlot, SAFETY",
+    "interrupt-lock/wrong/SpinsWithInterruptsOff, PROGRESS",
+    "mailbox-buffer/wrong/MutexBeforeEmpty, PROGRESS"
   })
   void isCaughtAndExplainedInTwentyLines(String name, Criterion criterion) throws IOException {
-    Submission submission = new Submission(Submission.REFERENCE.resolve(name + ".java"));
+    Submission submission = Submission.named(name);
     Judgement found = submission.judge(1).get(criterion);
     assertThat(found.verdict()).isEqualTo(Verdict.FAIL);
     assertThat(found.trace()).hasSizeBetween(2, 20);
@@ -82,7 +99,7 @@ class ClassicFaultsTest {
     "semaphore/wrong/Polling, NO_BUSY_WAIT"
   })
   void isCaughtUnderAnotherSeedToo(String name, Criterion criterion) {
-    Submission submission = new Submission(Submission.REFERENCE.resolve(name + ".java"));
+    Submission submission = Submission.named(name);
     assertThat(submission.judge(2).get(criterion).verdict()).isEqualTo(Verdict.FAIL);
   }
 
@@ -96,7 +113,7 @@ class ClassicFaultsTest {
         "bounded-buffer-monitor/right/MonitorBuffer | capacity=1 [2, 2] to [2, 2]"
       })
   void theSearchOfAContendedScenarioFinishes(String name, String scenario) {
-    Submission submission = new Submission(Submission.REFERENCE.resolve(name + ".java"));
+    Submission submission = Submission.named(name);
     assertThat(submission.judge(1).get(Criterion.SAFETY).coverage())
         .filteredOn(Coverage::finished)
         .extracting(Coverage::scenario)

@@ -28,6 +28,13 @@ record Submission(Path file) {
 
   private static final String LOSES = "// loses: ";
 
+  /** Returns the reference solution of that name, or else the student's habit. */
+  static Submission named(String name) {
+    Path reference = REFERENCE.resolve(name + ".java");
+    return new Submission(
+        Files.exists(reference) ? reference : RESOURCES.resolve("habits").resolve(name + ".java"));
+  }
+
   /** Returns the submissions under a folder. */
   static List<Submission> under(Path folder) throws IOException {
     try (Stream<Path> files = Files.walk(folder)) {

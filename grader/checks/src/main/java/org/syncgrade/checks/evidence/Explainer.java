@@ -34,7 +34,8 @@ final class Explainer {
   static Explanation explain(Fault fault, ScenarioRun<?> run, Recorder recorder) {
     Message message = new Explainer(run, recorder).sentence(fault);
     List<TraceStep> trace = recorder.steps();
-    List<Hint> hints = Hints.of(fault, new Story(trace), recorder.names());
+    List<Hint> hints =
+        Hints.of(fault, message, new Story(trace), recorder.names(), run.execution().strands());
     return new Explanation(
         message,
         hints.stream().map(Hint::message).toList(),

@@ -20,11 +20,14 @@ final class ProgressHints {
     }
     return lostSignal(story)
         .or(() -> holdAndWait(story))
+        .or(() -> keptMessage(story))
         .or(() -> earlyWakeUp(story))
         .or(() -> mergedReleases(story))
         .or(() -> gap(story))
         .or(() -> noRelease(story))
-        .or(() -> spinning(story));
+        .or(() -> spinning(story))
+        .or(() -> interruptsOff(story))
+        .or(() -> WaitingHints.lastLook(story));
   }
 
   /** Looks at the signals of a run that leaves a thread waiting for one. */
@@ -47,11 +50,71 @@ final class ProgressHints {
         .filter(step -> step.what().args().get(1).equals("notify"))
         .findFirst()
         .map(step -> Hint.of("hint.notify-one").citing(step))
+        .or(() -> signal.flatMap(step -> spentSignal(step, story)))
         .or(
             () ->
                 signal
                     .filter(step -> Story.is(step, "trace.signal.unheard"))
+                    .filter(step -> !lookedAfter(step, story))
                     .map(s -> Hint.of("hint.unheard", s.what().args().get(1), s.line()).citing(s)));
+  }
+
+  /**
+   * The one thread that a signal woke went back to waiting, and another on that condition slept on.
+   */
+  private static Optional<Hint> spentSignal(TraceStep signal, Story story) {
+    if (!Story.is(signal, "trace.signal") || !signal.what().args().get(1).equals("signal")) {
+      return Optional.empty();
+    }
+    String woken = signal.what().args().get(2);
+    Story since = story.after(signal);
+    return since
+        .about(subject(signal))
+        .notBy(woken)
+        .last(BLOCKED)
+        .filter(sleeper -> since.by(sleeper.thread()).steps().size() == 1)
+        .filter(sleeper -> since.by(woken).last("trace.wait").isPresent())
+        .map(
+            sleeper ->
+                Hint.of("hint.spent-signal", signal.line(), woken, sleeper.thread())
+                    .citing(signal));
+  }
+
+  /** A thread that tests its condition after a signal has no need to hear that signal. */
+  private static boolean lookedAfter(TraceStep signal, Story story) {
+    return story
+        .all(BLOCKED)
+        .allMatch(
+            waiter ->
+                story.after(signal).by(waiter.thread()).last("trace.call").isPresent()
+                    && story.lastCallOf(waiter.thread()).last(READS).isPresent());
+  }
+
+  /** A thread waits with a message in hand, and another waits at the mailbox that it came from. */
+  private static Optional<Hint> keptMessage(Story story) {
+    return story
+        .all("trace.blocked")
+        .flatMap(
+            waiter ->
+                story.about(subject(waiter)).last("trace.receive", "trace.send").stream()
+                    .filter(
+                        last ->
+                            Story.is(last, "trace.receive")
+                                && !last.thread().equals(waiter.thread()))
+                    .filter(
+                        taken -> story.after(taken).by(taken.thread()).last(BLOCKED).isPresent())
+                    .filter(taken -> !story.after(taken).by(taken.thread()).hasReturn()))
+        .findFirst()
+        .map(taken -> Hint.of("hint.hold-and-wait"));
+  }
+
+  private static Optional<Hint> interruptsOff(Story story) {
+    return story
+        .all("trace.spinning")
+        .flatMap(spinner -> story.by(spinner.thread()).last("trace.cli", "trace.sti").stream())
+        .filter(step -> Story.is(step, "trace.cli"))
+        .findFirst()
+        .map(step -> Hint.of("hint.interrupts-off", step.thread(), step.line()).citing(step));
   }
 
   private static Optional<Hint> holdAndWait(Story story) {
@@ -125,10 +188,11 @@ final class ProgressHints {
     return Optional.empty();
   }
 
-  private static Optional<Hint> noRelease(Story story) {
+  static Optional<Hint> noRelease(Story story) {
     List<TraceStep> waiters = story.all(BLOCKED).toList();
     return waiters.stream()
-        .filter(waiter -> waiters.size() == 1 && !Story.is(waiter, "trace.asleep"))
+        .filter(
+            waiter -> waiters.size() == 1 && !story.hasGap() && !Story.is(waiter, "trace.asleep"))
         .filter(
             waiter ->
                 story

@@ -11,10 +11,6 @@ import org.syncgrade.engine.trace.TraceStep;
 
 /** Reads from an interleaving why a rule was broken. The most specific idea comes first. */
 final class SafetyHints {
-  private static final String[] RETURNS = {
-    "trace.return", "trace.return.value", "trace.return.inside", "trace.work.start"
-  };
-
   private static final int MANY_LAPS = 50;
 
   private SafetyHints() {}
@@ -142,7 +138,7 @@ final class SafetyHints {
     boolean overlap =
         IntStream.range(1, steps.size())
             .filter(i -> !steps.get(i).thread().equals(steps.get(i - 1).thread()))
-            .anyMatch(i -> !Story.is(steps.get(i - 1), RETURNS));
+            .anyMatch(i -> !Story.is(steps.get(i - 1), Story.RETURNS));
     return overlap ? Optional.empty() : Optional.of(Hint.of("hint.serial"));
   }
 

@@ -15,6 +15,10 @@ record Story(List<TraceStep> steps) {
   static final String[] READS = {"trace.read", "trace.container.read", "trace.update.same"};
   static final String[] WRITES = {"trace.write", "trace.container", "trace.update"};
 
+  static final String[] RETURNS = {
+    "trace.return", "trace.return.value", "trace.return.inside", "trace.work.start"
+  };
+
   /** The closing lines for the threads that cannot move. */
   static final String[] BLOCKED = {"trace.asleep", "trace.blocked", "trace.blocked.holding"};
 
@@ -69,7 +73,37 @@ record Story(List<TraceStep> steps) {
 
   /** Tells whether a thread's latest call has taken it inside. */
   boolean isInside(String thread) {
-    return lastCallOf(thread).last("trace.return.inside").isPresent();
+    return lastCallOf(thread)
+        .last("trace.return.inside", "trace.work.start", "trace.work.end")
+        .filter(step -> !is(step, "trace.work.end"))
+        .isPresent();
+  }
+
+  /** Returns the steps of all threads since one of them began its latest call. */
+  Story sinceLastCallOf(String thread) {
+    return by(thread).last("trace.call").map(this::after).orElse(this);
+  }
+
+  /** Tells whether a thread was inside already when it began its latest call. */
+  boolean calledFromInside(String thread) {
+    return by(thread).last("trace.call").filter(call -> before(call).isInside(thread)).isPresent();
+  }
+
+  /** Returns the name of the method that a thread called last. */
+  String lastMethodOf(String thread) {
+    return by(thread)
+        .last("trace.call")
+        .map(call -> subject(call).replaceFirst("\\(.*", ""))
+        .orElse("");
+  }
+
+  boolean hasReturn() {
+    return last(RETURNS).isPresent();
+  }
+
+  /** Tells whether some thread ends up blocked or spinning. */
+  boolean isLeftWaiting() {
+    return last(BLOCKED).or(() -> last("trace.spinning")).isPresent();
   }
 
   /** Returns what the threads hold and await at the end. */

@@ -18,7 +18,7 @@ final class CallLines {
   static Message returning(Actor<?> actor, Call<?> call, @Nullable Object result, Names names) {
     if (actor.isInside() && actor.nextCall().is(Call.END_OF_WORK)) {
       return Message.of("trace.work.start");
-    } else if (result != null) {
+    } else if (result != null || call.hasResult()) {
       return Message.of("trace.return.value", call, names.of(result));
     } else if (call.is(Call.END_OF_WORK)) {
       return Message.of("trace.return", actor.made().get(actor.position() - 2));

@@ -146,7 +146,10 @@ public final class Names {
     return boxed || thread ? value.toString() : null;
   }
 
-  /** An object made while threads run may move from field to field, so it keeps a number. */
+  /**
+   * An object made while threads run may move between fields or in a collection, so it keeps a
+   * number.
+   */
   private void survey(boolean atStart) {
     Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     Queue<Object> open = new ArrayDeque<>();
@@ -174,7 +177,11 @@ public final class Names {
       List<?> items = contents(object);
       for (int i = 0; i < items.size(); i++) {
         if (!(object instanceof java.util.concurrent.atomic.AtomicReference<?>)) {
-          reach.accept(items.get(i), name + "[" + i + "]");
+          Object item = items.get(i);
+          if (!atStart && object instanceof Collection<?> && literal(item) == null) {
+            names.computeIfAbsent(item, this::numbered);
+          }
+          reach.accept(item, name + "[" + i + "]");
         }
       }
     }
