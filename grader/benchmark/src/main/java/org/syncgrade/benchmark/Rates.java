@@ -4,20 +4,28 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.syncgrade.app.worker.WorkerJvm;
 import org.syncgrade.benchmark.LincheckSide.Mode;
 
 /** Warm schedules a second. Each figure has a JVM of its own. */
 record Rates(Workshop workshop, int seconds, int runs) {
+  /** Lets the JVM use both its compilers, as it does for Lincheck and not in a worker. */
+  private static final List<String> OPTIMISED =
+      Stream.concat(WorkerJvm.OPTIONS.stream(), Stream.of("-XX:TieredStopAtLevel=4")).toList();
+
   void run() throws IOException, InterruptedException {
     Figures.heading(
         "Warm schedules/s",
         "Subject",
-        "syncgrade",
+        "Worker",
+        "Optimised",
         "`runConcurrentTest`",
         "`@Operation`",
-        "× `runConcurrentTest`",
-        "× `@Operation`");
+        "Worker ÷ `runConcurrentTest`",
+        "Worker ÷ `@Operation`",
+        "Optimised ÷ `runConcurrentTest`",
+        "Optimised ÷ `@Operation`");
     List<double[]> rows = new ArrayList<>();
     for (Homework homework : Homework.values()) {
       Path classes = workshop.compile(homework.right());
@@ -34,13 +42,25 @@ record Rates(Workshop workshop, int seconds, int runs) {
 
   /** The sides run one right after the other, because a machine's speed drifts. */
   private double[] round(Homework homework, Path classes) throws IOException, InterruptedException {
-    double engine =
-        rate(
-            workshop.java(
-                WorkerJvm.OPTIONS, workshop.newFolder(), EngineSide.class, homework, seconds));
+    double worker = engine(WorkerJvm.OPTIONS, homework);
+    double optimised = engine(OPTIMISED, homework);
     double test = lincheck(Mode.CONCURRENT_TEST, homework, classes);
     double operations = lincheck(Mode.OPERATIONS, homework, classes);
-    return new double[] {engine, test, operations, engine / test, engine / operations};
+    return new double[] {
+      worker,
+      optimised,
+      test,
+      operations,
+      worker / test,
+      worker / operations,
+      optimised / test,
+      optimised / operations
+    };
+  }
+
+  private double engine(List<String> options, Homework homework)
+      throws IOException, InterruptedException {
+    return rate(workshop.java(options, workshop.newFolder(), EngineSide.class, homework, seconds));
   }
 
   private double lincheck(Mode mode, Homework homework, Path classes)
