@@ -137,7 +137,7 @@
         <includes>
           <include>rubric.yml</include>
         </includes>
-        <targetPath>org/syncgrade/app/rubric</targetPath>
+        <targetPath>org/syncgrade/app/course/rubric</targetPath>
       </resource>
       <resource>
         <directory>../../reference/demos</directory>
@@ -149,7 +149,7 @@
           <include>syncgrade</include>
           <include>syncgrade.cmd</include>
         </includes>
-        <targetPath>org/syncgrade/app/packaging</targetPath>
+        <targetPath>org/syncgrade/app/cli/packaging</targetPath>
       </resource>
     </resources>
     <plugins>

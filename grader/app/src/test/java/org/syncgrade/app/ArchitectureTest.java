@@ -67,10 +67,10 @@ class ArchitectureTest {
   void compilingAndWorkersKnowNothingOfScoresOrReports() {
     noClasses()
         .that()
-        .resideInAnyPackage("..app.compile", "..app.worker")
+        .resideInAPackage("..app.worker..")
         .should()
         .dependOnClassesThat(
-            resideInAPackage("..app.grading").or(resideInAPackage("..app.terminal")))
+            resideInAPackage("..app.scoring..").or(resideInAPackage("..app.report..")))
         .orShould()
         .dependOnClassesThat()
         .haveSimpleName("Terms")
@@ -80,5 +80,6 @@ class ArchitectureTest {
   @Test
   void theApplicationsPackagesFormNoCycle() {
     slices().matching("org.syncgrade.app.(*)..").should().beFreeOfCycles().check(CODE);
+    slices().matching("org.syncgrade.app.(**)").should().beFreeOfCycles().check(CODE);
   }
 }

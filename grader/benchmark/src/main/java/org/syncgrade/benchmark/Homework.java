@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
-import org.syncgrade.app.rubric.Assignments;
+import org.syncgrade.app.course.rubric.Assignments;
 import org.syncgrade.checks.Scenario;
 
 /** The four subjects, and the size at which both sides run them. */

@@ -1,7 +1,7 @@
 package org.syncgrade.app.cli;
 
 import java.util.Iterator;
-import org.syncgrade.app.rubric.Assignments;
+import org.syncgrade.app.course.rubric.Assignments;
 
 /** What the shell offers where an assignment is asked for. */
 final class AssignmentIds implements Iterable<String> {

@@ -2,8 +2,8 @@ package org.syncgrade.app.cli;
 
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
-import org.syncgrade.app.demo.Demo;
-import org.syncgrade.app.demo.Lecture;
+import org.syncgrade.app.cli.demo.Demo;
+import org.syncgrade.app.cli.demo.Lecture;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

@@ -2,9 +2,9 @@ package org.syncgrade.app.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.syncgrade.app.grading.GraderException;
-import org.syncgrade.app.rubric.Rubric;
-import org.syncgrade.app.rubric.Syllabus;
+import org.syncgrade.app.course.rubric.Rubric;
+import org.syncgrade.app.course.rubric.Syllabus;
+import org.syncgrade.app.scoring.grading.GraderException;
 import org.syncgrade.app.worker.Sandbox;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -1,6 +1,6 @@
 package org.syncgrade.app.cli;
 
-import org.syncgrade.app.grading.GraderException;
+import org.syncgrade.app.scoring.grading.GraderException;
 import org.syncgrade.app.worker.Sandbox;
 import picocli.CommandLine.Option;
 

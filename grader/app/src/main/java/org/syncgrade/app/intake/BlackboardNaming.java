@@ -7,7 +7,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.syncgrade.app.encoding.TextDecoder;
+import org.syncgrade.app.intake.encoding.TextDecoder;
 import org.syncgrade.app.intake.tree.Node;
 
 /** Blackboard: {@code assignment_user_attempt_timestamp_file}, and a receipt for each attempt. */

@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.syncgrade.app.encoding.TextDecoder;
+import org.syncgrade.app.intake.encoding.TextDecoder;
 import org.syncgrade.app.intake.tree.Allowance;
 import org.syncgrade.app.intake.tree.Archive;
 import org.syncgrade.app.intake.tree.FileKinds;

@@ -1,8 +1,8 @@
 package org.syncgrade.app.worker;
 
 import java.util.List;
-import org.syncgrade.app.custom.AssignmentFolder;
-import org.syncgrade.app.custom.Custom;
+import org.syncgrade.app.course.custom.AssignmentFolder;
+import org.syncgrade.app.course.custom.Custom;
 import org.syncgrade.app.intake.SourceFile;
 import org.syncgrade.app.result.Answer;
 import org.syncgrade.checks.Criterion;

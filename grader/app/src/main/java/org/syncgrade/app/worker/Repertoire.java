@@ -5,10 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.syncgrade.app.authoring.BrokenChecks;
-import org.syncgrade.app.authoring.LoadedChecks;
-import org.syncgrade.app.custom.Custom;
-import org.syncgrade.app.rubric.Assignments;
+import org.syncgrade.app.course.custom.Custom;
+import org.syncgrade.app.course.rubric.Assignments;
+import org.syncgrade.app.worker.authoring.BrokenChecks;
+import org.syncgrade.app.worker.authoring.LoadedChecks;
 import org.syncgrade.checks.Assignment;
 
 /** The assignments that a worker can judge: the installed ones, and those its jobs bring. */

@@ -1,10 +1,10 @@
 package org.syncgrade.app.worker;
 
 import java.util.List;
-import org.syncgrade.app.compile.Found;
-import org.syncgrade.app.compile.Outcome;
-import org.syncgrade.app.custom.OwnAssignment;
+import org.syncgrade.app.course.custom.OwnAssignment;
 import org.syncgrade.app.result.Answer;
+import org.syncgrade.app.worker.compile.Found;
+import org.syncgrade.app.worker.compile.Outcome;
 import org.syncgrade.checks.program.Exploration;
 import org.syncgrade.checks.verdict.Judgement;
 import org.syncgrade.engine.trace.Message;

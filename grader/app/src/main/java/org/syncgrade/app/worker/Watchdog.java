@@ -8,7 +8,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.syncgrade.app.compile.Javac;
+import org.syncgrade.app.worker.compile.Javac;
 import org.syncgrade.engine.runtime.Pulse;
 
 /**

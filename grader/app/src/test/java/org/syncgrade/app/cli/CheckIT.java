@@ -8,9 +8,9 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.syncgrade.app.Syncgrade;
+import org.syncgrade.app.course.rubric.Rubric;
+import org.syncgrade.app.report.terminal.Columns;
 import org.syncgrade.app.result.ResultFile;
-import org.syncgrade.app.rubric.Rubric;
-import org.syncgrade.app.terminal.Columns;
 
 class CheckIT {
   private static final Path RACY = SAMPLES.resolve("sample03-volatile-array");

@@ -9,7 +9,7 @@ import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.syncgrade.app.rubric.Assignments;
+import org.syncgrade.app.course.rubric.Assignments;
 import picocli.CommandLine;
 
 class MainTest {

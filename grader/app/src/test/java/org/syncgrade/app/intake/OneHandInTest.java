@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.syncgrade.app.encoding.FileNames;
+import org.syncgrade.app.intake.encoding.FileNames;
 import org.syncgrade.engine.trace.Message;
 
 class OneHandInTest {

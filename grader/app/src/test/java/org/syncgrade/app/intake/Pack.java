@@ -21,7 +21,7 @@ import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
-import org.syncgrade.app.encoding.FileNames;
+import org.syncgrade.app.intake.encoding.FileNames;
 
 /** Files for a test, to be laid out as a folder or packed into an archive. */
 public final class Pack {

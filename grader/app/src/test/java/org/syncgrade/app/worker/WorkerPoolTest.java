@@ -11,8 +11,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.syncgrade.app.Syncgrade;
+import org.syncgrade.app.course.rubric.Assignments;
 import org.syncgrade.app.intake.SourceFile;
-import org.syncgrade.app.rubric.Assignments;
 import org.syncgrade.checks.judge.JudgeOptions;
 
 class WorkerPoolTest {

@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.syncgrade.app.encoding.FileNames;
+import org.syncgrade.app.intake.encoding.FileNames;
 
 /** Shows the file system as nodes. */
 public final class Disk {

@@ -13,7 +13,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.SeekableByteChannel;
 import java.util.List;
-import org.syncgrade.app.encoding.TextDecoder;
+import org.syncgrade.app.intake.encoding.TextDecoder;
 
 /** Unpacks a rar, of version 5 or older. */
 final class RarReader {

@@ -11,7 +11,7 @@ import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.apache.commons.io.input.ProxyInputStream;
-import org.syncgrade.app.encoding.TextDecoder;
+import org.syncgrade.app.intake.encoding.TextDecoder;
 import org.tukaani.xz.XZInputStream;
 
 /** Unpacks a tar, compressed or not, or a single compressed file. */

@@ -15,7 +15,7 @@ import org.apache.commons.compress.archivers.zip.UnsupportedZipFeatureException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.io.input.ProxyInputStream;
-import org.syncgrade.app.encoding.TextDecoder;
+import org.syncgrade.app.intake.encoding.TextDecoder;
 
 /** Lists a zip. Its entries are unpacked only when they are read. */
 final class ZipReader {

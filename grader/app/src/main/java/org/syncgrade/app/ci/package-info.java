@@ -1,5 +1,0 @@
-/** A result in the formats of CI systems and autograding platforms. */
-@NullMarked
-package org.syncgrade.app.ci;
-
-import org.jspecify.annotations.NullMarked;

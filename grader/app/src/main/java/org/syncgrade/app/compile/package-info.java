@@ -1,5 +1,0 @@
-/** Finds the answer to an assignment among a student's sources, and compiles it. */
-@NullMarked
-package org.syncgrade.app.compile;
-
-import org.jspecify.annotations.NullMarked;

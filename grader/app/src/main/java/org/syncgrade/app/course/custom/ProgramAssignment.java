@@ -1,0 +1,51 @@
+package org.syncgrade.app.course.custom;
+
+import java.util.Collection;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.syncgrade.checks.Assignment;
+import org.syncgrade.checks.Criterion;
+import org.syncgrade.checks.judge.JudgeOptions;
+import org.syncgrade.checks.program.ExploreOptions;
+import org.syncgrade.checks.program.FindingKind;
+
+/**
+ * An assignment whose answer is a whole program, scored on what exploring it finds.
+ *
+ * @param main the class to run, or empty if it is to be found
+ * @param input the text on standard input
+ */
+public record ProgramAssignment(String id, String main, List<String> arguments, String input) {
+  /** Returns the criterion that a kind of finding costs. */
+  public static Criterion criterion(FindingKind kind) {
+    return Criterion.byId(kind.id()).orElseThrow();
+  }
+
+  /** Returns the criteria of these kinds. */
+  public static Set<Criterion> criteria(Collection<FindingKind> kinds) {
+    return kinds.stream()
+        .map(ProgramAssignment::criterion)
+        .collect(Collectors.toCollection(() -> EnumSet.noneOf(Criterion.class)));
+  }
+
+  /** Returns its id and criteria in the form that a rubric scores. It has no scenarios. */
+  public Assignment<?> outline() {
+    return new Assignment<Object>(
+        id, Object.class, List.of(), Set.of(), criteria(List.of(FindingKind.values())), List::of);
+  }
+
+  /** Returns the name of the class that a starter has, and that is taken before any other. */
+  public String mainClass() {
+    return main.isEmpty() ? outline().starterClass() : main;
+  }
+
+  /** Returns the search that decides the criteria of {@code judged}. */
+  public ExploreOptions options(JudgeOptions judged) {
+    Set<FindingKind> kinds = EnumSet.allOf(FindingKind.class);
+    kinds.removeIf(kind -> !judged.criteria().contains(criterion(kind)));
+    return new ExploreOptions(
+        kinds, ExploreOptions.Method.MIXED, 0, judged.seed(), judged.budget(), arguments, input);
+  }
+}

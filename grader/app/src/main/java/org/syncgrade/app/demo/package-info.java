@@ -1,5 +1,0 @@
-/** Shows the course's broken examples failing. */
-@NullMarked
-package org.syncgrade.app.demo;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Reads text and file names whose encoding nobody declared. */
-@NullMarked
-package org.syncgrade.app.encoding;
-
-import org.jspecify.annotations.NullMarked;

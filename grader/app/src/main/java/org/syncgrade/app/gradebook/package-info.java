@@ -1,5 +1,0 @@
-/** Turns results into grades: lateness, the instructor's overrides, and the tables to upload. */
-@NullMarked
-package org.syncgrade.app.gradebook;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** From sources to a scored result: the one path that every command grades by. */
-@NullMarked
-package org.syncgrade.app.grading;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What a student is given for an assignment: its handout and its starter. */
-@NullMarked
-package org.syncgrade.app.handout;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The reports that are read in a browser. Each is one file that works offline. */
-@NullMarked
-package org.syncgrade.app.html;
-
-import org.jspecify.annotations.NullMarked;

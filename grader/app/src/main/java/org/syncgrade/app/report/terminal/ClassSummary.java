@@ -1,0 +1,73 @@
+package org.syncgrade.app.report.terminal;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.syncgrade.app.result.Points;
+import org.syncgrade.app.result.Status;
+import org.syncgrade.app.scoring.gradebook.ClassOutcome;
+import org.syncgrade.app.scoring.gradebook.Concern;
+import org.syncgrade.app.scoring.gradebook.Grade;
+import org.syncgrade.app.text.Messages;
+
+/** Prints a class's grades, and below them whatever needs the instructor. */
+public final class ClassSummary {
+  private static final int MAX_NAME_WIDTH = 26;
+
+  private ClassSummary() {}
+
+  /** Prints the summary. */
+  public static void print(ClassOutcome outcome, Terminal out, Messages messages) {
+    int keys = width(outcome.grades().stream().map(Grade::key));
+    int names = width(outcome.grades().stream().map(grade -> grade.candidate().name()));
+    out.line("");
+    for (Grade grade : outcome.grades()) {
+      String score =
+          (grade.decided() ? Points.text(grade.score()) : "?")
+              + "/"
+              + Points.text(grade.maxScore());
+      String status =
+          grade.status() == Status.GRADED
+              ? ""
+              : messages.text("result.status." + grade.status().id());
+      out.line(
+          Columns.pad(grade.key(), keys)
+              + "  "
+              + Columns.pad(Columns.cut(grade.candidate().name(), MAX_NAME_WIDTH), names)
+              + Columns.padLeft(score, 11)
+              + "  "
+              + status);
+    }
+    for (Concern.Kind kind : Concern.Kind.values()) {
+      List<Concern> concerns = outcome.concerns().stream().filter(it -> it.kind() == kind).toList();
+      if (!concerns.isEmpty()) {
+        out.line("");
+        out.line(new Terminal.Span(Terminal.Style.YELLOW, messages.text(kind.title())));
+        print(kind, concerns, out, messages);
+      }
+    }
+    out.line("");
+  }
+
+  private static void print(
+      Concern.Kind kind, List<Concern> concerns, Terminal out, Messages messages) {
+    if (kind == Concern.Kind.NO_HAND_IN) {
+      out.paragraph(
+          2,
+          concerns.stream()
+              .flatMap(it -> it.students().stream())
+              .collect(Collectors.joining(", ")));
+      return;
+    }
+    for (Concern concern : concerns) {
+      String who = String.join(", ", concern.students());
+      String what = messages.text(concern.message());
+      out.paragraph(
+          2, kind == Concern.Kind.IDENTICAL ? who : who + (who.isEmpty() ? "" : ": ") + what);
+    }
+  }
+
+  private static int width(Stream<String> texts) {
+    return Math.min(MAX_NAME_WIDTH, texts.mapToInt(Columns::width).max().orElse(0));
+  }
+}

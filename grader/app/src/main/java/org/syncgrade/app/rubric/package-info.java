@@ -1,5 +1,0 @@
-/** Reads {@code rubric.yml}, and works out the terms of each assignment. */
-@NullMarked
-package org.syncgrade.app.rubric;
-
-import org.jspecify.annotations.NullMarked;

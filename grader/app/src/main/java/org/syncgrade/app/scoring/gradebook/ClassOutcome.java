@@ -1,0 +1,52 @@
+package org.syncgrade.app.scoring.gradebook;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.syncgrade.app.intake.encoding.FileNames;
+import org.syncgrade.app.result.ResultFile;
+import org.syncgrade.app.result.StudentResult;
+
+/**
+ * A graded class.
+ *
+ * @param folder the output folder
+ * @param assignments the ids of all that was graded for anybody
+ * @param grades in the order of the roster, then that of the keys
+ * @param concerns ordered by kind
+ */
+public record ClassOutcome(
+    Path folder,
+    String rubricHash,
+    List<String> assignments,
+    List<Grade> grades,
+    List<Concern> concerns) {
+  /** The folder that holds a folder for each student. */
+  public static final String STUDENTS = "students";
+
+  /** Returns a student's {@code result.json} below an output folder, whatever the locale. */
+  public static Path resultFile(Path folder, String key) {
+    return FileNames.resolve(folder.resolve(STUDENTS), key).resolve("result.json");
+  }
+
+  /** Returns a student's {@code result.json}, beside which their feedback belongs. */
+  public Path resultFile(Grade grade) {
+    return resultFile(folder, grade.key());
+  }
+
+  /** Returns the same outcome with further concerns. */
+  public ClassOutcome with(List<Concern> more) {
+    List<Concern> all =
+        Stream.concat(concerns.stream(), more.stream())
+            .sorted(Comparator.comparing(Concern::kind))
+            .toList();
+    return new ClassOutcome(folder, rubricHash, assignments, grades, all);
+  }
+
+  /** Reads a student's whole result. They are too large to keep in memory for a big class. */
+  public StudentResult result(Grade grade) throws IOException {
+    return ResultFile.read(resultFile(grade));
+  }
+}

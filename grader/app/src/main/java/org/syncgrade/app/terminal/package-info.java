@@ -1,5 +1,0 @@
-/** Results as text for a terminal or a log. */
-@NullMarked
-package org.syncgrade.app.terminal;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,204 @@
+package org.syncgrade.app.worker.compile;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.syncgrade.app.course.custom.ProgramAssignment;
+import org.syncgrade.app.intake.SourceFile;
+import org.syncgrade.app.result.CompileError;
+import org.syncgrade.app.result.Status;
+import org.syncgrade.checks.judge.Solution;
+import org.syncgrade.engine.trace.Message;
+
+/** Finds the classes with a {@code main} in a hand-in, and tells whose answer each one is. */
+public final class Programs {
+  private static final int MAX_NAMED = 12;
+  private static final Pattern MAIN = Pattern.compile("\\bvoid\\s+main\\s*[(（]");
+
+  private final Javac javac;
+  private final Survey survey;
+  private final List<Declared> mains;
+
+  Programs(Javac javac, Survey survey) {
+    this.javac = javac;
+    this.survey = survey;
+    this.mains =
+        survey.withoutCopies(survey.declared().stream().filter(Programs::hasMain).toList());
+  }
+
+  /** Compiles the program whose main class has this name, or with an empty name the only one. */
+  public Outcome program(String main) {
+    List<Declared> chosen = main.isEmpty() ? mains : called(main);
+    if (chosen.isEmpty() && !mains.isEmpty()) {
+      return Outcome.Unanswered.of(Status.MISSING, "answer.no-such-main", main, names(mains));
+    }
+    return chosen.size() > 1
+        ? Outcome.Unanswered.of(Status.REFUSED, "answer.which-main", names(chosen))
+        : compileFirst(chosen);
+  }
+
+  /**
+   * Finds and compiles the answer to a whole-program assignment.
+   *
+   * @param rivals the other programs that are set; a class named for one of them is that one's
+   */
+  public Outcome answer(ProgramAssignment assignment, List<ProgramAssignment> rivals) {
+    List<Declared> chosen = namedFor(assignment, rivals);
+    for (Declared type : chosen) {
+      if (rivals.stream().anyMatch(rival -> strength(type, rival) == strength(type, assignment))) {
+        return unclear(chosen, assignment);
+      }
+    }
+    if (chosen.isEmpty()) {
+      chosen = unclaimed(rivals);
+      List<ProgramAssignment> all = Stream.concat(Stream.of(assignment), rivals.stream()).toList();
+      if (!chosen.isEmpty() && rivals.stream().anyMatch(rival -> namedFor(rival, all).isEmpty())) {
+        return unclear(chosen, assignment);
+      }
+    }
+    return chosen.size() > 1
+        ? Outcome.Unanswered.of(
+            Status.REFUSED, "answer.ambiguous", names(chosen), assignment.mainClass())
+        : compileFirst(chosen);
+  }
+
+  /** Adds the programs that the hand-in answers to what else was found in it. */
+  public Found find(Found others, List<ProgramAssignment> programs) {
+    List<String> ids = new ArrayList<>(others.ids());
+    List<Message> notes = new ArrayList<>(others.notes());
+    List<String> open = new ArrayList<>();
+    programs.forEach(it -> (namedFor(it, programs).isEmpty() ? open : ids).add(it.id()));
+    List<Declared> unclaimed = unclaimed(programs);
+    if (!unclaimed.isEmpty() && programs.size() == 1) {
+      ids.addAll(open);
+    } else if (!unclaimed.isEmpty() && !open.isEmpty()) {
+      notes.add(Message.of("answer.which", names(unclaimed), String.join(", ", open)));
+    }
+    if (!ids.isEmpty() || notes.size() > others.notes().size()) {
+      notes.remove(Message.of("answer.nothing"));
+    }
+    return new Found(ids, notes);
+  }
+
+  private static Outcome unclear(List<Declared> types, ProgramAssignment assignment) {
+    return Outcome.Unanswered.of(
+        Status.REFUSED, "answer.whose-main", names(types), assignment.id());
+  }
+
+  private List<Declared> called(String name) {
+    String dotted = name.replaceFirst("\\.java$", "").replaceAll("[/$]", ".");
+    List<Declared> exact = mains.stream().filter(type -> fullName(type).equals(dotted)).toList();
+    return exact.isEmpty()
+        ? mains.stream().filter(type -> fullName(type).endsWith("." + dotted)).toList()
+        : exact;
+  }
+
+  /**
+   * Returns the classes that are named most plainly for an assignment, and for no other more so.
+   */
+  private List<Declared> namedFor(ProgramAssignment assignment, List<ProgramAssignment> rivals) {
+    List<Declared> named =
+        mains.stream()
+            .filter(type -> strength(type, assignment) > 0)
+            .filter(
+                type ->
+                    rivals.stream()
+                        .allMatch(rival -> strength(type, rival) <= strength(type, assignment)))
+            .toList();
+    int best = named.stream().mapToInt(type -> strength(type, assignment)).max().orElse(0);
+    return named.stream().filter(type -> strength(type, assignment) == best).toList();
+  }
+
+  private int strength(Declared type, ProgramAssignment assignment) {
+    boolean asked = called(assignment.mainClass()).contains(type);
+    // With `main: Main` for every assignment, it is the folders that tell them apart.
+    int named = Naming.strength(type, assignment.outline());
+    return (asked ? Naming.STARTER : 0) + named + (named > 0 ? words(assignment) : 0);
+  }
+
+  /** Of the ids {@code bank} and {@code bank-fair}, a name that holds both means the longer. */
+  private static int words(ProgramAssignment assignment) {
+    return (int) assignment.id().chars().filter(letter -> letter == '-').count();
+  }
+
+  /** A main that tries out an answer to one of the course's interfaces is no program of its own. */
+  private List<Declared> unclaimed(List<ProgramAssignment> programs) {
+    return mains.stream()
+        .filter(type -> programs.stream().allMatch(it -> strength(type, it) == 0))
+        .filter(
+            type -> {
+              List<SourceFile> needed = survey.closure(type.file());
+              return survey.declared().stream()
+                  .noneMatch(
+                      it ->
+                          needed.contains(it.file().source()) && !survey.interfaces(it).isEmpty());
+            })
+        .toList();
+  }
+
+  private Outcome compileFirst(List<Declared> chosen) {
+    if (chosen.isEmpty()) {
+      return absent();
+    }
+    Declared type = chosen.get(0);
+    List<SourceFile> sources = survey.closure(type.file());
+    Javac.Output output = javac.compile(sources);
+    return output.errors().isEmpty()
+        ? new Outcome.Compiled(
+            new Solution(output.classes(), type.internalName()), sources, List.of())
+        : broken(output.errors());
+  }
+
+  private Outcome absent() {
+    for (Outline file : survey.files()) {
+      if (!file.isTest() && mains.stream().noneMatch(type -> type.file().equals(file))) {
+        Optional<Outcome> newer = NewerJava.mainIn(file.source());
+        if (newer.isPresent()) {
+          return newer.get();
+        }
+        if (!file.wellFormed() && MAIN.matcher(file.source().text()).find()) {
+          List<CompileError> errors = javac.compile(List.of(file.source())).errors();
+          if (!errors.isEmpty()) {
+            return broken(errors);
+          }
+        }
+      }
+    }
+    String key =
+        survey.files().isEmpty()
+            ? "answer.no-sources"
+            : mains.isEmpty() ? "answer.no-main" : "answer.no-program";
+    return Outcome.Unanswered.of(Status.MISSING, key);
+  }
+
+  private static Outcome broken(List<CompileError> errors) {
+    return NewerJava.in(errors).orElseGet(() -> Submission.broken(errors));
+  }
+
+  /** After a syntax error the tree may lack the method, so the file's own class is taken. */
+  private static boolean hasMain(Declared type) {
+    Outline file = type.file();
+    return !file.isTest()
+        && (type.type().methods().contains(Outline.Declaration.ENTRY_POINT)
+            || (!file.wellFormed()
+                && type.type().name().equals(file.stem())
+                && MAIN.matcher(file.source().text()).find()
+                && NewerJava.mainIn(file.source()).isEmpty()));
+  }
+
+  private static String fullName(Declared type) {
+    return type.internalName().replaceAll("[/$]", ".");
+  }
+
+  private static String names(List<Declared> types) {
+    String first =
+        types.stream()
+            .limit(MAX_NAMED)
+            .map(type -> fullName(type) + " (" + type.file().source().path() + ")")
+            .collect(Collectors.joining(", "));
+    return types.size() > MAX_NAMED ? first + ", ..." : first;
+  }
+}

@@ -1,0 +1,189 @@
+package org.syncgrade.app.worker.compile;
+
+import java.lang.reflect.Modifier;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.syncgrade.app.intake.SourceFile;
+import org.syncgrade.checks.Assignment;
+
+/** The outlines of all sources in a hand-in, and how their names refer to each other. */
+final class Survey {
+  private final List<Outline> files;
+  private final List<Declared> declared = new ArrayList<>();
+  private final Map<String, List<Declared>> byName = new HashMap<>();
+
+  Survey(Javac javac, List<SourceFile> sources) {
+    files =
+        sources.stream()
+            .filter(source -> !source.fileName().matches("(?i)(module|package)-info\\b.*"))
+            .map(source -> OutlineReader.read(javac, source))
+            .filter(file -> !isCopyOfApi(file))
+            .toList();
+    for (Outline file : files) {
+      for (Outline.Declaration type : file.declarations()) {
+        Declared one = new Declared(file, type);
+        byName.computeIfAbsent(type.name(), name -> new ArrayList<>()).add(one);
+        if (type.topLevel() || !file.isTest()) {
+          declared.add(one);
+        }
+      }
+    }
+  }
+
+  List<Outline> files() {
+    return files;
+  }
+
+  /** Returns every class and interface, apart from those inside the student's own tests. */
+  List<Declared> declared() {
+    return declared;
+  }
+
+  /** Tells whether a type has the assignment's interface among its ancestors. */
+  boolean fits(Declared type, Assignment<?> assignment) {
+    return interfaces(type).stream().anyMatch(assignment.type()::isAssignableFrom);
+  }
+
+  /** Returns the nearest ancestors of a type that belong to the student API. */
+  Set<Class<?>> interfaces(Declared type) {
+    Set<Class<?>> found = new LinkedHashSet<>();
+    Set<String> seen = new HashSet<>();
+    Deque<Declared> open = new ArrayDeque<>(List.of(type));
+    while (!open.isEmpty()) {
+      Declared next = open.remove();
+      for (String name : next.type().supertypes()) {
+        Optional<Declared> own = resolve(next.file(), name);
+        if (own.isEmpty()) {
+          String full = next.file().imported(name).orElse(name);
+          apiType(full.replace(Javac.API_PACKAGE + ".", "")).ifPresent(found::add);
+        } else if (seen.add(own.get().toString())) {
+          open.add(own.get());
+        }
+      }
+    }
+    return found;
+  }
+
+  /** Returns a file and those that it needs, directly or not. */
+  List<SourceFile> closure(Outline start) {
+    List<Outline> needed = new ArrayList<>(List.of(start));
+    Set<String> have = new HashSet<>(topLevelNames(start));
+    for (int next = 0; next < needed.size(); next++) {
+      Outline user = needed.get(next);
+      for (String name : user.mentions()) {
+        resolve(user, name)
+            .filter(it -> it.type().topLevel() && have.add(it.file().qualify(it.type().path())))
+            .ifPresent(
+                it -> {
+                  needed.add(it.file());
+                  have.addAll(topLevelNames(it.file()));
+                });
+      }
+    }
+    return needed.stream().map(Outline::source).toList();
+  }
+
+  /** Keeps one of each set of identical copies: the one with the shortest path. */
+  List<Declared> withoutCopies(List<Declared> types) {
+    Set<List<String>> seen = new HashSet<>();
+    return types.stream()
+        .sorted(Comparator.comparingInt(type -> type.file().source().path().length()))
+        .filter(type -> seen.add(identity(type)))
+        .toList();
+  }
+
+  /** Returns what a type and its copies have in common. */
+  List<String> identity(Declared type) {
+    Stream<String> texts =
+        closure(type.file()).stream().map(source -> source.text().strip().replaceAll("\\s+", " "));
+    return Stream.concat(Stream.of(type.internalName()), texts).toList();
+  }
+
+  /**
+   * Finds the student's own type that a name means in a file. Where several files declare it, as
+   * when each homework's folder has its own {@code Node}, the nearest one is meant.
+   */
+  private Optional<Declared> resolve(Outline user, String name) {
+    String simple = name.substring(name.lastIndexOf('.') + 1);
+    return byName.getOrDefault(simple, List.of()).stream()
+        .filter(it -> isVisible(it, user, name))
+        .min(
+            Comparator.comparing((Declared it) -> !it.file().source().equals(user.source()))
+                .thenComparing(it -> !it.file().packageName().equals(user.packageName()))
+                .thenComparing(it -> -sharedFolders(it.file(), user))
+                .thenComparing(it -> it.file().folders().size())
+                .thenComparing(it -> !it.file().stem().equals(simple))
+                .thenComparing(it -> !it.file().wellFormed()));
+  }
+
+  private static boolean isVisible(Declared type, Outline user, String name) {
+    Outline file = type.file();
+    String dotted = type.type().path().replace('$', '.');
+    String full = file.qualify(dotted);
+    if (name.contains(".")) {
+      return name.equals(full) || name.equals(dotted);
+    }
+    if (file.source().equals(user.source())) {
+      return true;
+    }
+    Optional<String> imported = user.imported(name);
+    if (imported.isPresent()) {
+      return imported.get().equals(full);
+    }
+    // A type in another folder, such as last week's own Semaphore, does not hide a library's.
+    boolean meansLibrary = !file.folders().equals(user.folders()) && importsFromLibrary(user, name);
+    return type.type().topLevel()
+        && ((file.packageName().equals(user.packageName()) && !meansLibrary)
+            || user.imports().contains(file.qualify("*")));
+  }
+
+  private static boolean importsFromLibrary(Outline user, String name) {
+    return Stream.concat(Stream.of("java.lang.*"), user.imports().stream())
+        .filter(
+            it ->
+                it.endsWith(".*")
+                    && (it.startsWith("java.") || it.equals(Javac.API_PACKAGE + ".*")))
+        .anyMatch(it -> libraryType(it.replace("*", name)).isPresent());
+  }
+
+  private static int sharedFolders(Outline one, Outline other) {
+    int differs = Arrays.mismatch(one.folders().toArray(), other.folders().toArray());
+    return differs < 0 ? one.folders().size() : differs;
+  }
+
+  private static List<String> topLevelNames(Outline file) {
+    return file.declarations().stream()
+        .filter(Outline.Declaration::topLevel)
+        .map(type -> file.qualify(type.path()))
+        .toList();
+  }
+
+  private static boolean isCopyOfApi(Outline file) {
+    return file.packageName().equals(Javac.API_PACKAGE)
+        && file.declarations().stream().anyMatch(type -> apiType(type.path()).isPresent());
+  }
+
+  static Optional<Class<?>> apiType(String simpleName) {
+    return libraryType(Javac.API_PACKAGE + "." + simpleName);
+  }
+
+  private static Optional<Class<?>> libraryType(String name) {
+    try {
+      Class<?> type = Class.forName(name, false, Survey.class.getClassLoader());
+      return Modifier.isPublic(type.getModifiers()) ? Optional.of(type) : Optional.empty();
+    } catch (ClassNotFoundException | LinkageError e) {
+      return Optional.empty();
+    }
+  }
+}
