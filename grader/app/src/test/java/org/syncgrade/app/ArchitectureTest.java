@@ -25,7 +25,7 @@ class ArchitectureTest {
         .layer("engine")
         .definedBy("org.syncgrade.engine..")
         .layer("checks")
-        .definedBy("org.syncgrade.checks..")
+        .definedBy("org.syncgrade.checks..", "org.syncgrade.judge..")
         .layer("assignments")
         .definedBy("org.syncgrade.assignments..")
         .layer("app")
@@ -59,7 +59,7 @@ class ArchitectureTest {
         .resideOutsideOfPackage("..app.worker")
         .should()
         .dependOnClassesThat()
-        .haveFullyQualifiedName("org.syncgrade.checks.judge.Judge")
+        .haveFullyQualifiedName("org.syncgrade.judge.Judge")
         .check(CODE);
   }
 

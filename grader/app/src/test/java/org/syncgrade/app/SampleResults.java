@@ -20,13 +20,13 @@ import org.syncgrade.app.result.Role;
 import org.syncgrade.app.result.Status;
 import org.syncgrade.app.result.StudentResult;
 import org.syncgrade.checks.Criterion;
-import org.syncgrade.checks.judge.JudgeOptions;
-import org.syncgrade.checks.verdict.Coverage;
-import org.syncgrade.checks.verdict.Judgement;
-import org.syncgrade.checks.verdict.Verdict;
 import org.syncgrade.engine.trace.Message;
 import org.syncgrade.engine.trace.ThreadState;
 import org.syncgrade.engine.trace.TraceStep;
+import org.syncgrade.judge.request.JudgeOptions;
+import org.syncgrade.judge.verdict.Coverage;
+import org.syncgrade.judge.verdict.Judgement;
+import org.syncgrade.judge.verdict.Verdict;
 
 /** Results for the tests of reports, made without a search so that every detail is known. */
 public final class SampleResults {

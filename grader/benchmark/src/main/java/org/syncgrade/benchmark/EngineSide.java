@@ -8,14 +8,14 @@ import org.syncgrade.app.course.rubric.Assignments;
 import org.syncgrade.app.intake.SourceFile;
 import org.syncgrade.app.worker.compile.Javac;
 import org.syncgrade.benchmark.Homework.Source;
-import org.syncgrade.checks.trial.ScenarioRun;
-import org.syncgrade.checks.trial.Setup;
-import org.syncgrade.checks.trial.Subject;
 import org.syncgrade.engine.code.ClassSet;
 import org.syncgrade.engine.runtime.Execution;
-import org.syncgrade.engine.runtime.Settings;
+import org.syncgrade.engine.runtime.Semantics;
 import org.syncgrade.engine.search.Sampler;
 import org.syncgrade.engine.search.Strategy;
+import org.syncgrade.judge.scenario.ScenarioRun;
+import org.syncgrade.judge.scenario.Setup;
+import org.syncgrade.judge.scenario.Subject;
 
 /**
  * A JVM in which the engine samples a right solution as the judge does: the default mix of
@@ -46,7 +46,7 @@ public final class EngineSide {
       ScenarioRun<S> run =
           ScenarioRun.start(
               setup,
-              new Settings(false, false, 0, random.nextLong()),
+              new Semantics(false, false, 0, random.nextLong()),
               (fault, faulty) -> {
                 throw new IllegalStateException("a right solution showed " + fault);
               });

@@ -11,11 +11,11 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.syncgrade.checks.Criterion;
-import org.syncgrade.checks.judge.Judge;
-import org.syncgrade.checks.verdict.Coverage;
-import org.syncgrade.checks.verdict.Judgement;
-import org.syncgrade.checks.verdict.Verdict;
 import org.syncgrade.engine.trace.Message;
+import org.syncgrade.judge.Judge;
+import org.syncgrade.judge.verdict.Coverage;
+import org.syncgrade.judge.verdict.Judgement;
+import org.syncgrade.judge.verdict.Verdict;
 
 /** The faults that other testers miss, hang on, or find only by luck. */
 class ClassicFaultsTest {

@@ -11,9 +11,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.syncgrade.checks.Assignment;
 import org.syncgrade.checks.Criterion;
 import org.syncgrade.checks.Scenario;
-import org.syncgrade.checks.judge.Judge;
-import org.syncgrade.checks.verdict.Judgement;
-import org.syncgrade.checks.verdict.Verdict;
+import org.syncgrade.judge.Judge;
+import org.syncgrade.judge.verdict.Judgement;
+import org.syncgrade.judge.verdict.Verdict;
 
 /** The default budget proves something of every reference solution under contention. */
 class CompletenessTest {

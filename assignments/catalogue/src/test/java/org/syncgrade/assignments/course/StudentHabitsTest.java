@@ -7,8 +7,8 @@ import java.util.Collection;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.syncgrade.checks.verdict.Judgement;
-import org.syncgrade.checks.verdict.Verdict;
+import org.syncgrade.judge.verdict.Judgement;
+import org.syncgrade.judge.verdict.Verdict;
 
 /** Code as students write it is judged by what it does: statics, sleeps, counters, streams. */
 class StudentHabitsTest {

@@ -14,11 +14,11 @@ import java.util.stream.Stream;
 import org.syncgrade.checks.Assignment;
 import org.syncgrade.checks.Catalogue;
 import org.syncgrade.checks.Criterion;
-import org.syncgrade.checks.judge.Judge;
-import org.syncgrade.checks.judge.JudgeOptions;
-import org.syncgrade.checks.judge.Solution;
-import org.syncgrade.checks.verdict.Judgement;
 import org.syncgrade.engine.code.ClassSet;
+import org.syncgrade.judge.Judge;
+import org.syncgrade.judge.request.JudgeOptions;
+import org.syncgrade.judge.request.Solution;
+import org.syncgrade.judge.verdict.Judgement;
 
 /** A test submission at {@code ID/right/Name.java} or {@code ID/wrong/Name.java}. */
 record Submission(Path file) {

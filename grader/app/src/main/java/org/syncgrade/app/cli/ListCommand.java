@@ -20,7 +20,7 @@ import org.syncgrade.app.result.Role;
 import org.syncgrade.app.text.Messages;
 import org.syncgrade.checks.ApiGroup;
 import org.syncgrade.checks.Assignment;
-import org.syncgrade.checks.judge.JudgeOptions;
+import org.syncgrade.judge.request.JudgeOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

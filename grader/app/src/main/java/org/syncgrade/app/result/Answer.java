@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.app.intake.SourceFile;
-import org.syncgrade.checks.judge.JudgeOptions;
-import org.syncgrade.checks.program.ExploreOptions;
 import org.syncgrade.engine.trace.TraceStep;
+import org.syncgrade.judge.request.ExploreOptions;
+import org.syncgrade.judge.request.JudgeOptions;
 
 /**
  * What was judged, in enough detail to judge it again from the result file alone.

@@ -3,12 +3,12 @@ package org.syncgrade.app.result;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.checks.Criterion;
-import org.syncgrade.checks.verdict.Coverage;
-import org.syncgrade.checks.verdict.Judgement;
-import org.syncgrade.checks.verdict.Verdict;
-import org.syncgrade.checks.verdict.Witness;
 import org.syncgrade.engine.trace.Message;
 import org.syncgrade.engine.trace.TraceStep;
+import org.syncgrade.judge.verdict.Coverage;
+import org.syncgrade.judge.verdict.Judgement;
+import org.syncgrade.judge.verdict.Verdict;
+import org.syncgrade.judge.verdict.Witness;
 
 /**
  * A {@link Judgement} with its points.

@@ -3,12 +3,12 @@ package org.syncgrade.app.result;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.syncgrade.checks.program.Exploration;
-import org.syncgrade.checks.program.ExploreOptions;
-import org.syncgrade.checks.program.Finding;
-import org.syncgrade.checks.program.FindingKind;
-import org.syncgrade.checks.verdict.Verdict;
 import org.syncgrade.engine.trace.Message;
+import org.syncgrade.judge.program.Exploration;
+import org.syncgrade.judge.program.Finding;
+import org.syncgrade.judge.program.FindingKind;
+import org.syncgrade.judge.request.ExploreOptions;
+import org.syncgrade.judge.verdict.Verdict;
 
 /**
  * All that exploring one program found. It is in no language until it is written or shown.

@@ -16,9 +16,9 @@ import org.syncgrade.app.worker.compile.Javac;
 import org.syncgrade.app.worker.compile.Outcome;
 import org.syncgrade.app.worker.compile.Submission;
 import org.syncgrade.checks.Assignment;
-import org.syncgrade.checks.judge.JudgeOptions;
-import org.syncgrade.checks.judge.Solution;
-import org.syncgrade.checks.program.ExploreOptions;
+import org.syncgrade.judge.request.ExploreOptions;
+import org.syncgrade.judge.request.JudgeOptions;
+import org.syncgrade.judge.request.Solution;
 
 /** Finds and compiles what a job is about, and tells the parent what came of that. */
 final class Answers {

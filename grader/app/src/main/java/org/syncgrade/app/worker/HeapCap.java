@@ -1,8 +1,8 @@
 package org.syncgrade.app.worker;
 
 import java.util.stream.Stream;
-import org.syncgrade.checks.verdict.Judgement;
 import org.syncgrade.engine.trace.Message;
+import org.syncgrade.judge.verdict.Judgement;
 
 /** Marks a verdict that rests on the worker's heap cap, and not on a count of steps. */
 final class HeapCap {

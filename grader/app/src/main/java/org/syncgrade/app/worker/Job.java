@@ -6,9 +6,9 @@ import org.syncgrade.app.course.custom.Custom;
 import org.syncgrade.app.intake.SourceFile;
 import org.syncgrade.app.result.Answer;
 import org.syncgrade.checks.Criterion;
-import org.syncgrade.checks.judge.JudgeOptions;
-import org.syncgrade.checks.program.ExploreOptions;
-import org.syncgrade.checks.verdict.Witness;
+import org.syncgrade.judge.request.ExploreOptions;
+import org.syncgrade.judge.request.JudgeOptions;
+import org.syncgrade.judge.verdict.Witness;
 
 /** What the parent asks of a worker. A worker is given sources, never paths or points. */
 public sealed interface Job {

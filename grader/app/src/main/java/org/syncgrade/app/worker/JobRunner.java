@@ -12,14 +12,14 @@ import org.syncgrade.app.worker.authoring.FolderBuild;
 import org.syncgrade.app.worker.compile.CompilerCrash;
 import org.syncgrade.app.worker.compile.Javac;
 import org.syncgrade.app.worker.compile.Outcome;
-import org.syncgrade.checks.crosscheck.CrossChecks;
-import org.syncgrade.checks.judge.Judge;
-import org.syncgrade.checks.judge.Solution;
-import org.syncgrade.checks.program.ExploreOptions;
-import org.syncgrade.checks.program.Explorer;
-import org.syncgrade.checks.verdict.Judgement;
-import org.syncgrade.checks.verdict.Verdict;
 import org.syncgrade.engine.trace.Message;
+import org.syncgrade.judge.Judge;
+import org.syncgrade.judge.crosscheck.CrossChecks;
+import org.syncgrade.judge.program.Explorer;
+import org.syncgrade.judge.request.ExploreOptions;
+import org.syncgrade.judge.request.Solution;
+import org.syncgrade.judge.verdict.Judgement;
+import org.syncgrade.judge.verdict.Verdict;
 
 /** Does a worker's jobs, one at a time, with one compiler that stays warm. */
 final class JobRunner {

@@ -5,9 +5,9 @@ import org.syncgrade.app.course.custom.OwnAssignment;
 import org.syncgrade.app.result.Answer;
 import org.syncgrade.app.worker.compile.Found;
 import org.syncgrade.app.worker.compile.Outcome;
-import org.syncgrade.checks.program.Exploration;
-import org.syncgrade.checks.verdict.Judgement;
 import org.syncgrade.engine.trace.Message;
+import org.syncgrade.judge.program.Exploration;
+import org.syncgrade.judge.verdict.Judgement;
 
 /** What a worker sends back. Each job ends with {@link Done}. */
 public sealed interface Reply {

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.app.worker.compile.Javac;
-import org.syncgrade.engine.runtime.Pulse;
+import org.syncgrade.engine.runtime.Heartbeat;
 
 /**
  * Notices, long before the backstop, the two kinds of runaway that have hardly a step to count.
@@ -39,7 +39,7 @@ final class Watchdog {
   private final ThreadMXBean threads;
   private final long patienceNanos;
   private final Map<Long, Long> cpuAtLastProgress = new HashMap<>();
-  private Pulse pulse = Pulse.read();
+  private Heartbeat pulse = Heartbeat.read();
   private Javac.@Nullable Task compiling;
   private long allocatedBefore;
 
@@ -93,7 +93,7 @@ final class Watchdog {
   }
 
   private Optional<Stall> inCall() {
-    Pulse now = Pulse.read();
+    Heartbeat now = Heartbeat.read();
     if (!now.crawlsSince(pulse, FEW_STEPS)) {
       pulse = now;
       cpuAtLastProgress.clear();
@@ -104,7 +104,7 @@ final class Watchdog {
       if (cpu - cpuAtLastProgress.computeIfAbsent(id, first -> cpu) > patienceNanos) {
         // The grader's own work has no pulse either, but then no solution is on the stack.
         Optional<Stall> stall = callOf(threads.getThreadInfo(id, Integer.MAX_VALUE));
-        if (stall.isPresent() && Pulse.read().crawlsSince(pulse, FEW_STEPS)) {
+        if (stall.isPresent() && Heartbeat.read().crawlsSince(pulse, FEW_STEPS)) {
           return stall;
         }
       }

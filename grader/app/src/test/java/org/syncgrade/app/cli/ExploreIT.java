@@ -15,7 +15,7 @@ import org.syncgrade.app.Syncgrade;
 import org.syncgrade.app.result.AssignmentResult;
 import org.syncgrade.app.result.ResultFile;
 import org.syncgrade.app.result.Status;
-import org.syncgrade.checks.verdict.Verdict;
+import org.syncgrade.judge.verdict.Verdict;
 
 /** Whole programs, through the built jar: on their own, and as a class's homework. */
 class ExploreIT {

@@ -12,7 +12,7 @@ import org.syncgrade.app.Syncgrade;
 import org.syncgrade.app.result.AssignmentResult;
 import org.syncgrade.app.result.ResultFile;
 import org.syncgrade.checks.Criterion;
-import org.syncgrade.checks.verdict.Verdict;
+import org.syncgrade.judge.verdict.Verdict;
 
 /** Lincheck caches classes by name, so a reused worker could give one student another's verdict. */
 class SameClassNameIT {

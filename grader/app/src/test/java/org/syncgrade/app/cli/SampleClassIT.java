@@ -20,7 +20,7 @@ import org.syncgrade.app.result.CriterionResult;
 import org.syncgrade.app.result.ResultFile;
 import org.syncgrade.app.result.Status;
 import org.syncgrade.checks.Criterion;
-import org.syncgrade.checks.verdict.Verdict;
+import org.syncgrade.judge.verdict.Verdict;
 
 class SampleClassIT {
   private static final Path TASKSET = Path.of("/usr/bin/taskset");

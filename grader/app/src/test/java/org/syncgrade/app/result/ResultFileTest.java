@@ -17,14 +17,14 @@ import org.syncgrade.app.text.Language;
 import org.syncgrade.app.text.Messages;
 import org.syncgrade.checks.Assignment;
 import org.syncgrade.checks.Criterion;
-import org.syncgrade.checks.judge.JudgeOptions;
-import org.syncgrade.checks.verdict.Coverage;
-import org.syncgrade.checks.verdict.Judgement;
-import org.syncgrade.checks.verdict.Verdict;
-import org.syncgrade.checks.verdict.Witness;
 import org.syncgrade.engine.trace.Message;
 import org.syncgrade.engine.trace.ThreadState;
 import org.syncgrade.engine.trace.TraceStep;
+import org.syncgrade.judge.request.JudgeOptions;
+import org.syncgrade.judge.verdict.Coverage;
+import org.syncgrade.judge.verdict.Judgement;
+import org.syncgrade.judge.verdict.Verdict;
+import org.syncgrade.judge.verdict.Witness;
 
 class ResultFileTest {
   private static final Message SENTENCE = Message.of("result.schema", "f", 2, 1);

@@ -17,12 +17,12 @@ import org.syncgrade.app.intake.SourceFile;
 import org.syncgrade.app.worker.compile.Javac;
 import org.syncgrade.checks.Assignment;
 import org.syncgrade.checks.Criterion;
-import org.syncgrade.checks.audit.Audit;
-import org.syncgrade.checks.crosscheck.CrossChecks;
-import org.syncgrade.checks.judge.JudgeOptions;
-import org.syncgrade.checks.judge.Solution;
-import org.syncgrade.checks.verdict.Judgement;
-import org.syncgrade.checks.verdict.Verdict;
+import org.syncgrade.judge.audit.Audit;
+import org.syncgrade.judge.crosscheck.CrossChecks;
+import org.syncgrade.judge.request.JudgeOptions;
+import org.syncgrade.judge.request.Solution;
+import org.syncgrade.judge.verdict.Judgement;
+import org.syncgrade.judge.verdict.Verdict;
 
 /** In grading, the engine fails these solutions first and the cross-checks never see them. */
 class CrossChecksBiteTest {

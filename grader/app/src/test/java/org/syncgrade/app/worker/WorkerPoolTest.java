@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.syncgrade.app.Syncgrade;
 import org.syncgrade.app.course.rubric.Assignments;
 import org.syncgrade.app.intake.SourceFile;
-import org.syncgrade.checks.judge.JudgeOptions;
+import org.syncgrade.judge.request.JudgeOptions;
 
 class WorkerPoolTest {
   private static Job racyCounter() throws IOException {

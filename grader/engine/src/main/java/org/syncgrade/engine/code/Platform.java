@@ -20,7 +20,7 @@ public final class Platform {
   public static final String API = "org/syncgrade/api/";
 
   private static final Pattern RESERVED =
-      Pattern.compile("(java|org/syncgrade/(api|app|assignments|checks|engine))/.*");
+      Pattern.compile("(java|org/syncgrade/(api|app|assignments|checks|engine|judge))/.*");
   private static final Set<String> JDK_PACKAGES =
       ModuleFinder.ofSystem().findAll().stream()
           .flatMap(module -> module.descriptor().packages().stream())

@@ -22,12 +22,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.api.Envelope;
-import org.syncgrade.engine.model.ProgramThread;
+import org.syncgrade.engine.model.JavaThread;
 import org.syncgrade.engine.model.TaskModel;
 import org.syncgrade.engine.runtime.Layout;
 import org.syncgrade.engine.runtime.MemoryAccess;
+import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.runtime.Program;
-import org.syncgrade.engine.runtime.Strand;
 import org.syncgrade.engine.runtime.Symbol;
 
 /** Names objects as the student would: by the field that holds them. It runs no student code. */
@@ -123,10 +123,10 @@ public final class Names {
   private @Nullable String literal(@Nullable Object value) {
     if (value instanceof String text) {
       return '"' + text.substring(0, Math.min(text.length(), LONGEST_TEXT)) + '"';
-    } else if (value instanceof Strand strand) {
-      return strand.name();
-    } else if (value instanceof ProgramThread thread) {
-      return ProgramThread.nameInTrace(thread);
+    } else if (value instanceof ModelThread thread) {
+      return thread.name();
+    } else if (value instanceof JavaThread javaThread) {
+      return JavaThread.nameInTrace(javaThread);
     } else if (value instanceof Enum<?> constant) {
       return constant.name();
     } else if (value instanceof Class<?> type) {
@@ -142,8 +142,9 @@ public final class Names {
     boolean boxed =
         type.getPackageName().equals("java.lang")
             && (value instanceof Number || value instanceof Boolean || value instanceof Character);
-    boolean thread = value instanceof TaskModel || (value instanceof Thread && !program.owns(type));
-    return boxed || thread ? value.toString() : null;
+    boolean javaThread =
+        value instanceof TaskModel || (value instanceof Thread && !program.owns(type));
+    return boxed || javaThread ? value.toString() : null;
   }
 
   /**
@@ -155,7 +156,7 @@ public final class Names {
     Queue<Object> open = new ArrayDeque<>();
     BiConsumer<@Nullable Object, String> reach =
         (object, path) -> {
-          if ((literal(object) == null || object instanceof ProgramThread)
+          if ((literal(object) == null || object instanceof JavaThread)
               && seen.size() < MOST_NAMED
               && seen.add(object)) {
             boolean byPath = atStart || !program.owns(requireNonNull(object).getClass());
@@ -232,7 +233,7 @@ public final class Names {
   private String simpleName(Class<?> type) {
     String name =
         type.getTypeName().replaceAll("\\$\\$Lambda.*", ".lambda").replaceAll(".*[.$]", "");
-    return program.owns(type) ? name : name.replace("Token", "Object").replace("Model", "");
+    return program.owns(type) ? name : name.replace("PlainObject", "Object").replace("Model", "");
   }
 
   private static String member(String owner, String field) {

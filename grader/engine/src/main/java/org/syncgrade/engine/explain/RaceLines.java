@@ -19,16 +19,16 @@ public final class RaceLines {
     for (Race.Side side : List.of(first, second)) {
       String key = imminent ? "trace.racing." : "trace.raced.";
       Message what = Message.of(key + (reads(side) ? "read" : "write"), variable);
-      recorder.add(side.strand().name(), side.site(), what);
+      recorder.add(side.thread().name(), side.site(), what);
     }
     Race.Side writer = reads(first) ? second : first;
     Race.Side other = reads(first) ? first : second;
     return Message.of(
         reads(other) ? "fault.race.read" : "fault.race.write",
         variable,
-        writer.strand().name(),
+        writer.thread().name(),
         line(writer),
-        other.strand().name(),
+        other.thread().name(),
         line(other));
   }
 

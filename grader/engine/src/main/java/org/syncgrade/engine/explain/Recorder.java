@@ -11,11 +11,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.runtime.Execution;
 import org.syncgrade.engine.runtime.MemoryAccess;
+import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.runtime.Operation;
 import org.syncgrade.engine.runtime.Site;
 import org.syncgrade.engine.runtime.StepKind;
 import org.syncgrade.engine.runtime.StepListener;
-import org.syncgrade.engine.runtime.Strand;
 import org.syncgrade.engine.trace.Message;
 import org.syncgrade.engine.trace.ThreadState;
 import org.syncgrade.engine.trace.TraceStep;
@@ -30,12 +30,13 @@ public final class Recorder implements StepListener {
     NOTHING
   }
 
-  private record Open(Strand strand, @Nullable Site site, Operation operation, String before) {}
+  private record Open(
+      ModelThread thread, @Nullable Site site, Operation operation, String before) {}
 
   private final Execution execution;
   private final Names names;
   private final List<TraceStep> steps = new ArrayList<>();
-  private final Map<Strand, List<String>> permitsTaken = new HashMap<>();
+  private final Map<ModelThread, List<String>> permitsTaken = new HashMap<>();
   private final Set<List<Object>> seenInLap = new HashSet<>();
   private Detail detail = Detail.EVERY_STEP;
   private @Nullable Open open;
@@ -59,53 +60,53 @@ public final class Recorder implements StepListener {
   }
 
   @Override
-  public void before(Strand strand, Operation operation) {
+  public void before(ModelThread thread, Operation operation) {
     finishStep();
     if (detail == Detail.NOTHING
         || (detail == Detail.FIRST_LAP
-            && !seenInLap.add(List.of(strand.index(), strand.siteId(), operation.getClass())))) {
+            && !seenInLap.add(List.of(thread.index(), thread.siteId(), operation.getClass())))) {
       return;
     }
     String before = operation instanceof MemoryAccess access ? names.value(access) : "";
-    open = new Open(strand, strand.site(), operation, before);
+    open = new Open(thread, thread.site(), operation, before);
   }
 
   /** Adds a line that is no step of the student's code, unless nothing is being written down. */
-  public void note(Strand strand, Message what) {
+  public void note(ModelThread thread, Message what) {
     if (detail != Detail.NOTHING) {
-      add(strand.name(), null, what);
+      add(thread.name(), null, what);
     }
   }
 
   /** Adds a line. */
-  public void add(String thread, @Nullable Site site, Message what) {
+  public void add(String threadName, @Nullable Site site, Message what) {
     finishStep();
-    append(thread, site, what, Map.of());
+    append(threadName, site, what, Map.of());
   }
 
   /** Adds a line for steps that were not written down. Who took which permit is then unknown. */
-  public void skipped(Strand strand, int count) {
+  public void skipped(ModelThread thread, int count) {
     permitsTaken.clear();
-    add(strand.name(), null, Message.of("trace.omitted", count));
+    add(thread.name(), null, Message.of("trace.omitted", count));
   }
 
   /** Adds a line that says what a blocked thread awaits and holds. */
-  public void addBlocked(Strand strand) {
-    Object target = strand.pending.target();
+  public void addBlocked(ModelThread thread) {
+    Object target = thread.pending.target();
     // A permit that it took for an earlier item is not what it is holding others up with.
     String held =
-        heldBy(strand).stream()
-            .filter(name -> !name.equals(awaitedBy(strand)))
+        heldBy(thread).stream()
+            .filter(name -> !name.equals(awaitedBy(thread)))
             .collect(Collectors.joining(", "));
     Message state;
-    if (target == null || target == strand) {
+    if (target == null || target == thread) {
       state = Message.of("trace.asleep");
     } else if (held.isEmpty()) {
       state = Message.of("trace.blocked", names.of(target));
     } else {
       state = Message.of("trace.blocked.holding", names.of(target), held);
     }
-    add(strand.name(), strand.site(), state);
+    add(thread.name(), thread.site(), state);
   }
 
   /** Returns the lines so far, with repetitions folded. */
@@ -115,18 +116,18 @@ public final class Recorder implements StepListener {
   }
 
   /** Returns the name of what a thread is blocked on, or an empty text. */
-  public String awaitedBy(Strand strand) {
-    Operation pending = strand.pending;
-    boolean blocked = pending.ways(strand) == 0 || pending.kind(strand) == StepKind.SPURIOUS;
+  public String awaitedBy(ModelThread thread) {
+    Operation pending = thread.pending;
+    boolean blocked = pending.ways(thread) == 0 || pending.kind(thread) == StepKind.SPURIOUS;
     Object target = pending.target();
-    return blocked && target != null && target != strand ? names.of(target) : "";
+    return blocked && target != null && target != thread ? names.of(target) : "";
   }
 
   /** Returns the names of the locks and semaphores that a thread has taken and not given back. */
-  public List<String> heldBy(Strand strand) {
+  public List<String> heldBy(ModelThread thread) {
     return Stream.concat(
-            strand.held.stream().map(lock -> names.of(lock.face())),
-            permitsTaken.getOrDefault(strand, List.of()).stream())
+            thread.held.stream().map(lock -> names.of(lock.userObject())),
+            permitsTaken.getOrDefault(thread, List.of()).stream())
         .distinct()
         .toList();
   }
@@ -142,13 +143,13 @@ public final class Recorder implements StepListener {
       String variable = names.variable(access);
       String after = access.access().isRead() ? step.before() : names.value(access);
       Message what = describe(access, variable, step.before(), after);
-      append(step.strand().name(), step.site(), what, Map.of(variable, after));
+      append(step.thread().name(), step.site(), what, Map.of(variable, after));
       return;
     }
     Message what = step.operation().describe(names::of);
     if (what != null) {
-      trackPermits(step.strand(), what);
-      append(step.strand().name(), step.site(), what, Map.of());
+      trackPermits(step.thread(), what);
+      append(step.thread().name(), step.site(), what, Map.of());
     }
   }
 
@@ -169,12 +170,12 @@ public final class Recorder implements StepListener {
   }
 
   /** A semaphore has no owner, but its last taker is who others wait for. */
-  private void trackPermits(Strand strand, Message what) {
-    List<String> own = permitsTaken.computeIfAbsent(strand, unused -> new ArrayList<>());
+  private void trackPermits(ModelThread thread, Message what) {
+    List<String> own = permitsTaken.computeIfAbsent(thread, unused -> new ArrayList<>());
     if (what.key().equals("trace.acquire")) {
       own.add(what.args().get(0));
     } else if (what.key().equals("trace.release") && !own.remove(what.args().get(0))) {
-      execution.strands().stream()
+      execution.threads().stream()
           .map(other -> permitsTaken.getOrDefault(other, List.of()))
           .filter(taken -> taken.contains(what.args().get(0)))
           .findFirst()
@@ -183,13 +184,14 @@ public final class Recorder implements StepListener {
   }
 
   private void append(
-      String thread, @Nullable Site site, Message what, Map<String, String> values) {
+      String threadName, @Nullable Site site, Message what, Map<String, String> values) {
     List<ThreadState> threads =
-        execution.strands().stream()
-            .filter(strand -> strand.body() != null)
-            .map(strand -> new ThreadState(strand.name(), heldBy(strand), awaitedBy(strand)))
+        execution.threads().stream()
+            .filter(thread -> thread.body() != null)
+            .map(thread -> new ThreadState(thread.name(), heldBy(thread), awaitedBy(thread)))
             .toList();
     String file = site == null ? "" : site.file();
-    steps.add(new TraceStep(thread, file, site == null ? 0 : site.line(), what, values, threads));
+    steps.add(
+        new TraceStep(threadName, file, site == null ? 0 : site.line(), what, values, threads));
   }
 }

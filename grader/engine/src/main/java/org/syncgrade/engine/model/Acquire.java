@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.runtime.Access;
 import org.syncgrade.engine.runtime.Deadline;
 import org.syncgrade.engine.runtime.Fingerprint;
+import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.runtime.Operation;
-import org.syncgrade.engine.runtime.Strand;
 import org.syncgrade.engine.runtime.Waiting;
 import org.syncgrade.engine.trace.Message;
 
@@ -20,7 +20,7 @@ final class Acquire extends Operation {
 
   private static final long YEAR = TimeUnit.DAYS.toNanos(365);
 
-  private final Gate gate;
+  private final Synchronizer synchronizer;
   private final int amount;
   private final boolean interruptible;
   private final @Nullable Deadline deadline;
@@ -29,14 +29,14 @@ final class Acquire extends Operation {
   private boolean taken;
 
   private Acquire(
-      Gate gate,
+      Synchronizer synchronizer,
       int amount,
       boolean interruptible,
       @Nullable Deadline deadline,
       @Nullable Wait resumed,
       boolean queued) {
-    super(gate.face, Access.ACQUIRE);
-    this.gate = gate;
+    super(synchronizer.userObject, Access.ACQUIRE);
+    this.synchronizer = synchronizer;
     this.amount = amount;
     this.interruptible = interruptible;
     this.deadline = deadline;
@@ -45,79 +45,80 @@ final class Acquire extends Operation {
   }
 
   /** Waits for the gate, and tells whether it was passed before the time-out. */
-  static boolean await(Gate gate, int amount, boolean interruptible, long timeout) {
-    Acquire acquire = new Acquire(gate, amount, interruptible, deadlineOf(timeout), null, false);
-    return Boolean.TRUE.equals(Strand.current().await(acquire));
+  static boolean await(Synchronizer synchronizer, int amount, boolean interruptible, long timeout) {
+    Acquire acquire =
+        new Acquire(synchronizer, amount, interruptible, deadlineOf(timeout), null, false);
+    return Boolean.TRUE.equals(ModelThread.current().await(acquire));
   }
 
   /** Puts a thread that has been woken from a wait in line for its lock. */
-  static Acquire again(Strand strand, Gate lock, int holds, Wait wait) {
-    if (lock.keepsQueue(strand)) {
-      lock.queue.add(strand);
+  static Acquire again(ModelThread thread, Synchronizer lock, int holds, Wait wait) {
+    if (lock.keepsQueue(thread)) {
+      lock.queue.add(thread);
     }
     return new Acquire(lock, holds, false, null, wait, true);
   }
 
   /** A time-out of years is a way to write "none", unless a back-off has doubled up to it. */
   static @Nullable Deadline deadlineOf(long timeout) {
-    boolean endless = timeout >= YEAR && Strand.current().slept < Ambient.ABSURD_SLEEP;
+    boolean endless = timeout >= YEAR && ModelThread.current().slept < JdkStubs.ABSURD_SLEEP;
     return timeout == UNTIMED || endless ? null : Deadline.ofWait(timeout);
   }
 
   /** Tells whether a thread is waiting for this gate. */
-  static boolean wants(Strand strand, Gate gate) {
-    return strand.pending instanceof Acquire acquire && acquire.gate == gate;
+  static boolean wants(ModelThread thread, Synchronizer synchronizer) {
+    return thread.pending instanceof Acquire acquire && acquire.synchronizer == synchronizer;
   }
 
   @Override
-  public int ways(Strand strand) {
-    return isReady(strand) || (deadline != null && deadline.mayExpire()) ? 1 : 0;
+  public int ways(ModelThread thread) {
+    return isReady(thread) || (deadline != null && deadline.mayExpire()) ? 1 : 0;
   }
 
   @Override
-  public @Nullable Deadline deadline(Strand strand) {
-    return deadline == null || isReady(strand) ? null : deadline;
+  public @Nullable Deadline deadline(ModelThread thread) {
+    return deadline == null || isReady(thread) ? null : deadline;
   }
 
   @Override
-  public @Nullable Strand blocker(Strand strand) {
-    return deadline == null && !isReady(strand) ? gate.holder(strand) : null;
+  public @Nullable ModelThread blocker(ModelThread thread) {
+    return deadline == null && !isReady(thread) ? synchronizer.holder(thread) : null;
   }
 
   @Override
   public Waiting waiting() {
-    return interruptible && gate.waiting() == Waiting.LOCK
+    return interruptible && synchronizer.waiting() == Waiting.LOCK
         ? Waiting.LOCK_OR_INTERRUPT
-        : gate.waiting();
+        : synchronizer.waiting();
   }
 
-  private boolean isReady(Strand strand) {
-    return gate.isFreeFor(strand, amount)
-        || (!queued && gate.keepsQueue(strand))
-        || (interruptible && strand.interrupted);
+  private boolean isReady(ModelThread thread) {
+    return synchronizer.isFreeFor(thread, amount)
+        || (!queued && synchronizer.keepsQueue(thread))
+        || (interruptible && thread.interrupted);
   }
 
   @Override
-  public @Nullable Operation perform(Strand strand, int way) {
-    if (interruptible && strand.interrupted) {
-      strand.interrupted = false;
-      strand.fail(new InterruptedException());
-    } else if (gate.isFreeFor(strand, amount)) {
-      gate.take(strand, amount);
+  public @Nullable Operation perform(ModelThread thread, int way) {
+    if (interruptible && thread.interrupted) {
+      thread.interrupted = false;
+      thread.fail(new InterruptedException());
+    } else if (synchronizer.isFreeFor(thread, amount)) {
+      synchronizer.take(thread, amount);
       taken = true;
-      strand.answer(true);
+      thread.answer(true);
       if (resumed != null) {
-        resumed.finish(strand);
+        resumed.finish(thread);
       }
-    } else if (!queued && gate.keepsQueue(strand)) {
-      gate.queue.add(strand);
-      return new Acquire(gate, amount, interruptible, deadline, null, true);
+    } else if (!queued && synchronizer.keepsQueue(thread)) {
+      synchronizer.queue.add(thread);
+      return new Acquire(synchronizer, amount, interruptible, deadline, null, true);
     } else {
-      Ambient.countSleep(strand, requireNonNull(deadline).length());
-      deadline.expire(strand);
+      JdkStubs.countSleep(thread, requireNonNull(deadline).length());
+      deadline.expire(thread);
     }
     if (queued) {
-      gate.queue.remove(strand);
+      synchronizer.queue.remove(thread);
     }
     return null;
   }
@@ -125,7 +126,7 @@ final class Acquire extends Operation {
   @Override
   public void addTo(Fingerprint fingerprint) {
     fingerprint.add(2L * amount + (queued ? 1 : 0));
-    gate.addTo(fingerprint);
+    synchronizer.addTo(fingerprint);
     if (deadline != null) {
       deadline.addTo(fingerprint);
     }
@@ -136,11 +137,11 @@ final class Acquire extends Operation {
 
   @Override
   public Message describe(Function<Object, String> names) {
-    String name = names.apply(gate.face);
+    String name = names.apply(synchronizer.userObject);
     if (taken && resumed != null) {
       return Message.of("trace.relock", name);
     }
-    boolean timedOut = !taken && deadline != null && (queued || !gate.fair);
-    return timedOut ? Message.of("trace.timeout", name) : gate.describe(name, taken);
+    boolean timedOut = !taken && deadline != null && (queued || !synchronizer.fair);
+    return timedOut ? Message.of("trace.timeout", name) : synchronizer.describe(name, taken);
   }
 }

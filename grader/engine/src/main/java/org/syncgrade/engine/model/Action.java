@@ -5,8 +5,8 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.runtime.Access;
+import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.runtime.Operation;
-import org.syncgrade.engine.runtime.Strand;
 import org.syncgrade.engine.trace.Message;
 
 /** An operation that never blocks, and is done in one step. */
@@ -14,11 +14,11 @@ final class Action extends Operation {
   private final String name;
   private final Object target;
 
-  private final Function<Strand, @Nullable Object> effect;
+  private final Function<ModelThread, @Nullable Object> effect;
   private @Nullable Object result;
 
   private Action(
-      String name, Object target, Access access, Function<Strand, @Nullable Object> effect) {
+      String name, Object target, Access access, Function<ModelThread, @Nullable Object> effect) {
     super(target, access, true);
     this.name = name;
     this.target = target;
@@ -26,33 +26,34 @@ final class Action extends Operation {
   }
 
   /** Yields, and then has an effect. The message {@code trace.NAME} describes it. */
-  static void run(String name, Object target, Access access, Consumer<Strand> effect) {
-    Function<Strand, @Nullable Object> withoutResult =
-        strand -> {
-          effect.accept(strand);
+  static void run(String name, Object target, Access access, Consumer<ModelThread> effect) {
+    Function<ModelThread, @Nullable Object> withoutResult =
+        thread -> {
+          effect.accept(thread);
           return null;
         };
-    Strand.current().await(new Action(name, target, access, withoutResult));
+    ModelThread.current().await(new Action(name, target, access, withoutResult));
   }
 
   /** Yields, and then answers a call of {@code method}. */
   static @Nullable Object ask(
-      String method, Object target, Access access, Function<Strand, @Nullable Object> answer) {
-    return Strand.current().await(new Action(method, target, access, answer));
+      String method, Object target, Access access, Function<ModelThread, @Nullable Object> answer) {
+    return ModelThread.current().await(new Action(method, target, access, answer));
   }
 
-  static boolean test(String method, Object target, Predicate<Strand> answer) {
+  static boolean test(String method, Object target, Predicate<ModelThread> answer) {
     return Boolean.TRUE.equals(ask(method, target, Access.ACQUIRE, answer::test));
   }
 
-  static int count(String method, Object target, java.util.function.ToIntFunction<Strand> answer) {
+  static int count(
+      String method, Object target, java.util.function.ToIntFunction<ModelThread> answer) {
     return ask(method, target, Access.ACQUIRE, answer::applyAsInt) instanceof Integer n ? n : 0;
   }
 
   @Override
-  public @Nullable Operation perform(Strand strand, int way) {
-    result = effect.apply(strand);
-    strand.answer(result);
+  public @Nullable Operation perform(ModelThread thread, int way) {
+    result = effect.apply(thread);
+    thread.answer(result);
     return null;
   }
 

@@ -4,13 +4,13 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.runtime.Access;
 import org.syncgrade.engine.runtime.Fingerprint;
+import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.runtime.Operation;
 import org.syncgrade.engine.runtime.Stateful;
-import org.syncgrade.engine.runtime.Strand;
 import org.syncgrade.engine.trace.Message;
 
 /** Stands for the supplied {@code BinarySemaphore}. */
-public final class BinarySemaphoreModel extends Token implements Stateful {
+public final class BinarySemaphoreModel extends PlainObject implements Stateful {
   private final Permits permits;
 
   /** Creates a semaphore with the value 0 or 1. */
@@ -23,7 +23,7 @@ public final class BinarySemaphoreModel extends Token implements Stateful {
 
   /** Waits for the value 1, behind those that came earlier. */
   public void acquire() {
-    Strand.current().await(new Take());
+    ModelThread.current().await(new Take());
   }
 
   /** Hands over to the longest waiter, or sets the value to 1. */
@@ -32,7 +32,7 @@ public final class BinarySemaphoreModel extends Token implements Stateful {
         "release",
         this,
         Access.RELEASE,
-        strand -> {
+        thread -> {
           if (permits.queue.isEmpty()) {
             permits.available = 1;
           } else {
@@ -54,13 +54,13 @@ public final class BinarySemaphoreModel extends Token implements Stateful {
     }
 
     @Override
-    public @Nullable Operation perform(Strand strand, int way) {
+    public @Nullable Operation perform(ModelThread thread, int way) {
       taken = permits.available == 1;
       permits.available = 0;
       if (taken) {
         return null;
       }
-      permits.queue.add(strand);
+      permits.queue.add(thread);
       return new HandOver();
     }
 
@@ -72,12 +72,12 @@ public final class BinarySemaphoreModel extends Token implements Stateful {
 
   private final class HandOver extends Take {
     @Override
-    public int ways(Strand strand) {
-      return permits.queue.contains(strand) ? 0 : 1;
+    public int ways(ModelThread thread) {
+      return permits.queue.contains(thread) ? 0 : 1;
     }
 
     @Override
-    public @Nullable Operation perform(Strand strand, int way) {
+    public @Nullable Operation perform(ModelThread thread, int way) {
       taken = true;
       return null;
     }

@@ -7,7 +7,7 @@ import org.syncgrade.engine.runtime.Fingerprint;
 import org.syncgrade.engine.runtime.Stateful;
 
 /** A condition of a {@link LockModel}. It signals in the order of arrival. */
-final class ConditionModel extends Token implements Condition, Stateful {
+final class ConditionModel extends PlainObject implements Condition, Stateful {
   final OwnedLock lock;
   final WaitSet waiters = new WaitSet(this, true);
 
@@ -38,7 +38,7 @@ final class ConditionModel extends Token implements Condition, Stateful {
   @Override
   @SuppressWarnings("JavaUtilDate") // The interface has it.
   public boolean awaitUntil(Date deadline) {
-    long left = TimeUnit.MILLISECONDS.toNanos(deadline.getTime() - Ambient.currentTimeMillis());
+    long left = TimeUnit.MILLISECONDS.toNanos(deadline.getTime() - JdkStubs.currentTimeMillis());
     return Wait.await(lock, waiters, true, Math.max(0, left));
   }
 
@@ -54,7 +54,7 @@ final class ConditionModel extends Token implements Condition, Stateful {
 
   @Override
   public void addTo(Fingerprint fingerprint) {
-    fingerprint.addObject(lock.face);
+    fingerprint.addObject(lock.userObject);
     waiters.threads().forEach(waiter -> fingerprint.add(waiter.index()));
     fingerprint.add(-1);
   }

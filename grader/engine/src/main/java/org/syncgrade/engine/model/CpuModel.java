@@ -1,7 +1,7 @@
 package org.syncgrade.engine.model;
 
 import org.syncgrade.engine.runtime.Access;
-import org.syncgrade.engine.runtime.Strand;
+import org.syncgrade.engine.runtime.ModelThread;
 
 /** Stands for the supplied {@code Cpu}. */
 public final class CpuModel {
@@ -11,7 +11,7 @@ public final class CpuModel {
   public static void disableInterrupts() {
     Action.run(
         "cli",
-        Strand.current(),
+        ModelThread.current(),
         Access.NONE,
         task -> {
           task.interruptsOff = true;
@@ -21,6 +21,6 @@ public final class CpuModel {
 
   /** Lets the CPU switch tasks again. */
   public static void enableInterrupts() {
-    Action.run("sti", Strand.current(), Access.NONE, task -> task.interruptsOff = false);
+    Action.run("sti", ModelThread.current(), Access.NONE, task -> task.interruptsOff = false);
   }
 }

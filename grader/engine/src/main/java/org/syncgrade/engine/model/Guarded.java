@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.runtime.Access;
 import org.syncgrade.engine.runtime.Deadline;
 import org.syncgrade.engine.runtime.Fingerprint;
+import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.runtime.Operation;
-import org.syncgrade.engine.runtime.Strand;
 import org.syncgrade.engine.runtime.Waiting;
 import org.syncgrade.engine.trace.Message;
 
@@ -23,7 +23,7 @@ final class Guarded extends Operation {
   private final boolean interruptible;
   private final @Nullable Deadline deadline;
   private InterruptCheck check;
-  private @Nullable Strand awaited;
+  private @Nullable ModelThread awaited;
   private String outcome = "trace.library";
   private @Nullable Object shown;
 
@@ -49,11 +49,11 @@ final class Guarded extends Operation {
 
   /** Yields, and tells whether the condition came to hold before the deadline. */
   boolean await() {
-    return Boolean.TRUE.equals(Strand.current().await(this));
+    return Boolean.TRUE.equals(ModelThread.current().await(this));
   }
 
-  Guarded dependingOn(@Nullable Strand thread) {
-    awaited = thread;
+  Guarded dependingOn(@Nullable ModelThread javaThread) {
+    awaited = javaThread;
     return this;
   }
 
@@ -67,30 +67,30 @@ final class Guarded extends Operation {
   }
 
   @Override
-  public int ways(Strand strand) {
-    if (check == InterruptCheck.EITHER && strand.interrupted && condition.getAsBoolean()) {
+  public int ways(ModelThread thread) {
+    if (check == InterruptCheck.EITHER && thread.interrupted && condition.getAsBoolean()) {
       return 2;
     }
-    return isReady(strand) || (deadline != null && deadline.mayExpire()) ? 1 : 0;
+    return isReady(thread) || (deadline != null && deadline.mayExpire()) ? 1 : 0;
   }
 
   @Override
-  public @Nullable Deadline deadline(Strand strand) {
-    return deadline == null || isReady(strand) ? null : deadline;
+  public @Nullable Deadline deadline(ModelThread thread) {
+    return deadline == null || isReady(thread) ? null : deadline;
   }
 
   @Override
-  public @Nullable Strand blocker(Strand strand) {
-    return deadline == null && !isReady(strand) ? awaited : null;
+  public @Nullable ModelThread blocker(ModelThread thread) {
+    return deadline == null && !isReady(thread) ? awaited : null;
   }
 
   /** Printing a queue calls it from the JDK, which is not worth a stack for every thread. */
   @Override
-  public boolean isPrompt(Strand strand) {
+  public boolean isPrompt(ModelThread thread) {
     return access() == Access.ACQUIRE
         && !interruptible
-        && strand.isUnderForeignFrame()
-        && isReady(strand);
+        && thread.isUnderForeignFrame()
+        && isReady(thread);
   }
 
   @Override
@@ -99,20 +99,20 @@ final class Guarded extends Operation {
   }
 
   @Override
-  public @Nullable Operation perform(Strand strand, int way) {
+  public @Nullable Operation perform(ModelThread thread, int way) {
     boolean holds = condition.getAsBoolean();
     boolean overlooks = holds && (check == InterruptCheck.WHEN_WAITING || way == 1);
-    if (interruptible && strand.interrupted && !overlooks) {
-      strand.interrupted = false;
-      strand.fail(new InterruptedException());
+    if (interruptible && thread.interrupted && !overlooks) {
+      thread.interrupted = false;
+      thread.fail(new InterruptedException());
       outcome = "trace.interrupted";
     } else if (holds) {
-      strand.answer(true);
+      thread.answer(true);
       if (!access().isRead()) {
-        strand.activity.changed();
+        thread.activity.changed();
       }
     } else {
-      requireNonNull(deadline).expire(strand);
+      requireNonNull(deadline).expire(thread);
       outcome = "trace.timeout";
     }
     return null;
@@ -135,7 +135,7 @@ final class Guarded extends Operation {
         : Message.of("trace.library.value", names.apply(target), method, names.apply(shown));
   }
 
-  private boolean isReady(Strand strand) {
-    return condition.getAsBoolean() || (interruptible && strand.interrupted);
+  private boolean isReady(ModelThread thread) {
+    return condition.getAsBoolean() || (interruptible && thread.interrupted);
   }
 }

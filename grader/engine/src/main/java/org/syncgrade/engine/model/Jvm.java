@@ -15,34 +15,34 @@ import org.syncgrade.engine.runtime.Deadline;
 import org.syncgrade.engine.runtime.Execution;
 import org.syncgrade.engine.runtime.Fingerprint;
 import org.syncgrade.engine.runtime.Halt;
-import org.syncgrade.engine.runtime.Stages;
+import org.syncgrade.engine.runtime.ModelThread;
+import org.syncgrade.engine.runtime.QuiescenceGate;
 import org.syncgrade.engine.runtime.Stateful;
-import org.syncgrade.engine.runtime.Strand;
 
 /** The process that a whole program runs in: its threads, its input and its end. */
-public final class Jvm implements Stages, Stateful {
+public final class Jvm implements QuiescenceGate, Stateful {
   /** An execution is cut short when it has started this many threads. */
   public static final int MOST_THREADS = 2_000;
 
   /** Learns how threads and the program end. */
   public interface Observer {
     /** Takes an exception that ends a thread, or that a task threw into a future in vain. */
-    void uncaught(Strand strand, Throwable thrown, boolean inFuture);
+    void uncaught(ModelThread thread, Throwable thrown, boolean inFuture);
 
     /** Takes the reason why a thread's code cannot go on. The execution ends. */
-    void halted(Strand strand, Halt halt);
+    void halted(ModelThread thread, Halt halt);
 
     /** Learns that the program has ended, by {@code exit} or with its last non-daemon thread. */
     void exited();
   }
 
-  private record TaskFailure(Object future, Strand strand, Throwable thrown) {}
+  private record TaskFailure(Object future, ModelThread thread, Throwable thrown) {}
 
   final Observer observer;
   Thread.@Nullable UncaughtExceptionHandler defaultHandler;
   private final Execution execution;
   private final String inputText;
-  private final List<ProgramThread> threads = new ArrayList<>();
+  private final List<JavaThread> threads = new ArrayList<>();
   private final Set<String> names = new HashSet<>();
   private final List<TaskFailure> unseenFailures = new ArrayList<>(0);
   private @Nullable InputStream input;
@@ -64,30 +64,30 @@ public final class Jvm implements Stages, Stateful {
     Jvm jvm = new Jvm(execution, input, observer);
     execution.clearStatics();
     execution.stageBy(jvm);
-    ProgramThread thread = new ProgramThread(jvm, null, "main");
-    thread.setDaemon(false);
-    thread.setPriority(Thread.NORM_PRIORITY);
-    jvm.launch(thread, main);
+    JavaThread javaThread = new JavaThread(jvm, null, "main");
+    javaThread.setDaemon(false);
+    javaThread.setPriority(Thread.NORM_PRIORITY);
+    jvm.launch(javaThread, main);
     return jvm;
   }
 
   static Jvm current() {
-    return ((ThreadLife) requireNonNull(Strand.current().body())).jvm();
+    return ((ThreadLife) requireNonNull(ModelThread.current().body())).jvm();
   }
 
   /** Tells whether a thread has been started and has not ended. */
-  public static boolean isAlive(Strand strand) {
-    return strand.body() instanceof ThreadLife life && !life.hasEnded();
+  public static boolean isAlive(ModelThread thread) {
+    return thread.body() instanceof ThreadLife life && !life.hasEnded();
   }
 
   /** Tells whether the program can end while a thread is still alive. */
-  public static boolean isDaemon(Strand strand) {
-    return strand.body() instanceof ThreadLife life && life.thread().isDaemon();
+  public static boolean isDaemon(ModelThread thread) {
+    return thread.body() instanceof ThreadLife life && life.thread().isDaemon();
   }
 
   /** Reports what tasks have thrown into futures that nobody has looked at. */
   public void reportUnseenFailures() {
-    unseenFailures.forEach(failure -> observer.uncaught(failure.strand(), failure.thrown(), true));
+    unseenFailures.forEach(failure -> observer.uncaught(failure.thread(), failure.thrown(), true));
     unseenFailures.clear();
   }
 
@@ -97,15 +97,15 @@ public final class Jvm implements Stages, Stateful {
   }
 
   @Override
-  public boolean mayRest() {
-    Deadline next = Deadline.earliest(execution.strands());
+  public boolean mayQuiesce() {
+    Deadline next = Deadline.earliest(execution.threads());
     return next != null && next.left() > 0;
   }
 
   /** Nothing happens until the next deadline. */
   @Override
   public void rest() {
-    execution.environment().idle(requireNonNull(Deadline.earliest(execution.strands())).left());
+    execution.environment().idle(requireNonNull(Deadline.earliest(execution.threads())).left());
   }
 
   @Override
@@ -139,25 +139,25 @@ public final class Jvm implements Stages, Stateful {
     return input;
   }
 
-  void launch(ProgramThread thread, ThreadLife.Code code) {
-    String given = thread.getName().isBlank() ? "Thread" : thread.getName();
+  void launch(JavaThread javaThread, ThreadLife.Code code) {
+    String given = javaThread.getName().isBlank() ? "Thread" : javaThread.getName();
     String name = names.add(given) ? given : given + "#" + threads.size();
-    ThreadLife life = new ThreadLife(this, thread, code);
-    Strand strand = execution.spawn(name, 0, life);
-    strand.pending = life.begin();
-    thread.strand = strand;
-    threads.add(thread);
+    ThreadLife life = new ThreadLife(this, javaThread, code);
+    ModelThread thread = execution.spawn(name, 0, life);
+    thread.pending = life.begin();
+    javaThread.thread = thread;
+    threads.add(javaThread);
     alive++;
-    aliveInForeground += thread.isDaemon() ? 0 : 1;
+    aliveInForeground += javaThread.isDaemon() ? 0 : 1;
     execution.countReturn();
     if (threads.size() > MOST_THREADS) {
       execution.stop();
     }
   }
 
-  void ended(ProgramThread thread) {
+  void ended(JavaThread javaThread) {
     alive--;
-    if (!thread.isDaemon() && --aliveInForeground == 0) {
+    if (!javaThread.isDaemon() && --aliveInForeground == 0) {
       exit();
     }
   }
@@ -170,11 +170,11 @@ public final class Jvm implements Stages, Stateful {
 
   void taskFailed(Object future, Throwable thrown) {
     if (thrown instanceof Error) {
-      observer.uncaught(Strand.current(), thrown, true);
+      observer.uncaught(ModelThread.current(), thrown, true);
     } else if (thrown instanceof RuntimeException
         && !(thrown instanceof CancellationException)
         && !(thrown.getCause() instanceof InterruptedException)) {
-      unseenFailures.add(new TaskFailure(future, Strand.current(), thrown));
+      unseenFailures.add(new TaskFailure(future, ModelThread.current(), thrown));
     }
   }
 

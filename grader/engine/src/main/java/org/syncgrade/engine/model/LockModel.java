@@ -5,12 +5,12 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.Lock;
 import org.syncgrade.engine.runtime.Fingerprint;
+import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.runtime.Stateful;
-import org.syncgrade.engine.runtime.Strand;
 import org.syncgrade.engine.runtime.Waiting;
 
 /** Stands for {@code ReentrantLock}, whose methods it repeats. */
-public class LockModel extends Token implements Lock, Stateful {
+public class LockModel extends PlainObject implements Lock, Stateful {
   private final OwnedLock lock;
 
   public LockModel() {
@@ -53,15 +53,15 @@ public class LockModel extends Token implements Lock, Stateful {
   }
 
   public int getHoldCount() {
-    return lock.owner == Strand.current() ? lock.holds : 0;
+    return lock.owner == ModelThread.current() ? lock.holds : 0;
   }
 
   public boolean isHeldByCurrentThread() {
-    return lock.owner == Strand.current();
+    return lock.owner == ModelThread.current();
   }
 
   public boolean isLocked() {
-    return Action.test("isLocked", this, strand -> lock.owner != null);
+    return Action.test("isLocked", this, thread -> lock.owner != null);
   }
 
   public final boolean isFair() {
@@ -72,9 +72,9 @@ public class LockModel extends Token implements Lock, Stateful {
     return Boolean.TRUE.equals(lock.askQueue("hasQueuedThreads", queue -> !queue.isEmpty()));
   }
 
-  public final boolean hasQueuedThread(Thread thread) {
-    Strand strand = ThreadModel.strandOf(thread);
-    return Boolean.TRUE.equals(lock.askQueue("hasQueuedThread", queue -> queue.contains(strand)));
+  public final boolean hasQueuedThread(Thread javaThread) {
+    ModelThread thread = ThreadModel.threadOf(javaThread);
+    return Boolean.TRUE.equals(lock.askQueue("hasQueuedThread", queue -> queue.contains(thread)));
   }
 
   public final int getQueueLength() {
@@ -96,7 +96,7 @@ public class LockModel extends Token implements Lock, Stateful {
     return Action.count(
         "getWaitQueueLength",
         model,
-        strand -> lock.checkOwner(strand) ? model.waiters.threads().size() : 0);
+        thread -> lock.checkOwner(thread) ? model.waiters.threads().size() : 0);
   }
 
   @Override

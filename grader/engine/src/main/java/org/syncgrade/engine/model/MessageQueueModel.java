@@ -8,13 +8,13 @@ import org.jspecify.annotations.Nullable;
 import org.syncgrade.api.Mailbox;
 import org.syncgrade.engine.runtime.Access;
 import org.syncgrade.engine.runtime.Fingerprint;
+import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.runtime.Operation;
 import org.syncgrade.engine.runtime.Stateful;
-import org.syncgrade.engine.runtime.Strand;
 import org.syncgrade.engine.trace.Message;
 
 /** Stands for the supplied {@code MessageQueue}. A message goes to any one receiver. */
-public final class MessageQueueModel<T> extends Token implements Mailbox<T>, Stateful {
+public final class MessageQueueModel<T> extends PlainObject implements Mailbox<T>, Stateful {
   private final List<@Nullable T> messages = new ArrayList<>();
 
   /** Creates an empty queue. */
@@ -22,13 +22,13 @@ public final class MessageQueueModel<T> extends Token implements Mailbox<T>, Sta
 
   @Override
   public void send(@Nullable T message) {
-    Action.run("send", this, Access.UPDATE, strand -> messages.add(message));
+    Action.run("send", this, Access.UPDATE, thread -> messages.add(message));
   }
 
   @Override
   @SuppressWarnings({"unchecked", "NullAway"}) // It returns what was sent, which may be null.
   public T receive() {
-    return (T) Strand.current().await(new Receive());
+    return (T) ModelThread.current().await(new Receive());
   }
 
   @Override
@@ -39,7 +39,7 @@ public final class MessageQueueModel<T> extends Token implements Mailbox<T>, Sta
             "tryReceive",
             this,
             Access.UPDATE,
-            strand -> Optional.ofNullable(messages.isEmpty() ? null : messages.remove(0)));
+            thread -> Optional.ofNullable(messages.isEmpty() ? null : messages.remove(0)));
     return oldest == null ? Optional.empty() : (Optional<T>) oldest;
   }
 
@@ -54,13 +54,13 @@ public final class MessageQueueModel<T> extends Token implements Mailbox<T>, Sta
     }
 
     @Override
-    public int ways(Strand strand) {
+    public int ways(ModelThread thread) {
       return messages.isEmpty() ? 0 : 1;
     }
 
     @Override
-    public @Nullable Operation perform(Strand strand, int way) {
-      strand.answer(messages.remove(0));
+    public @Nullable Operation perform(ModelThread thread, int way) {
+      thread.answer(messages.remove(0));
       return null;
     }
 

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.runtime.Execution;
+import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.runtime.ObjectFacts;
-import org.syncgrade.engine.runtime.Strand;
 import org.syncgrade.engine.runtime.Waiting;
 
 /** Stands for {@code synchronized}, {@code wait}, {@code notify} and {@code notifyAll}. */
@@ -65,10 +65,10 @@ public final class Monitors {
 
   /** Stands for {@code Thread.holdsLock}. */
   public static boolean holdsLock(Object object) {
-    return lockOf(object).owner == Strand.current();
+    return lockOf(object).owner == ModelThread.current();
   }
 
-  static @Nullable Strand ownerOf(Execution execution, Object object) {
+  static @Nullable ModelThread ownerOf(Execution execution, Object object) {
     OwnedLock lock = execution.objects().existingCompanion(object, OwnedLock.class);
     return lock == null ? null : lock.owner;
   }
@@ -82,10 +82,12 @@ public final class Monitors {
   }
 
   private static OwnedLock lockOf(Object object) {
-    ObjectFacts objects = Strand.current().execution().objects();
+    ObjectFacts objects = ModelThread.current().execution().objects();
     return objects.lastCompanion(requireNonNull(object)) instanceof OwnedLock lock
         ? lock
         : objects.companion(
-            object, OwnedLock.class, face -> new OwnedLock(face, false, Waiting.MONITOR));
+            object,
+            OwnedLock.class,
+            userObject -> new OwnedLock(userObject, false, Waiting.MONITOR));
   }
 }

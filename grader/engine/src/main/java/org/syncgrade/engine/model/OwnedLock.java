@@ -5,14 +5,14 @@ import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.runtime.Access;
 import org.syncgrade.engine.runtime.Fingerprint;
 import org.syncgrade.engine.runtime.Holding;
+import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.runtime.Operation;
-import org.syncgrade.engine.runtime.Strand;
 import org.syncgrade.engine.runtime.Waiting;
 import org.syncgrade.engine.trace.Message;
 
 /** A re-entrant lock: the state behind a monitor or a {@code ReentrantLock}. */
-class OwnedLock extends Gate implements Holding {
-  @Nullable Strand owner;
+class OwnedLock extends Synchronizer implements Holding {
+  @Nullable ModelThread owner;
   int holds;
 
   /** The threads in {@code Object.wait}, for a monitor. */
@@ -21,14 +21,14 @@ class OwnedLock extends Gate implements Holding {
   private final Waiting waiting;
   private final Operation unlocking = new Unlock();
 
-  OwnedLock(Object face, boolean fair, Waiting waiting) {
-    super(face, fair);
+  OwnedLock(Object userObject, boolean fair, Waiting waiting) {
+    super(userObject, fair);
     this.waiting = waiting;
-    waiters = new WaitSet(face, false);
+    waiters = new WaitSet(userObject, false);
   }
 
   @Override
-  @Nullable Strand holder(Strand waiter) {
+  @Nullable ModelThread holder(ModelThread waiter) {
     return owner;
   }
 
@@ -38,43 +38,43 @@ class OwnedLock extends Gate implements Holding {
   }
 
   @Override
-  boolean canTake(Strand strand, int amount) {
-    return owner == null || owner == strand;
+  boolean canTake(ModelThread thread, int amount) {
+    return owner == null || owner == thread;
   }
 
   @Override
-  boolean admitsAtOnce(Strand strand) {
-    return owner == strand;
+  boolean admitsAtOnce(ModelThread thread) {
+    return owner == thread;
   }
 
   @Override
-  void take(Strand strand, int amount) {
+  void take(ModelThread thread, int amount) {
     if (owner == null) {
-      strand.held.add(this);
+      thread.held.add(this);
     }
-    strand.activity.locked();
-    owner = strand;
+    thread.activity.locked();
+    owner = thread;
     holds += amount;
   }
 
   void unlock() {
-    Strand.current().await(unlocking);
+    ModelThread.current().await(unlocking);
   }
 
-  void giveBack(Strand strand, int amount) {
+  void giveBack(ModelThread thread, int amount) {
     holds -= amount;
     if (holds == 0) {
       owner = null;
-      strand.held.remove(strand.held.lastIndexOf(this));
+      thread.held.remove(thread.held.lastIndexOf(this));
     }
   }
 
   /** Tells whether a thread holds the lock, and makes its call fail if not. */
-  boolean checkOwner(Strand strand) {
-    if (owner != strand) {
-      strand.fail(new IllegalMonitorStateException("the thread does not hold the lock"));
+  boolean checkOwner(ModelThread thread) {
+    if (owner != thread) {
+      thread.fail(new IllegalMonitorStateException("the thread does not hold the lock"));
     }
-    return owner == strand;
+    return owner == thread;
   }
 
   @Override
@@ -85,31 +85,31 @@ class OwnedLock extends Gate implements Holding {
   @Override
   public void addTo(Fingerprint fingerprint) {
     super.addTo(fingerprint);
-    fingerprint.addObject(face);
+    fingerprint.addObject(userObject);
     fingerprint.addCount(holds);
   }
 
   @Override
-  public Object face() {
-    return face;
+  public Object userObject() {
+    return userObject;
   }
 
   private final class Unlock extends Operation {
     Unlock() {
-      super(face, Access.RELEASE, true);
+      super(userObject, Access.RELEASE, true);
     }
 
     @Override
-    public @Nullable Operation perform(Strand strand, int way) {
-      if (checkOwner(strand)) {
-        giveBack(strand, 1);
+    public @Nullable Operation perform(ModelThread thread, int way) {
+      if (checkOwner(thread)) {
+        giveBack(thread, 1);
       }
       return null;
     }
 
     @Override
     public Message describe(Function<Object, String> names) {
-      return Message.of("trace.unlock", names.apply(face));
+      return Message.of("trace.unlock", names.apply(userObject));
     }
   }
 }

@@ -4,8 +4,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.runtime.Access;
+import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.runtime.Operation;
-import org.syncgrade.engine.runtime.Strand;
 import org.syncgrade.engine.trace.Message;
 
 /** Stands for {@code LockSupport}, whose methods it repeats. */
@@ -31,49 +31,49 @@ public final class ParkModel {
   }
 
   public static void parkUntil(long deadline) {
-    parkFor(Math.max(0, TimeUnit.MILLISECONDS.toNanos(deadline - Ambient.currentTimeMillis())));
+    parkFor(Math.max(0, TimeUnit.MILLISECONDS.toNanos(deadline - JdkStubs.currentTimeMillis())));
   }
 
   public static void parkUntil(@Nullable Object blocker, long deadline) {
     parkUntil(deadline);
   }
 
-  public static void unpark(@Nullable Thread thread) {
-    Strand target = thread == null ? null : ThreadModel.strandOf(thread);
+  public static void unpark(@Nullable Thread javaThread) {
+    ModelThread target = javaThread == null ? null : ThreadModel.threadOf(javaThread);
     if (target != null) {
-      Action.run("unpark", target, Access.RELEASE, strand -> target.unparked = true);
+      Action.run("unpark", target, Access.RELEASE, thread -> target.unparked = true);
     }
   }
 
   public static void setCurrentBlocker(@Nullable Object blocker) {}
 
   private static void parkFor(long timeout) {
-    Strand strand = Strand.current();
-    strand.execution().noteSpuriousChance();
-    strand.await(new Park(strand, timeout));
+    ModelThread thread = ModelThread.current();
+    thread.execution().noteSpuriousChance();
+    thread.await(new Park(thread, timeout));
   }
 
-  private static final class Park extends Dormant {
+  private static final class Park extends BlockingWait {
 
     private String outcome = "spurious";
 
-    Park(Strand parker, long timeout) {
+    Park(ModelThread parker, long timeout) {
       super(parker, Access.ACQUIRE, Acquire.deadlineOf(timeout));
     }
 
     @Override
-    boolean isWoken(Strand strand) {
-      return strand.unparked || strand.interrupted;
+    boolean isWoken(ModelThread thread) {
+      return thread.unparked || thread.interrupted;
     }
 
     @Override
-    public @Nullable Operation perform(Strand strand, int way) {
-      if (isWoken(strand)) {
+    public @Nullable Operation perform(ModelThread thread, int way) {
+      if (isWoken(thread)) {
         outcome = "unparked";
-      } else if (timesOut(strand)) {
+      } else if (timesOut(thread)) {
         outcome = "timeout";
       }
-      strand.unparked = false;
+      thread.unparked = false;
       return null;
     }
 

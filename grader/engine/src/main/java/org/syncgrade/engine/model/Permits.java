@@ -4,53 +4,53 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.runtime.Fingerprint;
-import org.syncgrade.engine.runtime.Strand;
+import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.runtime.Waiting;
 import org.syncgrade.engine.trace.Message;
 
 /** The count behind a semaphore. */
-final class Permits extends Gate {
+final class Permits extends Synchronizer {
   private static final int MOST_TAKERS = 4;
 
   int available;
 
   /** Who holds the permits, as long as only those who took one have given one back. */
-  private @Nullable List<Strand> takers = new ArrayList<>(0);
+  private @Nullable List<ModelThread> takers = new ArrayList<>(0);
 
-  Permits(Object face, int initial, boolean fair) {
-    super(face, fair);
+  Permits(Object userObject, int initial, boolean fair) {
+    super(userObject, fair);
     available = initial;
   }
 
   @Override
-  boolean canTake(Strand strand, int amount) {
+  boolean canTake(ModelThread thread, int amount) {
     return available >= amount;
   }
 
   @Override
-  void take(Strand strand, int amount) {
+  void take(ModelThread thread, int amount) {
     available -= amount;
-    strand.activity.tookPermit();
+    thread.activity.tookPermit();
     if (takers != null && amount == 1 && takers.size() < MOST_TAKERS) {
-      takers.add(strand);
+      takers.add(thread);
     } else {
       takers = null;
     }
   }
 
-  void give(Strand strand, int amount) {
+  void give(ModelThread thread, int amount) {
     available += amount;
-    strand.activity.changed();
-    if (takers != null && (amount != 1 || !takers.remove(strand))) {
+    thread.activity.changed();
+    if (takers != null && (amount != 1 || !takers.remove(thread))) {
       takers = null;
     }
     if (takers == null) {
-      Steps.handedOver(strand);
+      Steps.handedOver(thread);
     }
   }
 
   @Override
-  @Nullable Strand holder(Strand waiter) {
+  @Nullable ModelThread holder(ModelThread waiter) {
     return takers != null && takers.size() == 1 && takers.get(0) != waiter ? takers.get(0) : null;
   }
 

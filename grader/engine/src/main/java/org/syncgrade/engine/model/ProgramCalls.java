@@ -11,7 +11,7 @@ import java.util.Calendar;
 import java.util.GregorianCalendar;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
-import org.syncgrade.engine.runtime.Strand;
+import org.syncgrade.engine.runtime.ModelThread;
 
 /** Stands for further JDK methods in a whole program, so that it repeats. None of them yields. */
 public final class ProgramCalls {
@@ -27,7 +27,7 @@ public final class ProgramCalls {
   }
 
   public static void setDaemon(Thread thread, boolean daemon) {
-    if (ProgramThread.isLive((ProgramThread) thread)) {
+    if (JavaThread.isLive((JavaThread) thread)) {
       throw new IllegalThreadStateException();
     }
     thread.setDaemon(daemon);
@@ -35,11 +35,11 @@ public final class ProgramCalls {
 
   /** Stands for a call of a logger. */
   public static void logged() {
-    Strand.current().activity.printed();
+    ModelThread.current().activity.printed();
   }
 
   public static ZonedDateTime zonedDateTime() {
-    return Instant.EPOCH.plusNanos(Ambient.nanoTime()).atZone(ZoneOffset.UTC);
+    return Instant.EPOCH.plusNanos(JdkStubs.nanoTime()).atZone(ZoneOffset.UTC);
   }
 
   public static LocalDateTime localDateTime() {
@@ -59,6 +59,6 @@ public final class ProgramCalls {
   }
 
   public static UUID randomUuid() {
-    return new UUID(Ambient.seed(), Ambient.seed());
+    return new UUID(JdkStubs.seed(), JdkStubs.seed());
   }
 }

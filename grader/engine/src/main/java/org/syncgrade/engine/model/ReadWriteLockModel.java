@@ -7,12 +7,12 @@ import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReadWriteLock;
 import org.syncgrade.engine.runtime.Access;
 import org.syncgrade.engine.runtime.Fingerprint;
+import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.runtime.Stateful;
-import org.syncgrade.engine.runtime.Strand;
 
 /** Stands for {@code ReentrantReadWriteLock}, whose methods it repeats. */
-public class ReadWriteLockModel extends Token implements ReadWriteLock, Stateful {
-  private final ReadWriteGates gates;
+public class ReadWriteLockModel extends PlainObject implements ReadWriteLock, Stateful {
+  private final ReadWriteSides sides;
   private final ReadLock readLock = new ReadLock();
   private final WriteLock writeLock = new WriteLock();
 
@@ -22,7 +22,7 @@ public class ReadWriteLockModel extends Token implements ReadWriteLock, Stateful
 
   @SuppressWarnings("this-escape") // The gates only keep the reference, for their name.
   public ReadWriteLockModel(boolean fair) {
-    gates = new ReadWriteGates(this, fair);
+    sides = new ReadWriteSides(this, fair);
   }
 
   @Override
@@ -36,19 +36,19 @@ public class ReadWriteLockModel extends Token implements ReadWriteLock, Stateful
   }
 
   public final boolean isFair() {
-    return gates.writing.fair;
+    return sides.writing.fair;
   }
 
   public int getReadLockCount() {
-    return Action.count("getReadLockCount", this, strand -> gates.readers.size());
+    return Action.count("getReadLockCount", this, thread -> sides.readers.size());
   }
 
   public int getReadHoldCount() {
-    return Collections.frequency(gates.readers, Strand.current());
+    return Collections.frequency(sides.readers, ModelThread.current());
   }
 
   public boolean isWriteLocked() {
-    return Action.test("isWriteLocked", this, strand -> gates.writing.owner != null);
+    return Action.test("isWriteLocked", this, thread -> sides.writing.owner != null);
   }
 
   public boolean isWriteLockedByCurrentThread() {
@@ -60,47 +60,47 @@ public class ReadWriteLockModel extends Token implements ReadWriteLock, Stateful
   }
 
   public final boolean hasQueuedThreads() {
-    return Action.test("hasQueuedThreads", this, strand -> !gates.writing.queue.isEmpty());
+    return Action.test("hasQueuedThreads", this, thread -> !sides.writing.queue.isEmpty());
   }
 
-  public final boolean hasQueuedThread(Thread thread) {
-    Strand asked = ThreadModel.strandOf(thread);
-    return Action.test("hasQueuedThread", this, strand -> gates.writing.queue.contains(asked));
+  public final boolean hasQueuedThread(Thread javaThread) {
+    ModelThread asked = ThreadModel.threadOf(javaThread);
+    return Action.test("hasQueuedThread", this, thread -> sides.writing.queue.contains(asked));
   }
 
   public final int getQueueLength() {
-    return Action.count("getQueueLength", this, strand -> gates.writing.queue.size());
+    return Action.count("getQueueLength", this, thread -> sides.writing.queue.size());
   }
 
   @Override
   public final void addTo(Fingerprint fingerprint) {
-    gates.addTo(fingerprint);
+    sides.addTo(fingerprint);
   }
 
   /** What the two locks have in common. */
-  public abstract class Side extends Token implements Lock, Stateful {
+  public abstract class Side extends PlainObject implements Lock, Stateful {
     private Side() {}
 
-    abstract Gate gate();
+    abstract Synchronizer synchronizer();
 
     @Override
     public void lock() {
-      Acquire.await(gate(), 1, false, Acquire.UNTIMED);
+      Acquire.await(synchronizer(), 1, false, Acquire.UNTIMED);
     }
 
     @Override
     public void lockInterruptibly() {
-      Acquire.await(gate(), 1, true, Acquire.UNTIMED);
+      Acquire.await(synchronizer(), 1, true, Acquire.UNTIMED);
     }
 
     @Override
     public boolean tryLock() {
-      return gate().tryTake("tryLock", 1);
+      return synchronizer().tryTake("tryLock", 1);
     }
 
     @Override
     public boolean tryLock(long time, TimeUnit unit) {
-      return Acquire.await(gate(), 1, true, Math.max(0, unit.toNanos(time)));
+      return Acquire.await(synchronizer(), 1, true, Math.max(0, unit.toNanos(time)));
     }
 
     @Override
@@ -114,13 +114,13 @@ public class ReadWriteLockModel extends Token implements ReadWriteLock, Stateful
     private ReadLock() {}
 
     @Override
-    Gate gate() {
-      return gates.reading;
+    Synchronizer synchronizer() {
+      return sides.reading;
     }
 
     @Override
     public void unlock() {
-      Action.run("unlock", gates.reading.face, Access.RELEASE, gates.reading::giveBack);
+      Action.run("unlock", sides.reading.userObject, Access.RELEASE, sides.reading::giveBack);
     }
 
     @Override
@@ -134,26 +134,26 @@ public class ReadWriteLockModel extends Token implements ReadWriteLock, Stateful
     private WriteLock() {}
 
     @Override
-    Gate gate() {
-      return gates.writing;
+    Synchronizer synchronizer() {
+      return sides.writing;
     }
 
     @Override
     public void unlock() {
-      gates.writing.unlock();
+      sides.writing.unlock();
     }
 
     @Override
     public Condition newCondition() {
-      return new ConditionModel(gates.writing);
+      return new ConditionModel(sides.writing);
     }
 
     public boolean isHeldByCurrentThread() {
-      return gates.writing.owner == Strand.current();
+      return sides.writing.owner == ModelThread.current();
     }
 
     public int getHoldCount() {
-      return isHeldByCurrentThread() ? gates.writing.holds : 0;
+      return isHeldByCurrentThread() ? sides.writing.holds : 0;
     }
   }
 }

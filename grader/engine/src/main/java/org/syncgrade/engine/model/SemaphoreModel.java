@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.syncgrade.engine.runtime.Access;
 import org.syncgrade.engine.runtime.Fingerprint;
+import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.runtime.Stateful;
-import org.syncgrade.engine.runtime.Strand;
 
 /** Stands for {@code java.util.concurrent.Semaphore}, whose methods it repeats. */
-public class SemaphoreModel extends Token implements Stateful {
+public class SemaphoreModel extends PlainObject implements Stateful {
   private final Permits permits;
 
   public SemaphoreModel(int initial) {
@@ -17,7 +17,7 @@ public class SemaphoreModel extends Token implements Stateful {
 
   @SuppressWarnings("this-escape") // The permits only keep the reference, for their name.
   public SemaphoreModel(int initial, boolean fair) {
-    boolean fifo = fair || Strand.current().execution().settings().fifoSemaphores();
+    boolean fifo = fair || ModelThread.current().execution().semantics().fifoSemaphores();
     permits = new Permits(this, initial, fifo);
   }
 
@@ -62,14 +62,14 @@ public class SemaphoreModel extends Token implements Stateful {
   }
 
   public int availablePermits() {
-    return Action.count("availablePermits", this, strand -> permits.available);
+    return Action.count("availablePermits", this, thread -> permits.available);
   }
 
   public int drainPermits() {
     return Action.count(
         "drainPermits",
         this,
-        strand -> {
+        thread -> {
           int drained = permits.available;
           permits.available = 0;
           return drained;
@@ -98,7 +98,7 @@ public class SemaphoreModel extends Token implements Stateful {
   }
 
   private void add(int amount) {
-    Action.run("release", this, Access.RELEASE, strand -> permits.give(strand, amount));
+    Action.run("release", this, Access.RELEASE, thread -> permits.give(thread, amount));
   }
 
   private static int checked(int amount) {

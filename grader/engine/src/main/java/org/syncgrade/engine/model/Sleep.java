@@ -5,8 +5,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.runtime.Deadline;
 import org.syncgrade.engine.runtime.Fingerprint;
+import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.runtime.Operation;
-import org.syncgrade.engine.runtime.Strand;
 import org.syncgrade.engine.trace.Message;
 
 /** A whole program's sleep, which orders nothing. */
@@ -19,24 +19,24 @@ final class Sleep extends Operation {
   }
 
   @Override
-  public int ways(Strand strand) {
-    return strand.interrupted || deadline.mayExpire() ? 1 : 0;
+  public int ways(ModelThread thread) {
+    return thread.interrupted || deadline.mayExpire() ? 1 : 0;
   }
 
   @Override
-  public @Nullable Deadline deadline(Strand strand) {
-    return strand.interrupted ? null : deadline;
+  public @Nullable Deadline deadline(ModelThread thread) {
+    return thread.interrupted ? null : deadline;
   }
 
   @Override
-  public @Nullable Operation perform(Strand strand, int way) {
-    interrupted = strand.interrupted;
-    strand.interrupted = false;
+  public @Nullable Operation perform(ModelThread thread, int way) {
+    interrupted = thread.interrupted;
+    thread.interrupted = false;
     if (interrupted) {
-      strand.fail(new InterruptedException("sleep interrupted"));
+      thread.fail(new InterruptedException("sleep interrupted"));
     } else {
-      strand.activity.slept();
-      deadline.expire(strand);
+      thread.activity.slept();
+      deadline.expire(thread);
     }
     return null;
   }

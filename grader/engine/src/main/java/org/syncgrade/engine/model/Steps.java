@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.runtime.Access;
 import org.syncgrade.engine.runtime.Deadline;
 import org.syncgrade.engine.runtime.Halt;
-import org.syncgrade.engine.runtime.Strand;
+import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.runtime.Waiting;
 
 /**
@@ -85,7 +85,7 @@ public final class Steps {
 
   /** Does the same with a value that may be null. */
   public static <T> @Nullable T showIfAny(@Nullable T value) {
-    if (Strand.current().pending instanceof Guarded step) {
+    if (ModelThread.current().pending instanceof Guarded step) {
       step.show(value);
     }
     return value;
@@ -93,22 +93,22 @@ public final class Steps {
 
   /** Returns the nanoseconds that the program has waited so far. */
   public static long time() {
-    return Strand.current().execution().environment().elapsed();
+    return ModelThread.current().execution().environment().elapsed();
   }
 
   /** Notes that the thread has got work done. */
   public static void worked() {
-    Strand.current().execution().countReturn();
+    ModelThread.current().execution().countReturn();
   }
 
   /** Notes that the thread has run a task that repeats for ever. */
   public static void repeated() {
-    Strand.current().activity.repeated();
+    ModelThread.current().activity.repeated();
   }
 
   /** Interrupts a thread within the present step. */
-  public static void interrupt(Thread thread) {
-    Strand target = ThreadModel.strandOf(thread);
+  public static void interrupt(Thread javaThread) {
+    ModelThread target = ThreadModel.threadOf(javaThread);
     if (target != null) {
       target.interrupted = true;
     }
@@ -116,9 +116,9 @@ public final class Steps {
 
   /** Clears the thread's interrupt flag within the present step, and tells whether it was set. */
   public static boolean takeInterrupt() {
-    Strand strand = Strand.current();
-    boolean was = strand.interrupted;
-    strand.interrupted = false;
+    ModelThread thread = ModelThread.current();
+    boolean was = thread.interrupted;
+    thread.interrupted = false;
     return was;
   }
 
@@ -134,11 +134,11 @@ public final class Steps {
 
   /** Ends the execution, because the program does what the library cannot follow. */
   public static void cannotFollow() {
-    Strand.current().execution().halt(new Halt(Halt.Reason.STUCK));
+    ModelThread.current().execution().halt(new Halt(Halt.Reason.STUCK));
   }
 
   /** In a whole program, passing something on to a thread that blocks for it is work. */
-  static void handedOver(Strand giver) {
+  static void handedOver(ModelThread giver) {
     if (giver.execution().program().isWhole()) {
       giver.execution().countReturn();
     }

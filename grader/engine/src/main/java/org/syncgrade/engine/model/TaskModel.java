@@ -4,9 +4,9 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.runtime.Access;
 import org.syncgrade.engine.runtime.Fingerprint;
+import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.runtime.Operation;
 import org.syncgrade.engine.runtime.Stateful;
-import org.syncgrade.engine.runtime.Strand;
 import org.syncgrade.engine.trace.Message;
 
 /** Stands for the supplied {@code Task}, whose methods it repeats. */
@@ -22,7 +22,7 @@ public final class TaskModel implements Stateful {
   private static final Operation BLOCK =
       new Operation() {
         @Override
-        public Operation perform(Strand strand, int way) {
+        public Operation perform(ModelThread thread, int way) {
           return BLOCKED;
         }
 
@@ -35,27 +35,27 @@ public final class TaskModel implements Stateful {
   private static final Operation BLOCKED =
       new Operation() {
         @Override
-        public int ways(Strand strand) {
+        public int ways(ModelThread thread) {
           return 0;
         }
       };
 
-  private final Strand task;
+  private final ModelThread task;
 
-  private TaskModel(Strand task) {
+  private TaskModel(ModelThread task) {
     this.task = task;
   }
 
   public static TaskModel current() {
-    Strand strand = Strand.current();
-    return strand
+    ModelThread thread = ModelThread.current();
+    return thread
         .execution()
         .objects()
-        .companion(strand, TaskModel.class, s -> new TaskModel(strand));
+        .companion(thread, TaskModel.class, s -> new TaskModel(thread));
   }
 
   public static void block() {
-    Strand.current().await(BLOCK);
+    ModelThread.current().await(BLOCK);
   }
 
   public void wakeUp() {

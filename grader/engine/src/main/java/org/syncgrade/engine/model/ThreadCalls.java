@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.runtime.Access;
 import org.syncgrade.engine.runtime.Deadline;
+import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.runtime.Operation;
-import org.syncgrade.engine.runtime.Strand;
 import org.syncgrade.engine.runtime.Waiting;
 import org.syncgrade.engine.trace.Message;
 
@@ -23,53 +23,53 @@ public final class ThreadCalls {
   }
 
   public static void sleep(long millis, int nanos) {
-    Strand.current().await(new Sleep(nanosOf(millis, nanos)));
+    ModelThread.current().await(new Sleep(nanosOf(millis, nanos)));
   }
 
   public static void sleep(TimeUnit unit, long amount) {
     if (amount > 0) {
-      Strand.current().await(new Sleep(unit.toNanos(amount)));
+      ModelThread.current().await(new Sleep(unit.toNanos(amount)));
     }
   }
 
-  public static void join(Thread thread) {
-    join(thread, 0, 0);
+  public static void join(Thread javaThread) {
+    join(javaThread, 0, 0);
   }
 
-  public static void join(Thread thread, long millis) {
-    join(thread, millis, 0);
+  public static void join(Thread javaThread, long millis) {
+    join(javaThread, millis, 0);
   }
 
-  public static void join(Thread thread, long millis, int nanos) {
-    ProgramThread joined = (ProgramThread) requireNonNull(thread);
+  public static void join(Thread javaThread, long millis, int nanos) {
+    JavaThread joined = (JavaThread) requireNonNull(javaThread);
     long timeout = nanosOf(millis, nanos);
     new Guarded(
             joined,
             "join",
             Access.ACQUIRE,
             Waiting.COMPLETION,
-            () -> !ProgramThread.isLive(joined),
+            () -> !JavaThread.isLive(joined),
             true,
             timeout == 0 ? null : Deadline.ofWait(timeout))
-        .dependingOn(joined.strand)
+        .dependingOn(joined.thread)
         .await();
   }
 
-  public static void join(TimeUnit unit, Thread thread, long timeout) {
+  public static void join(TimeUnit unit, Thread javaThread, long timeout) {
     if (timeout > 0) {
-      join(thread, unit.toMillis(timeout), 1);
+      join(javaThread, unit.toMillis(timeout), 1);
     }
   }
 
-  public static boolean isAlive(Thread thread) {
-    ProgramThread asked = (ProgramThread) requireNonNull(thread);
-    return Action.test("isAlive", asked, caller -> ProgramThread.isLive(asked));
+  public static boolean isAlive(Thread javaThread) {
+    JavaThread asked = (JavaThread) requireNonNull(javaThread);
+    return Action.test("isAlive", asked, caller -> JavaThread.isLive(asked));
   }
 
   public static boolean interrupted() {
     return Action.test(
         "interrupted",
-        Strand.current(),
+        ModelThread.current(),
         caller -> {
           boolean interrupted = caller.interrupted;
           caller.interrupted = false;
@@ -79,7 +79,7 @@ public final class ThreadCalls {
 
   public static int activeCount() {
     Jvm jvm = Jvm.current();
-    return Strand.current().await(new Census(jvm)) instanceof Integer count ? count : 0;
+    return ModelThread.current().await(new Census(jvm)) instanceof Integer count ? count : 0;
   }
 
   public static void exit(int status) {
@@ -108,15 +108,15 @@ public final class ThreadCalls {
     }
 
     @Override
-    public @Nullable Operation perform(Strand strand, int way) {
+    public @Nullable Operation perform(ModelThread thread, int way) {
       count = jvm.alive();
-      strand.answer(count);
+      thread.answer(count);
       return null;
     }
 
     @Override
-    public List<?> alsoAcquires(Strand strand) {
-      return strand.execution().strands().stream()
+    public List<?> alsoAcquires(ModelThread thread) {
+      return thread.execution().threads().stream()
           .flatMap(
               other ->
                   other.body() instanceof ThreadLife life && life.hasEnded()

@@ -8,8 +8,8 @@ import org.syncgrade.engine.runtime.Access;
 import org.syncgrade.engine.runtime.Body;
 import org.syncgrade.engine.runtime.Fingerprint;
 import org.syncgrade.engine.runtime.Halt;
+import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.runtime.Operation;
-import org.syncgrade.engine.runtime.Strand;
 import org.syncgrade.engine.trace.Message;
 
 /** A whole program's thread, from its first step to its end. */
@@ -21,29 +21,29 @@ public final class ThreadLife implements Body {
   }
 
   private final Jvm jvm;
-  private final ProgramThread thread;
+  private final JavaThread javaThread;
   private Code code;
   private boolean failed;
 
-  ThreadLife(Jvm jvm, ProgramThread thread, Code code) {
+  ThreadLife(Jvm jvm, JavaThread javaThread, Code code) {
     this.jvm = jvm;
-    this.thread = thread;
+    this.javaThread = javaThread;
     this.code = code;
   }
 
   /** Returns the thread as the program sees it. */
-  public ProgramThread thread() {
-    return thread;
+  public JavaThread thread() {
+    return javaThread;
   }
 
   /** Tells whether two threads run the same code. */
   public boolean isLike(ThreadLife other) {
-    return ProgramThread.codeOf(thread) == ProgramThread.codeOf(other.thread);
+    return JavaThread.codeOf(javaThread) == JavaThread.codeOf(other.javaThread);
   }
 
   /** Tells whether it has ended. */
   public boolean hasEnded() {
-    return thread.ended;
+    return javaThread.ended;
   }
 
   @Override
@@ -66,22 +66,22 @@ public final class ThreadLife implements Body {
     if (thrown instanceof Halt) {
       return null;
     }
-    Thread.UncaughtExceptionHandler handler = failed ? null : ProgramThread.handlerOf(thread);
+    Thread.UncaughtExceptionHandler handler = failed ? null : JavaThread.handlerOf(javaThread);
     failed = true;
     // A program that sets a handler expects exceptions, but hardly that its assertions fail.
     if (handler == null || thrown instanceof Error) {
-      jvm.observer.uncaught(requireNonNull(thread.strand), thrown, false);
+      jvm.observer.uncaught(requireNonNull(javaThread.thread), thrown, false);
     }
     if (handler == null) {
       return new End();
     }
-    code = () -> handler.uncaughtException(thread, thrown);
+    code = () -> handler.uncaughtException(javaThread, thrown);
     return begin();
   }
 
   @Override
   public void threw(Throwable thrown) {
-    jvm.observer.halted(requireNonNull(thread.strand), (Halt) thrown);
+    jvm.observer.halted(requireNonNull(javaThread.thread), (Halt) thrown);
   }
 
   Jvm jvm() {
@@ -100,7 +100,7 @@ public final class ThreadLife implements Body {
 
   private final class Begin extends Operation {
     Begin() {
-      super(thread, Access.ACQUIRE);
+      super(javaThread, Access.ACQUIRE);
     }
 
     @Override
@@ -117,24 +117,24 @@ public final class ThreadLife implements Body {
   /** Ending takes the thread's own monitor, to wake those who wait on it. */
   private final class End extends Operation {
     End() {
-      super(thread, Access.RELEASE);
+      super(javaThread, Access.RELEASE);
     }
 
     @Override
-    public int ways(Strand strand) {
-      return blocker(strand) == null ? 1 : 0;
+    public int ways(ModelThread thread) {
+      return blocker(thread) == null ? 1 : 0;
     }
 
     @Override
-    public @Nullable Strand blocker(Strand strand) {
-      return Monitors.ownerOf(strand.execution(), thread);
+    public @Nullable ModelThread blocker(ModelThread thread) {
+      return Monitors.ownerOf(thread.execution(), javaThread);
     }
 
     @Override
-    public Operation perform(Strand strand, int way) {
-      thread.ended = true;
-      Monitors.wakeAll(strand.execution(), thread);
-      jvm.ended(thread);
+    public Operation perform(ModelThread thread, int way) {
+      javaThread.ended = true;
+      Monitors.wakeAll(thread.execution(), javaThread);
+      jvm.ended(javaThread);
       return Operation.NEVER;
     }
 

@@ -7,12 +7,12 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.runtime.Fingerprint;
+import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.runtime.Rewindable;
 import org.syncgrade.engine.runtime.Stateful;
-import org.syncgrade.engine.runtime.Strand;
 
 /** Stands for {@code ThreadLocal}, whose methods it repeats. */
-public class ThreadLocalModel<T> extends Token implements Stateful, Rewindable {
+public class ThreadLocalModel<T> extends PlainObject implements Stateful, Rewindable {
   private final Map<Integer, @Nullable T> values = new TreeMap<>();
   private @Nullable Supplier<? extends T> supplier;
 
@@ -29,23 +29,23 @@ public class ThreadLocalModel<T> extends Token implements Stateful, Rewindable {
   }
 
   public @Nullable T get() {
-    Strand strand = Strand.current();
-    if (!values.containsKey(strand.index())) {
+    ModelThread thread = ModelThread.current();
+    if (!values.containsKey(thread.index())) {
       T initial = initialValue();
-      if (strand.isUnwinding()) {
+      if (thread.isUnwinding()) {
         return null;
       }
-      values.put(strand.index(), initial);
+      values.put(thread.index(), initial);
     }
-    return values.get(strand.index());
+    return values.get(thread.index());
   }
 
   public void set(@Nullable T value) {
-    values.put(Strand.current().index(), value);
+    values.put(ModelThread.current().index(), value);
   }
 
   public void remove() {
-    values.remove(Strand.current().index());
+    values.remove(ModelThread.current().index());
   }
 
   @Override
@@ -53,8 +53,8 @@ public class ThreadLocalModel<T> extends Token implements Stateful, Rewindable {
     fingerprint.addObject(supplier);
     fingerprint.add(values.size());
     values.forEach(
-        (thread, value) -> {
-          fingerprint.add(thread);
+        (threadIndex, value) -> {
+          fingerprint.add(threadIndex);
           fingerprint.addObject(value);
         });
   }

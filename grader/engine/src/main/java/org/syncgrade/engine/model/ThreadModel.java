@@ -7,38 +7,38 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.runtime.Access;
 import org.syncgrade.engine.runtime.Fingerprint;
+import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.runtime.RealThreads;
 import org.syncgrade.engine.runtime.Stateful;
-import org.syncgrade.engine.runtime.Strand;
 
 /** What {@code Thread.currentThread()} returns. It is never started, and serves many executions. */
 final class ThreadModel extends Thread implements Stateful {
   private static final List<ThreadModel> ALL = new ArrayList<>();
 
   private final int index;
-  private @Nullable Strand strand;
+  private @Nullable ModelThread thread;
 
   private ThreadModel(int index) {
     this.index = index;
   }
 
-  static Thread of(Strand strand) {
-    while (ALL.size() <= strand.index() + 1) {
+  static Thread of(ModelThread thread) {
+    while (ALL.size() <= thread.index() + 1) {
       ALL.add(new ThreadModel(ALL.size() - 1));
     }
-    ThreadModel thread = ALL.get(strand.index() + 1);
-    if (thread.strand != strand) {
-      thread.strand = strand;
-      thread.setName(strand.index() < 0 ? "main" : "Thread-" + strand.index());
+    ThreadModel javaThread = ALL.get(thread.index() + 1);
+    if (javaThread.thread != thread) {
+      javaThread.thread = thread;
+      javaThread.setName(thread.index() < 0 ? "main" : "Thread-" + thread.index());
     }
-    return thread;
+    return javaThread;
   }
 
-  static @Nullable Strand strandOf(Thread thread) {
-    if (thread instanceof ProgramThread own) {
-      return own.strand;
+  static @Nullable ModelThread threadOf(Thread javaThread) {
+    if (javaThread instanceof JavaThread own) {
+      return own.thread;
     }
-    return thread instanceof ThreadModel model ? model.strand : null;
+    return javaThread instanceof ThreadModel model ? model.thread : null;
   }
 
   @Override
@@ -49,13 +49,13 @@ final class ThreadModel extends Thread implements Stateful {
 
   @Override
   public void interrupt() {
-    Strand target = requireNonNull(strand);
+    ModelThread target = requireNonNull(thread);
     Action.run("interrupt", target, Access.RELEASE, caller -> target.interrupted = true);
   }
 
   @Override
   public boolean isInterrupted() {
-    return requireNonNull(strand).interrupted;
+    return requireNonNull(thread).interrupted;
   }
 
   @Override
@@ -75,6 +75,6 @@ final class ThreadModel extends Thread implements Stateful {
 
   @Override
   public String toString() {
-    return requireNonNull(strand).name();
+    return requireNonNull(thread).name();
   }
 }

@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.runtime.Access;
 import org.syncgrade.engine.runtime.Deadline;
 import org.syncgrade.engine.runtime.Fingerprint;
+import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.runtime.Operation;
-import org.syncgrade.engine.runtime.Strand;
 import org.syncgrade.engine.trace.Message;
 
 /** {@code wait} or {@code await}: gives up the lock, waits to be woken, and takes it again. */
@@ -20,7 +20,7 @@ final class Wait extends Operation {
   private boolean interrupted;
 
   private Wait(OwnedLock lock, WaitSet set, boolean interruptible, long timeout) {
-    super(lock.face, Access.RELEASE, true);
+    super(lock.userObject, Access.RELEASE, true);
     this.lock = lock;
     this.set = set;
     this.interruptible = interruptible;
@@ -29,38 +29,39 @@ final class Wait extends Operation {
 
   /** Waits, and tells whether that ended before the time-out. */
   static boolean await(OwnedLock lock, WaitSet set, boolean interruptible, long timeout) {
-    return Boolean.TRUE.equals(Strand.current().await(new Wait(lock, set, interruptible, timeout)));
+    return Boolean.TRUE.equals(
+        ModelThread.current().await(new Wait(lock, set, interruptible, timeout)));
   }
 
   /** Wakes a thread of a wait set. */
-  static void wake(Strand waiter) {
+  static void wake(ModelThread waiter) {
     waiter.pending = ((Asleep) waiter.pending).leave(waiter);
   }
 
   @Override
-  public @Nullable Operation perform(Strand strand, int way) {
-    interrupted = interruptible && strand.interrupted;
+  public @Nullable Operation perform(ModelThread thread, int way) {
+    interrupted = interruptible && thread.interrupted;
     // A condition looks at the interrupt flag first, and a monitor at its owner.
-    if (interrupted && (set.fifo() || lock.owner == strand)) {
-      finish(strand);
+    if (interrupted && (set.fifo() || lock.owner == thread)) {
+      finish(thread);
       return null;
     }
-    if (!lock.checkOwner(strand)) {
+    if (!lock.checkOwner(thread)) {
       return null;
     }
     holds = lock.holds;
-    lock.giveBack(strand, holds);
-    set.add(strand);
-    strand.execution().noteSpuriousChance();
+    lock.giveBack(thread, holds);
+    set.add(thread);
+    thread.execution().noteSpuriousChance();
     return new Asleep();
   }
 
   /** Sets the outcome, once the lock is held again. */
-  void finish(Strand strand) {
-    strand.answer(!timedOut);
+  void finish(ModelThread thread) {
+    thread.answer(!timedOut);
     if (interrupted) {
-      strand.interrupted = false;
-      strand.fail(new InterruptedException());
+      thread.interrupted = false;
+      thread.fail(new InterruptedException());
     }
   }
 
@@ -71,30 +72,30 @@ final class Wait extends Operation {
 
   @Override
   public Message describe(Function<Object, String> names) {
-    return Message.of("trace.wait", names.apply(set.face()));
+    return Message.of("trace.wait", names.apply(set.userObject()));
   }
 
   /** In the wait set. Its own step is a time-out, an interrupt or a spurious wake-up. */
-  private final class Asleep extends Dormant {
+  private final class Asleep extends BlockingWait {
     Asleep() {
-      super(set.face(), Access.NONE, Wait.this.deadline);
+      super(set.userObject(), Access.NONE, Wait.this.deadline);
     }
 
     @Override
-    boolean isWoken(Strand strand) {
-      return interruptible && strand.interrupted;
+    boolean isWoken(ModelThread thread) {
+      return interruptible && thread.interrupted;
     }
 
     @Override
-    public Operation perform(Strand strand, int way) {
-      interrupted = interruptible && strand.interrupted;
-      timedOut = !interrupted && timesOut(strand);
-      return leave(strand);
+    public Operation perform(ModelThread thread, int way) {
+      interrupted = interruptible && thread.interrupted;
+      timedOut = !interrupted && timesOut(thread);
+      return leave(thread);
     }
 
-    Operation leave(Strand strand) {
-      set.threads().remove(strand);
-      return Acquire.again(strand, lock, holds, Wait.this);
+    Operation leave(ModelThread thread) {
+      set.threads().remove(thread);
+      return Acquire.again(thread, lock, holds, Wait.this);
     }
 
     @Override
@@ -106,7 +107,7 @@ final class Wait extends Operation {
     @Override
     public Message describe(Function<Object, String> names) {
       String how = timedOut ? "timeout" : interrupted ? "interrupted" : "spurious";
-      return Message.of("trace." + how, names.apply(set.face()));
+      return Message.of("trace." + how, names.apply(set.userObject()));
     }
   }
 }

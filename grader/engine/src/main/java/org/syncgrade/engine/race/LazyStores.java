@@ -12,10 +12,10 @@ import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.runtime.Access;
 import org.syncgrade.engine.runtime.Atomics;
 import org.syncgrade.engine.runtime.MemoryAccess;
+import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.runtime.Operation;
 import org.syncgrade.engine.runtime.Program;
 import org.syncgrade.engine.runtime.StepListener;
-import org.syncgrade.engine.runtime.Strand;
 
 /**
  * Delays each {@code lazySet} for some steps, as the store buffer of an x86 does and Java allows.
@@ -32,7 +32,7 @@ public final class LazyStores implements StepListener {
   @FunctionalInterface
   public interface Observer {
     /** Is told once that the others do not see a store, and again when they do. */
-    void late(Strand writer, MemoryAccess store, boolean arrived);
+    void late(ModelThread writer, MemoryAccess store, boolean arrived);
   }
 
   private record Store(MemoryAccess variable, @Nullable Object value, long due) {
@@ -43,12 +43,12 @@ public final class LazyStores implements StepListener {
 
   private final SplittableRandom random;
   private final Observer observer;
-  private final Map<Strand, Deque<Store>> buffers = new LinkedHashMap<>();
+  private final Map<ModelThread, Deque<Store>> buffers = new LinkedHashMap<>();
 
   /** What the others see of the variables that the running thread sees otherwise, newest first. */
   private final Deque<Store> hidden = new ArrayDeque<>();
 
-  private @Nullable Strand running;
+  private @Nullable ModelThread running;
   private @Nullable MemoryAccess storing;
   private long step;
 
@@ -71,18 +71,18 @@ public final class LazyStores implements StepListener {
   }
 
   @Override
-  public void before(Strand strand, Operation operation) {
+  public void before(ModelThread thread, Operation operation) {
     leaveView();
     step++;
     boolean lazy = isLazy(operation);
     boolean fence = !lazy && isFence(operation);
-    buffers.forEach((owner, buffer) -> drain(owner, buffer, fence && owner == strand));
-    running = strand;
-    for (Store store : buffers.computeIfAbsent(strand, unused -> new ArrayDeque<>())) {
+    buffers.forEach((owner, buffer) -> drain(owner, buffer, fence && owner == thread));
+    running = thread;
+    for (Store store : buffers.computeIfAbsent(thread, unused -> new ArrayDeque<>())) {
       hide(store.variable());
       store.apply();
     }
-    if (lazy && (!requireNonNull(buffers.get(strand)).isEmpty() || random.nextInt(4) > 0)) {
+    if (lazy && (!requireNonNull(buffers.get(thread)).isEmpty() || random.nextInt(4) > 0)) {
       storing = (MemoryAccess) operation;
       hide(storing);
     }
@@ -102,7 +102,7 @@ public final class LazyStores implements StepListener {
 
   private void leaveView() {
     if (storing != null) {
-      Strand writer = requireNonNull(running);
+      ModelThread writer = requireNonNull(running);
       long due = step + 2 + random.nextInt(LONGEST_DELAY);
       requireNonNull(buffers.get(writer)).add(new Store(storing, Atomics.get(storing), due));
       observer.late(writer, storing, false);
@@ -117,7 +117,7 @@ public final class LazyStores implements StepListener {
     hidden.push(new Store(variable, Atomics.get(variable), 0));
   }
 
-  private void drain(Strand owner, Deque<Store> buffer, boolean all) {
+  private void drain(ModelThread owner, Deque<Store> buffer, boolean all) {
     while (!buffer.isEmpty() && (all || buffer.element().due() <= step)) {
       Store store = buffer.remove();
       store.apply();

@@ -7,10 +7,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.runtime.Access;
 import org.syncgrade.engine.runtime.MemoryAccess;
+import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.runtime.Operation;
 import org.syncgrade.engine.runtime.Program;
 import org.syncgrade.engine.runtime.StepListener;
-import org.syncgrade.engine.runtime.Strand;
 
 /**
  * Keeps each thread's plain writes from the others until it next releases something, as Java
@@ -31,7 +31,7 @@ public final class StoreBuffers implements StepListener {
   }
 
   private final Program program;
-  private final Map<Strand, List<Store>> buffers = new HashMap<>();
+  private final Map<ModelThread, List<Store>> buffers = new HashMap<>();
   private List<Store> visible = List.of();
 
   /** Starts with empty buffers. */
@@ -40,8 +40,8 @@ public final class StoreBuffers implements StepListener {
   }
 
   @Override
-  public void before(Strand strand, Operation operation) {
-    List<Store> own = buffers.computeIfAbsent(strand, unused -> new ArrayList<>());
+  public void before(ModelThread thread, Operation operation) {
+    List<Store> own = buffers.computeIfAbsent(thread, unused -> new ArrayList<>());
     visible.forEach(this::swap);
     own.forEach(this::swap);
     visible = own;

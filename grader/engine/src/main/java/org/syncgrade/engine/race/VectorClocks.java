@@ -8,9 +8,9 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.runtime.Access;
 import org.syncgrade.engine.runtime.MemoryAccess;
+import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.runtime.Operation;
 import org.syncgrade.engine.runtime.StepListener;
-import org.syncgrade.engine.runtime.Strand;
 
 /**
  * Finds the races of one execution, however far apart their accesses are.
@@ -40,50 +40,50 @@ public final class VectorClocks implements StepListener {
   }
 
   /** Notes that a thread writes the data that the solution guards. */
-  public void writeGuardedData(Strand strand) {
-    check(cell(GUARDED_DATA, 0), Race.side(strand, null), Access.PLAIN_WRITE);
+  public void writeGuardedData(ModelThread thread) {
+    check(cell(GUARDED_DATA, 0), Race.side(thread, null), Access.PLAIN_WRITE);
   }
 
   @Override
-  public void before(Strand strand, Operation operation) {
-    if (strand.index() >= clocks.length) {
-      addClocks(strand.index() + 1);
+  public void before(ModelThread thread, Operation operation) {
+    if (thread.index() >= clocks.length) {
+      addClocks(thread.index() + 1);
     }
-    if (strand.interrupted) {
-      synchronize(cell(strand, MemoryAccess.WHOLE), strand, Access.ACQUIRE);
+    if (thread.interrupted) {
+      synchronize(cell(thread, MemoryAccess.WHOLE), thread, Access.ACQUIRE);
     }
     Access access = operation.access();
     Cell cell = null;
     if (operation instanceof MemoryAccess memory && access != Access.NONE) {
       if (access.isPlain()) {
-        check(memory.target(), memory, Race.side(strand, memory));
+        check(memory.target(), memory, Race.side(thread, memory));
       } else {
         cell = cell(memory.target(), memory.slot());
-        synchronize(cell, strand, access);
+        synchronize(cell, thread, access);
       }
     } else {
       Object target = access == Access.NONE ? null : operation.target();
       if (target == null) {
-        List<?> others = operation.alsoAcquires(strand);
+        List<?> others = operation.alsoAcquires(thread);
         for (int i = 0; i < others.size(); i++) {
-          synchronize(cell(others.get(i), MemoryAccess.WHOLE), strand, Access.ACQUIRE);
+          synchronize(cell(others.get(i), MemoryAccess.WHOLE), thread, Access.ACQUIRE);
         }
         return;
       }
       cell = cell(target, MemoryAccess.WHOLE);
-      synchronize(cell, strand, access);
+      synchronize(cell, thread, access);
     }
-    if (!strand.isUnderJdkLock()) {
+    if (!thread.isUnderJdkLock()) {
       lastLock = cell;
     } else if (lastLock != null) {
-      synchronize(lastLock, strand, Access.RELEASE);
+      synchronize(lastLock, thread, Access.RELEASE);
     }
   }
 
   private void check(Object target, MemoryAccess memory, Race.Side side) {
     if (target.getClass().isArray()) {
-      if (side.strand().execution().program().isWhole()) {
-        side.strand().spend(8 * Math.min(MOST_CELLS, Math.max(0, memory.end() - memory.slot())));
+      if (side.thread().execution().program().isWhole()) {
+        side.thread().spend(8 * Math.min(MOST_CELLS, Math.max(0, memory.end() - memory.slot())));
       }
       for (int i = Math.max(0, memory.slot()); i < Math.min(memory.end(), MOST_CELLS); i++) {
         checkSlot(target, i, side, memory.access());
@@ -104,11 +104,11 @@ public final class VectorClocks implements StepListener {
   }
 
   private void check(Cell cell, Race.Side side, Access access) {
-    int thread = side.strand().index();
-    int[] clock = clocks[thread];
-    if (cell.threads() <= thread) {
+    int threadIndex = side.thread().index();
+    int[] clock = clocks[threadIndex];
+    if (cell.threads() <= threadIndex) {
       // Where threads are many, most variables belong to one.
-      cell.makeRoomFor(Math.max(thread + 1, Math.min(clocks.length, FEW_THREADS)));
+      cell.makeRoomFor(Math.max(threadIndex + 1, Math.min(clocks.length, FEW_THREADS)));
     }
     boolean reads = access.isRead();
     int[] times = cell.times;
@@ -120,18 +120,18 @@ public final class VectorClocks implements StepListener {
         onRace.accept(new Race(requireNonNull(cell.sides[Cell.readOf(other)]), side));
       }
     }
-    int own = reads ? Cell.readOf(thread) : Cell.writeOf(thread);
-    times[own] = clock[thread];
+    int own = reads ? Cell.readOf(threadIndex) : Cell.writeOf(threadIndex);
+    times[own] = clock[threadIndex];
     cell.sides[own] = side;
   }
 
-  private void synchronize(Cell cell, Strand strand, Access access) {
-    int thread = strand.index();
-    int[] clock = clocks[thread];
+  private void synchronize(Cell cell, ModelThread thread, Access access) {
+    int threadIndex = thread.index();
+    int[] clock = clocks[threadIndex];
     if (access != Access.RELEASE) {
       if (clock.length < cell.published.length) {
         clock = Arrays.copyOf(clock, cell.published.length);
-        clocks[thread] = clock;
+        clocks[threadIndex] = clock;
       }
       join(clock, cell.published);
     }
@@ -140,7 +140,7 @@ public final class VectorClocks implements StepListener {
         cell.published = Arrays.copyOf(cell.published, clock.length);
       }
       join(cell.published, clock);
-      clock[thread]++;
+      clock[threadIndex]++;
     }
   }
 

@@ -8,11 +8,11 @@ interface Backend {
   void run(Execution execution);
 
   /** Leaves a thread in the middle of a call, for another thread or (null) for the end. */
-  void suspend(Strand strand, @Nullable Strand next);
+  void suspend(ModelThread thread, @Nullable ModelThread next);
 
   /** Returns the fastest back end that can serve a program. */
-  static Backend of(Knowledge knowledge) {
-    if (!knowledge.has(Knowledge.Trait.PINS_STACKS)) {
+  static Backend of(LearntFacts facts) {
+    if (!facts.has(LearntFacts.Trait.PINS_STACKS)) {
       return new UnwindingBackend();
     }
     return ContinuationBackend.isAvailable() ? new ContinuationBackend() : new ThreadBackend();

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("EnumOrdinal") // Kinds are packed in numbers that never leave this class.
 public final class Choices {
   /** The choice that declares all threads at rest. */
-  public static final int REST = 0xFF00;
+  public static final int QUIESCE = 0xFF00;
 
   /** A step has no more ways than this, however many threads a {@code notify} could wake. */
   public static final int MOST_WAYS = 256;
@@ -18,7 +18,7 @@ public final class Choices {
 
   private static final int KIND_BITS = 3;
 
-  private final Strands strands;
+  private final ModelThreads threads;
 
   /** Each holds a choice, and its kind in the lowest bits. */
   private int[] steps = new int[8];
@@ -28,13 +28,13 @@ public final class Choices {
   /** One bit for each kind that is present. */
   private int present;
 
-  Choices(Strands strands) {
-    this.strands = strands;
+  Choices(ModelThreads threads) {
+    this.threads = threads;
   }
 
   /** Packs a choice. */
-  public static int of(int thread, int way) {
-    return thread << 8 | way;
+  public static int of(int threadIndex, int way) {
+    return threadIndex << 8 | way;
   }
 
   /** Returns the thread of a choice. */
@@ -68,10 +68,10 @@ public final class Choices {
    */
   public long served(int position) {
     int choice = get(position);
-    if (choice == REST) {
+    if (choice == QUIESCE) {
       return 0;
     }
-    Strand chosen = strands.get(thread(choice)).pending.chosenBy(way(choice));
+    ModelThread chosen = threads.get(thread(choice)).pending.chosenBy(way(choice));
     return (1L << thread(choice)) | (chosen == null ? 0 : 1L << (32 + chosen.index()));
   }
 
@@ -102,10 +102,10 @@ public final class Choices {
   }
 
   /** Returns the position of one of a thread's steps, picked at random, or -1 if it has none. */
-  public int anyOf(int thread, SplittableRandom random) {
-    int first = indexOf(of(thread, 0));
+  public int anyOf(int threadIndex, SplittableRandom random) {
+    int first = indexOf(of(threadIndex, 0));
     int ways = 1;
-    while (first >= 0 && first + ways < size && thread(get(first + ways)) == thread) {
+    while (first >= 0 && first + ways < size && thread(get(first + ways)) == threadIndex) {
       ways++;
     }
     return ways == 1 ? first : first + random.nextInt(ways);
@@ -117,8 +117,8 @@ public final class Choices {
   }
 
   /** Drops the steps of a thread. */
-  public void removeThread(int thread) {
-    removeIf(position -> thread(get(position)) == thread);
+  public void removeThread(int threadIndex) {
+    removeIf(position -> thread(get(position)) == threadIndex);
   }
 
   /** Drops the steps at some positions. */
@@ -134,24 +134,24 @@ public final class Choices {
   }
 
   /** Offers to declare rest. */
-  public void addRest() {
-    add(REST, StepKind.REST);
+  public void addQuiesce() {
+    add(QUIESCE, StepKind.QUIESCE);
   }
 
   /** Lists the threads' steps. While they are at rest, those are only the beginnings of calls. */
   void collect(@Nullable Machine machine, boolean resting) {
     size = 0;
     present = 0;
-    Strand[] all = strands.array();
-    for (int i = 0, count = strands.size(); i < count; i++) {
-      Strand strand = all[i];
-      int ways = strand.ways();
+    ModelThread[] all = threads.array();
+    for (int i = 0, count = threads.size(); i < count; i++) {
+      ModelThread thread = all[i];
+      int ways = thread.ways();
       if (ways == 0) {
         continue;
       }
-      StepKind kind = strand.nextKind();
+      StepKind kind = thread.nextKind();
       if ((resting && kind == StepKind.INNER)
-          || (machine != null && !machine.mayRun(strand, resting))) {
+          || (machine != null && !machine.mayRun(thread, resting))) {
         continue;
       }
       int way = 0;

@@ -12,12 +12,12 @@ import java.util.function.Supplier;
 final class Construction {
   private static final int MOST_WORK = 4_000_000;
 
-  final Strand strand;
+  final ModelThread thread;
   private final Execution execution;
 
   Construction(Execution execution) {
     this.execution = execution;
-    strand = new Strand(execution, -1, "main", 0, null);
+    thread = new ModelThread(execution, -1, "main", 0, null);
   }
 
   List<Object> construct(Constructor<?> constructor, Supplier<Object[]> arguments, int count)
@@ -36,24 +36,24 @@ final class Construction {
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException("cannot construct the solution", e);
     } finally {
-      execution.charge(16 + strand.takeLapsAsWork());
+      execution.charge(16 + thread.takeLapsAsWork());
     }
   }
 
   void resetStatics() throws ReflectiveOperationException {
-    Hooks.current = strand;
+    Hooks.current = thread;
     ProgramHooks.forgetListeners();
     execution.program().resetStatics();
   }
 
   void perform() {
-    execution.charge(1 + strand.takeLapsAsWork());
+    execution.charge(1 + thread.takeLapsAsWork());
     if (execution.work() > MOST_WORK && execution.steps() == 0) {
       execution.halt(new Halt(Halt.Reason.RUNAWAY));
     }
-    for (Operation phase = strand.pending; phase != null; phase = phase.perform(strand, 0)) {
-      strand.pending = phase;
-      if (phase.ways(strand) == 0 || phase.kind(strand) == StepKind.SPURIOUS) {
+    for (Operation phase = thread.pending; phase != null; phase = phase.perform(thread, 0)) {
+      thread.pending = phase;
+      if (phase.ways(thread) == 0 || phase.kind(thread) == StepKind.SPURIOUS) {
         execution.halt(new Halt(Halt.Reason.STUCK));
       }
     }

@@ -16,57 +16,57 @@ final class Containers {
   private Containers() {}
 
   /** Yields before a call that reads or writes an object, or a part of it. */
-  static void access(Strand strand, Object object, Symbol called, int from, int to) {
-    ObjectFacts.View view = strand.execution().objects().view(object);
+  static void access(ModelThread thread, Object object, Symbol called, int from, int to) {
+    ObjectFacts.View view = thread.execution().objects().view(object);
     Symbol method =
-        view != null && staysInSubList(strand, object, called)
+        view != null && staysInSubList(thread, object, called)
             ? new Symbol(called.id(), called.owner(), called.name(), Access.PLAIN_READ)
             : called;
     Object container = view == null ? object : view.collection;
-    Layout layout = Hooks.resumes(strand) ? null : containerLayout(strand, container);
+    Layout layout = Hooks.resumes(thread) ? null : containerLayout(thread, container);
     if (layout != null) {
       ProgramHooks.visit(container, view == null ? 0 : view.position);
       Access access = method.access();
-      if (Hooks.isShared(strand, container, access) && changes(strand, container, access)) {
+      if (Hooks.isShared(thread, container, access) && changes(thread, container, access)) {
         boolean partly = view == null && layout.locking == SelfLocking.NO && from >= 0;
-        strand.await(
+        thread.await(
             partly
                 ? MemoryAccess.ofPart(container, from, to, method)
                 : MemoryAccess.ofContainer(container, layout.locking, method));
       }
     }
-    if (view != null && !strand.unwinding) {
+    if (view != null && !thread.unwinding) {
       view.position += method.name().equals("next") ? 1 : method.name().equals("previous") ? -1 : 0;
     }
   }
 
   /** Threads that each rearrange a part of a list do not race, and which part is not known. */
-  private static boolean staysInSubList(Strand strand, Object view, Symbol method) {
+  private static boolean staysInSubList(ModelThread thread, Object view, Symbol method) {
     return view instanceof List
         && REARRANGES.contains(method.name())
-        && strand.execution().program().isWhole();
+        && thread.execution().program().isWhole();
   }
 
   /** Lets the vector clocks see a read of a collection. Printing is no reason for a yield point. */
-  static void print(Strand strand, Object collection) {
-    if (strand.index() >= 0
-        && containerLayout(strand, collection) != null
+  static void print(ModelThread thread, Object collection) {
+    if (thread.index() >= 0
+        && containerLayout(thread, collection) != null
         && SelfLocking.of(collection) == SelfLocking.NO
-        && Hooks.isShared(strand, collection, Access.PLAIN_READ)
-        && changes(strand, collection, Access.PLAIN_READ)) {
-      strand
+        && Hooks.isShared(thread, collection, Access.PLAIN_READ)
+        && changes(thread, collection, Access.PLAIN_READ)) {
+      thread
           .execution()
-          .announce(strand, MemoryAccess.ofContainer(collection, SelfLocking.NO, TO_STRING));
+          .announce(thread, MemoryAccess.ofContainer(collection, SelfLocking.NO, TO_STRING));
     }
   }
 
   /** Tells whether threads write containers of this class, learning so from a write. */
-  static boolean changes(Strand strand, Object container, Access access) {
-    Knowledge knowledge = strand.execution().knowledge();
-    boolean written = knowledge.isWritten(container.getClass());
+  static boolean changes(ModelThread thread, Object container, Access access) {
+    LearntFacts facts = thread.execution().facts();
+    boolean written = facts.isWritten(container.getClass());
     if (!written && !access.isRead()) {
-      knowledge.learnWritten(container.getClass());
-      strand.execution().abandon();
+      facts.learnWritten(container.getClass());
+      thread.execution().abandon();
     }
     return written;
   }
@@ -75,8 +75,8 @@ final class Containers {
    * Returns null for any other object. A collection that the student wrote has yield points of its
    * own, unless it extends one.
    */
-  private static @Nullable Layout containerLayout(Strand strand, Object object) {
-    Program program = strand.execution().program();
+  private static @Nullable Layout containerLayout(ModelThread thread, Object object) {
+    Program program = thread.execution().program();
     Layout layout = program.layout(object.getClass());
     Layout.Base base = layout.base;
     boolean container =

@@ -22,7 +22,7 @@ public final class ContinuationBackend implements Backend {
   /** By thread; null unless it is in the middle of a call. */
   private final List<@Nullable Object> continuations = new ArrayList<>();
 
-  private @Nullable Strand following;
+  private @Nullable ModelThread following;
 
   ContinuationBackend() {}
 
@@ -33,36 +33,36 @@ public final class ContinuationBackend implements Backend {
 
   @Override
   public void run(Execution execution) {
-    Strand next = execution.advance();
+    ModelThread next = execution.advance();
     while (next != null) {
       next = resume(next) ? execution.advance() : following;
     }
     for (int i = 0; i < continuations.size(); i++) {
       if (continuations.get(i) != null) {
-        resume(execution.strands().get(i));
+        resume(execution.threads().get(i));
       }
     }
   }
 
   @Override
-  public void suspend(Strand strand, @Nullable Strand next) {
+  public void suspend(ModelThread thread, @Nullable ModelThread next) {
     if (next != null) {
       following = next;
       try {
         requireNonNull(API).leave().invokeExact();
       } catch (Throwable pinned) {
-        strand.execution().fail(pinned);
+        thread.execution().fail(pinned);
       }
-      Hooks.current = strand;
+      Hooks.current = thread;
     }
-    if (strand.execution().isOver()) {
+    if (thread.execution().isOver()) {
       throw Abort.INSTANCE;
     }
   }
 
   /** Tells whether the thread's call ended. */
-  private boolean resume(Strand strand) {
-    int index = strand.index();
+  private boolean resume(ModelThread thread) {
+    int index = thread.index();
     while (continuations.size() <= index) {
       continuations.add(null);
     }
@@ -70,7 +70,7 @@ public final class ContinuationBackend implements Backend {
       if (continuations.get(index) == null) {
         Runnable call =
             () -> {
-              strand.execution().runCall(strand);
+              thread.execution().runCall(thread);
               continuations.set(index, null);
             };
         continuations.set(index, (Object) requireNonNull(API).create().invokeExact(call));

@@ -26,7 +26,7 @@ public final class Deadline {
   private final boolean sleep;
 
   private Deadline(long nanos, boolean sleep) {
-    execution = Strand.current().execution();
+    execution = ModelThread.current().execution();
     this.sleep = sleep;
     length = Math.max(0, Math.min(nanos, Environment.FOR_EVER));
     due = execution.environment().elapsed() + length;
@@ -45,10 +45,10 @@ public final class Deadline {
   }
 
   /** Returns the earliest deadline that is all that some thread waits for. */
-  public static @Nullable Deadline earliest(List<Strand> strands) {
+  public static @Nullable Deadline earliest(List<ModelThread> threads) {
     Deadline earliest = null;
-    for (Strand strand : strands) {
-      Deadline deadline = strand.pending.deadline(strand);
+    for (ModelThread thread : threads) {
+      Deadline deadline = thread.pending.deadline(thread);
       if (deadline != null && (earliest == null || deadline.due < earliest.due)) {
         earliest = deadline;
       }
@@ -83,14 +83,14 @@ public final class Deadline {
   }
 
   /** Ends a thread's wait, and moves the clock on. */
-  public void expire(Strand waiter) {
+  public void expire(ModelThread waiter) {
     Environment environment = execution.environment();
     if (!execution.program().isWhole()) {
       environment.pass(length);
       return;
     }
     long idle = left();
-    for (Strand other : execution.strands()) {
+    for (ModelThread other : execution.threads()) {
       Deadline deadline = other == waiter ? this : other.pending.deadline(other);
       idle = Math.min(idle, deadline != null ? deadline.left() : other.canMove() ? 0 : idle);
     }

@@ -18,17 +18,17 @@ public final class Execution {
   private static final int MOST_UNASKED_WORK = 4_000_000;
 
   private final Program program;
-  private final Knowledge knowledge;
-  private final Settings settings;
-  private final Strands strands = new Strands();
+  private final LearntFacts facts;
+  private final Semantics semantics;
+  private final ModelThreads threads = new ModelThreads();
   private final Construction construction = new Construction(this);
   private final ObjectFacts objects;
-  private final Choices choices = new Choices(strands);
+  private final Choices choices = new Choices(threads);
   private final Environment environment;
   private final @Nullable Machine machine;
   private final Backend backend;
   private @Nullable StepListener listener;
-  private @Nullable Stages stages;
+  private @Nullable QuiescenceGate stages;
   private Chooser chooser = () -> Chooser.STOP;
   private final Schedule schedule = new Schedule();
   private long workWhenAsked;
@@ -43,14 +43,14 @@ public final class Execution {
   private @Nullable Throwable engineFailure;
 
   /** Prepares an execution that has no threads yet. */
-  public Execution(Program program, Knowledge knowledge, Settings settings) {
+  public Execution(Program program, LearntFacts facts, Semantics semantics) {
     this.program = program;
-    this.knowledge = knowledge;
-    this.settings = settings;
-    objects = new ObjectFacts(knowledge);
-    environment = new Environment(settings.seed());
-    machine = settings.cpus() == 0 ? null : new Machine(settings.cpus(), strands);
-    backend = Backend.of(knowledge);
+    this.facts = facts;
+    this.semantics = semantics;
+    objects = new ObjectFacts(facts);
+    environment = new Environment(semantics.seed());
+    machine = semantics.cpus() == 0 ? null : new Machine(semantics.cpus(), threads);
+    backend = Backend.of(facts);
   }
 
   /**
@@ -72,15 +72,17 @@ public final class Execution {
     }
   }
 
-  /** Adds a thread, which runs its body once its {@link Strand#pending} operation has happened. */
-  public Strand spawn(String name, int priority, Body body) {
-    if (Choices.of(strands.size(), 0) == Choices.REST) {
-      strands.append(new Strand(this, strands.size(), "", 0, null)); // That number is taken.
+  /**
+   * Adds a thread, which runs its body once its {@link ModelThread#pending} operation has happened.
+   */
+  public ModelThread spawn(String name, int priority, Body body) {
+    if (Choices.of(threads.size(), 0) == Choices.QUIESCE) {
+      threads.append(new ModelThread(this, threads.size(), "", 0, null)); // That number is taken.
     }
-    Strand strand = new Strand(this, strands.size(), name, priority, body);
-    strands.append(strand);
+    ModelThread thread = new ModelThread(this, threads.size(), name, priority, body);
+    threads.append(thread);
     work += program.isWhole() ? 20 : 0;
-    return strand;
+    return thread;
   }
 
   /** Adds a listener. */
@@ -89,8 +91,8 @@ public final class Execution {
   }
 
   /** Makes this a staged execution. */
-  public void stageBy(Stages director) {
-    stages = director;
+  public void stageBy(QuiescenceGate driver) {
+    stages = driver;
   }
 
   /** Runs until the chooser or {@link #stop()} ends it. */
@@ -98,7 +100,7 @@ public final class Execution {
     chooser = strategy;
     backend.run(this);
     over = true;
-    Hooks.current = construction.strand;
+    Hooks.current = construction.thread;
     if (engineFailure != null) {
       throw new IllegalStateException("the scheduler failed", engineFailure);
     }
@@ -119,43 +121,43 @@ public final class Execution {
   }
 
   /** Notes a trait of the program. If that is news, the execution is void and ends here. */
-  public void require(Knowledge.Trait trait) {
-    if (!knowledge.has(trait)) {
-      knowledge.learn(trait);
+  public void require(LearntFacts.Trait trait) {
+    if (!facts.has(trait)) {
+      facts.learn(trait);
       abandon();
     }
   }
 
   /** Returns what can happen now. The result is valid until the next step. */
   public Choices choices() {
-    work += program.isWhole() ? strands.size() / 4 : 0;
+    work += program.isWhole() ? threads.size() / 4 : 0;
     choices.collect(machine, stages != null && stages.isOpen());
-    if (stages != null && !choices.has(StepKind.INNER) && stages.mayRest()) {
-      choices.addRest();
+    if (stages != null && !choices.has(StepKind.INNER) && stages.mayQuiesce()) {
+      choices.addQuiesce();
     }
     return choices;
   }
 
   /** Tells whether a choice can be made now. Rest can be declared over threads that spin. */
   public boolean allows(int choice) {
-    if (choice == Choices.REST) {
-      return stages != null && stages.mayRest();
+    if (choice == Choices.QUIESCE) {
+      return stages != null && stages.mayQuiesce();
     }
-    if (Choices.thread(choice) >= strands.size()) {
+    if (Choices.thread(choice) >= threads.size()) {
       return false;
     }
-    Strand strand = strands.get(Choices.thread(choice));
-    return Choices.way(choice) < strand.ways() && mayRun(strand);
+    ModelThread thread = threads.get(Choices.thread(choice));
+    return Choices.way(choice) < thread.ways() && mayRun(thread);
   }
 
   /** Tells whether the simulated machine, if there is one, would let a thread have its CPU. */
-  public boolean mayRun(Strand strand) {
-    return machine == null || machine.mayRun(strand, stages != null && stages.isOpen());
+  public boolean mayRun(ModelThread thread) {
+    return machine == null || machine.mayRun(thread, stages != null && stages.isOpen());
   }
 
   /** Returns the task that keeps a thread's CPU by having interrupts off, if any. */
-  public @Nullable Strand cpuKeeper(Strand strand) {
-    return machine == null ? null : machine.keeper(strand);
+  public @Nullable ModelThread cpuKeeper(ModelThread thread) {
+    return machine == null ? null : machine.keeper(thread);
   }
 
   /** Notes that a thread began a wait that could end spuriously. */
@@ -224,8 +226,8 @@ public final class Execution {
   }
 
   /** Returns the threads. */
-  public Strands strands() {
-    return strands;
+  public ModelThreads threads() {
+    return threads;
   }
 
   /** Returns the program. */
@@ -234,13 +236,13 @@ public final class Execution {
   }
 
   /** Returns what is known of the program. */
-  public Knowledge knowledge() {
-    return knowledge;
+  public LearntFacts facts() {
+    return facts;
   }
 
   /** Returns the world that it runs in. */
-  public Settings settings() {
-    return settings;
+  public Semantics semantics() {
+    return semantics;
   }
 
   /** Returns what it knows of objects. */
@@ -253,9 +255,9 @@ public final class Execution {
     return environment;
   }
 
-  Strand inspect() {
-    Strand running = Strand.current();
-    Hooks.current = construction.strand;
+  ModelThread inspect() {
+    ModelThread running = ModelThread.current();
+    Hooks.current = construction.thread;
     return running;
   }
 
@@ -270,8 +272,8 @@ public final class Execution {
   }
 
   void addTo(Fingerprint fingerprint) {
-    for (int i = 0; i < strands.size(); i++) {
-      strands.get(i).addTo(fingerprint);
+    for (int i = 0; i < threads.size(); i++) {
+      threads.get(i).addTo(fingerprint);
     }
     if (machine != null) {
       machine.addTo(fingerprint);
@@ -281,45 +283,45 @@ public final class Execution {
     }
   }
 
-  void yieldAt(Strand strand, Operation operation) {
+  void yieldAt(ModelThread thread, Operation operation) {
     if (over) {
       throw Abort.INSTANCE;
     }
-    strand.pending = operation;
-    if (strand == construction.strand) {
+    thread.pending = operation;
+    if (thread == construction.thread) {
       construction.perform();
       return;
     }
-    if (strand.isAtomic()) {
-      performAtOnce(strand);
+    if (thread.isAtomic()) {
+      performAtOnce(thread);
       return;
     }
     boolean unasked =
         operation.access().isPlain()
-            ? strand.skipsChoiceAt(operation.access()) && work - workWhenAsked < MOST_UNASKED_STEPS
-            : (strand.eager
-                    ? operation.deadline(strand) == null || !program.isWhole()
-                    : operation.isPrompt(strand))
-                && strand.ways() == 1
-                && mayRun(strand);
-    strand.eager = false;
-    if (unasked && strand.nextKind() == StepKind.INNER && perform(strand, 0)) {
+            ? thread.skipsChoiceAt(operation.access()) && work - workWhenAsked < MOST_UNASKED_STEPS
+            : (thread.eager
+                    ? operation.deadline(thread) == null || !program.isWhole()
+                    : operation.isPrompt(thread))
+                && thread.ways() == 1
+                && mayRun(thread);
+    thread.eager = false;
+    if (unasked && thread.nextKind() == StepKind.INNER && perform(thread, 0)) {
       return;
     }
-    Strand next = advance();
-    if (next != strand) {
-      backend.suspend(strand, next);
+    ModelThread next = advance();
+    if (next != thread) {
+      backend.suspend(thread, next);
     }
   }
 
   /** Runs or resumes a thread's call. Returns false if the thread was unwound instead. */
-  boolean runCall(Strand strand) {
-    Body body = requireNonNull(strand.body);
-    Hooks.current = strand;
-    strand.rewinding = strand.suspended;
-    work += strand.depth / 8;
-    strand.depth = 0;
-    strand.suspended = false;
+  boolean runCall(ModelThread thread) {
+    Body body = requireNonNull(thread.body);
+    Hooks.current = thread;
+    thread.rewinding = thread.suspended;
+    work += thread.depth / 8;
+    thread.depth = 0;
+    thread.suspended = false;
     Object result = null;
     Throwable thrown = null;
     try {
@@ -327,9 +329,9 @@ public final class Execution {
     } catch (Throwable t) {
       thrown = t;
     }
-    if (strand.unwinding) {
-      strand.unwinding = false;
-      strand.suspended = true;
+    if (thread.unwinding) {
+      thread.unwinding = false;
+      thread.suspended = true;
       return false;
     }
     try {
@@ -340,15 +342,15 @@ public final class Execution {
         if (next == null) {
           body.threw(cause);
         } else {
-          strand.depth = 0;
-          strand.pending = next;
+          thread.depth = 0;
+          thread.pending = next;
         }
       } else if (!over) {
-        strand.depth = 0;
-        strand.eager = false;
-        strand.slept = 0;
+        thread.depth = 0;
+        thread.eager = false;
+        thread.slept = 0;
         returns++;
-        strand.pending = body.returned(result);
+        thread.pending = body.returned(result);
       }
     } catch (RuntimeException | Error e) {
       fail(e);
@@ -357,7 +359,7 @@ public final class Execution {
   }
 
   /** Takes steps until some thread's own code must run. Returns it, or null at the end. */
-  @Nullable Strand advance() {
+  @Nullable ModelThread advance() {
     try {
       while (!over) {
         int choice = chooser.choose();
@@ -366,16 +368,16 @@ public final class Execution {
         }
         schedule.add(choice);
         workWhenAsked = work;
-        if (choice == Choices.REST) {
+        if (choice == Choices.QUIESCE) {
           requireNonNull(stages).rest();
           continue;
         }
-        Strand strand = strands.get(Choices.thread(choice));
-        StepKind kind = strand.nextKind();
-        strand.eager =
-            kind == StepKind.ARRIVAL || kind == StepKind.DEPARTURE || strand.pending.leadsOn();
-        if (perform(strand, Choices.way(choice)) && !over) {
-          return strand;
+        ModelThread thread = threads.get(Choices.thread(choice));
+        StepKind kind = thread.nextKind();
+        thread.eager =
+            kind == StepKind.ARRIVAL || kind == StepKind.DEPARTURE || thread.pending.leadsOn();
+        if (perform(thread, Choices.way(choice)) && !over) {
+          return thread;
         }
       }
     } catch (RuntimeException | Error e) {
@@ -385,38 +387,38 @@ public final class Execution {
     return null;
   }
 
-  void announce(Strand strand, Operation operation) {
+  void announce(ModelThread thread, Operation operation) {
     if (listener != null) {
-      listener.before(strand, operation);
+      listener.before(thread, operation);
     }
   }
 
-  private boolean perform(Strand strand, int way) {
-    Operation operation = strand.pending;
-    int cost = 1 + strand.takeLapsAsWork();
+  private boolean perform(ModelThread thread, int way) {
+    Operation operation = thread.pending;
+    int cost = 1 + thread.takeLapsAsWork();
     work += cost;
     ticks += cost;
-    announce(strand, operation);
+    announce(thread, operation);
     if (machine != null) {
-      machine.ran(strand);
+      machine.ran(thread);
     }
     if (!operation.access().isRead()) {
-      strand.mayHavePublished();
+      thread.mayHavePublished();
     }
-    Operation next = operation instanceof MemoryAccess ? null : operation.perform(strand, way);
+    Operation next = operation instanceof MemoryAccess ? null : operation.perform(thread, way);
     if (next != null) {
-      strand.pending = next;
+      thread.pending = next;
     }
     return next == null;
   }
 
   /** No other thread may run meanwhile, so a step that has to wait for one cannot be taken. */
-  private void performAtOnce(Strand strand) {
+  private void performAtOnce(ModelThread thread) {
     do {
-      if (!strand.canMove() || work - workWhenAsked > MOST_UNASKED_WORK) {
-        halt(new Halt(strand.canMove() ? Halt.Reason.RUNAWAY : Halt.Reason.STUCK));
+      if (!thread.canMove() || work - workWhenAsked > MOST_UNASKED_WORK) {
+        halt(new Halt(thread.canMove() ? Halt.Reason.RUNAWAY : Halt.Reason.STUCK));
       }
-    } while (!perform(strand, 0));
+    } while (!perform(thread, 0));
   }
 
   /** Returns what to charge the student with. Bad bytecode is the rewriter's fault, not theirs. */

@@ -64,7 +64,7 @@ public final class Fingerprint {
     met = 0;
     expanded = 0;
     values = 0;
-    Strand running = execution.inspect();
+    ModelThread running = execution.inspect();
     variable = unnamed;
     driver.addTo(this);
     for (int i = 0; i < staticVariables.length; i++) {

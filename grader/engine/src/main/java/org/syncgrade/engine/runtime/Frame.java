@@ -30,11 +30,11 @@ public final class Frame {
 
   String method = "";
 
-  private final Strand strand;
+  private final ModelThread thread;
   private final int depth;
 
-  Frame(Strand strand, int depth) {
-    this.strand = strand;
+  Frame(ModelThread thread, int depth) {
+    this.thread = thread;
     this.depth = depth;
   }
 
@@ -46,15 +46,15 @@ public final class Frame {
   /** Notes that the method is about to make the call at a site. */
   public void calling(int callSite) {
     site = callSite;
-    strand.depth = depth + 1;
-    if (!strand.rewinding) {
+    thread.depth = depth + 1;
+    if (!thread.rewinding) {
       callbacks = 0;
     }
   }
 
   /** Follows the call, and tells whether the method must return at once to unwind. */
   public boolean mustUnwind() {
-    if (strand.unwinding) {
+    if (thread.unwinding) {
       return true;
     }
     site = NO_SITE;
@@ -63,21 +63,21 @@ public final class Frame {
 
   /** Counts a lap of a loop, and tells whether the thread has gone too long without yielding. */
   public boolean lapIsDue() {
-    return ++strand.laps >= Strand.LAPS_PER_STEP;
+    return ++thread.laps >= ModelThread.LAPS_PER_STEP;
   }
 
   /** Starts each exception handler, so that no handler can keep an ended execution alive. */
   public void caught() {
-    if (strand.unwinding || strand.execution().isOver()) {
+    if (thread.unwinding || thread.execution().isOver()) {
       throw Abort.INSTANCE;
     }
     site = NO_SITE;
-    strand.depth = depth + 1;
+    thread.depth = depth + 1;
   }
 
   /** Precedes each return. */
   public void exit() {
-    strand.depth = depth;
+    thread.depth = depth;
   }
 
   void reset(int size, boolean belowForeign) {

@@ -61,16 +61,16 @@ public final class MemoryAccess extends Operation {
 
   /** A synchronized collection makes its callers wait while a program holds its monitor. */
   @Override
-  public int ways(Strand strand) {
-    return certain || blocker(strand) == null ? 1 : 0;
+  public int ways(ModelThread thread) {
+    return certain || blocker(thread) == null ? 1 : 0;
   }
 
   @Override
-  public @Nullable Strand blocker(Strand strand) {
+  public @Nullable ModelThread blocker(ModelThread thread) {
     if (shape == Shape.CONTAINER && SelfLocking.of(target) == SelfLocking.BY_MONITOR) {
-      for (Strand other : strand.execution().strands()) {
+      for (ModelThread other : thread.execution().threads()) {
         for (Holding lock : other.held) {
-          if (lock.face() == target && other != strand) {
+          if (lock.userObject() == target && other != thread) {
             return other;
           }
         }

@@ -23,7 +23,7 @@ public final class ObjectFacts {
   private static final int MOST_VIEWS = 4096;
   private static final int MOST_SCANNED = 16;
 
-  private final Knowledge knowledge;
+  private final LearntFacts facts;
   private final ArrayList<Object> keys = new ArrayList<>();
   private final ArrayList<Object> companions = new ArrayList<>();
   private @Nullable Object lastKey;
@@ -34,8 +34,8 @@ public final class ObjectFacts {
 
   private @Nullable IdentityHashMap<Object, String> updaters;
 
-  ObjectFacts(Knowledge knowledge) {
-    this.knowledge = knowledge;
+  ObjectFacts(LearntFacts facts) {
+    this.facts = facts;
   }
 
   /** Returns the model that goes with an object, such as its monitor, made when first needed. */
@@ -83,7 +83,7 @@ public final class ObjectFacts {
       hashes = new IdentityHashMap<>();
     }
     int next = hashes.size() + 1;
-    return knowledge.hashOf(hashes.computeIfAbsent(object, unused -> next));
+    return facts.hashOf(hashes.computeIfAbsent(object, unused -> next));
   }
 
   void nameUpdater(Object updater, String field) {

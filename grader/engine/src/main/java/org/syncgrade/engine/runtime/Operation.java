@@ -15,7 +15,7 @@ public abstract class Operation {
   public static final Operation NEVER =
       new Operation() {
         @Override
-        public int ways(Strand strand) {
+        public int ways(ModelThread thread) {
           return 0;
         }
       };
@@ -44,22 +44,22 @@ public abstract class Operation {
   }
 
   /** Returns in how many ways it can happen now. With none, the thread is blocked. */
-  public int ways(Strand strand) {
+  public int ways(ModelThread thread) {
     return 1;
   }
 
   /** Makes it happen. Returns its next phase, or null if the thread's own code goes on. */
-  public @Nullable Operation perform(Strand strand, int way) {
+  public @Nullable Operation perform(ModelThread thread, int way) {
     return null;
   }
 
   /** Says what kind of step it is. */
-  public StepKind kind(Strand strand) {
+  public StepKind kind(ModelThread thread) {
     return StepKind.INNER;
   }
 
   /** Returns the waiter that this way picks out of several, as {@code notify} does. */
-  public @Nullable Strand chosenBy(int way) {
+  public @Nullable ModelThread chosenBy(int way) {
     return null;
   }
 
@@ -82,17 +82,17 @@ public abstract class Operation {
   }
 
   /** Returns its deadline, if nothing but the end of that would let the thread go on now. */
-  public @Nullable Deadline deadline(Strand strand) {
+  public @Nullable Deadline deadline(ModelThread thread) {
     return null;
   }
 
   /** Tells whether it happens without a choice, because no other thread could tell. */
-  public boolean isPrompt(Strand strand) {
+  public boolean isPrompt(ModelThread thread) {
     return false;
   }
 
   /** Returns the thread that a blocked one waits for, where that is known. */
-  public @Nullable Strand blocker(Strand strand) {
+  public @Nullable ModelThread blocker(ModelThread thread) {
     return null;
   }
 
@@ -107,7 +107,7 @@ public abstract class Operation {
   }
 
   /** Returns further objects whose releases happen before it. */
-  public List<?> alsoAcquires(Strand strand) {
+  public List<?> alsoAcquires(ModelThread thread) {
     return List.of();
   }
 }

@@ -80,35 +80,35 @@ public final class ProgramHooks {
 
   /** Ends a lap of a loop that is endless on purpose. */
   public static void endLap(boolean hasCondition, int locksForCondition) {
-    Strand strand = Strand.current();
-    if (strand.activity.endLap(hasCondition, locksForCondition)) {
-      strand.execution().countReturn();
+    ModelThread thread = ModelThread.current();
+    if (thread.activity.endLap(hasCondition, locksForCondition)) {
+      thread.execution().countReturn();
     }
   }
 
   /** Begins a lap of any other loop. */
   public static void beginLap(boolean bare, int loop) {
     if (rounds != null) {
-      rounds.note(Strand.current(), loop, bare);
+      rounds.note(ModelThread.current(), loop, bare);
     }
   }
 
   /** Precedes a static initialiser, in which no other thread may run. */
   public static void beginInitialiser() {
-    Strand.current().initialisers++;
+    ModelThread.current().initialisers++;
   }
 
   /** Follows a static initialiser, however it ends. */
   public static void endInitialiser() {
-    Strand strand = Strand.current();
-    strand.initialisers--;
-    strand.mayHavePublished();
+    ModelThread thread = ModelThread.current();
+    thread.initialisers--;
+    thread.mayHavePublished();
   }
 
   /** Notes how far a loop has come through a collection. */
   static void visit(Object container, int position) {
     if (watched != null) {
-      boolean own = Strand.current().execution().program().owns(container.getClass());
+      boolean own = ModelThread.current().execution().program().owns(container.getClass());
       note(-1, position, own ? 0 : sizeOf(container));
     }
   }

@@ -20,7 +20,7 @@ public final class RealThreads {
   private static final long ABSURD_SLEEP = TimeUnit.DAYS.toNanos(1);
 
   private static final int POINTS_PER_YIELD = 4;
-  private static final PrintStream SILENCE = new Silence(() -> {});
+  private static final PrintStream SILENCE = new NullPrintStream(() -> {});
   private static final Map<Thread, Integer> INDEXES =
       Collections.synchronizedMap(new java.util.WeakHashMap<>());
   private static final ThreadLocal<@Nullable Yields> YIELDS = new ThreadLocal<>();

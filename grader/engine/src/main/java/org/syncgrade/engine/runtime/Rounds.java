@@ -32,9 +32,9 @@ public final class Rounds {
    *
    * @param bare whether the loop is written {@code while (true)}
    */
-  void note(Strand strand, int loop, boolean bare) {
-    Tally tally = tallies.computeIfAbsent(((long) loop << 32) | strand.index(), key -> new Tally());
-    Activity activity = strand.activity;
+  void note(ModelThread thread, int loop, boolean bare) {
+    Tally tally = tallies.computeIfAbsent(((long) loop << 32) | thread.index(), key -> new Tally());
+    Activity activity = thread.activity;
     tally.alwaysUpdated &=
         tally.laps++ == 0
             || (activity.updates != tally.updates

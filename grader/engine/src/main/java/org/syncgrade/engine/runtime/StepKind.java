@@ -11,5 +11,5 @@ public enum StepKind {
   /** A wait that ends for no reason. */
   SPURIOUS,
   /** No thread's step: all have come to rest, and the next stage opens. */
-  REST
+  QUIESCE
 }

@@ -4,13 +4,13 @@ package org.syncgrade.engine.runtime;
 @FunctionalInterface
 public interface StepListener {
   /** Is called just before an operation happens. */
-  void before(Strand strand, Operation operation);
+  void before(ModelThread thread, Operation operation);
 
   /** Returns a listener that tells this one, and then another. */
   default StepListener andThen(StepListener next) {
-    return (strand, operation) -> {
-      before(strand, operation);
-      next.before(strand, operation);
+    return (thread, operation) -> {
+      before(thread, operation);
+      next.before(thread, operation);
     };
   }
 }

@@ -21,7 +21,7 @@ final class ThreadBackend implements Backend {
 
   @Override
   public void run(Execution execution) {
-    Strand first = execution.advance();
+    ModelThread first = execution.advance();
     if (first != null) {
       pass(first);
       awaitTurn();
@@ -29,7 +29,7 @@ final class ThreadBackend implements Backend {
     for (int i = 0; i < POOL.size(); i++) {
       Carrier carrier = POOL.get(i);
       if (carrier.midCall) {
-        pass(execution.strands().get(i));
+        pass(execution.threads().get(i));
         awaitTurn();
       }
       carrier.task = null;
@@ -37,44 +37,44 @@ final class ThreadBackend implements Backend {
   }
 
   @Override
-  public void suspend(Strand strand, @Nullable Strand next) {
+  public void suspend(ModelThread thread, @Nullable ModelThread next) {
     if (next != null) {
-      Carrier carrier = POOL.get(strand.index());
+      Carrier carrier = POOL.get(thread.index());
       carrier.midCall = true;
       pass(next);
       awaitTurn();
       carrier.midCall = false;
-      Hooks.current = strand;
+      Hooks.current = thread;
     }
-    if (strand.execution().isOver()) {
+    if (thread.execution().isOver()) {
       throw Abort.INSTANCE;
     }
   }
 
-  private void carry(Strand strand) {
-    Execution execution = strand.execution();
-    Strand next = strand;
-    while (next == strand) {
-      execution.runCall(strand);
+  private void carry(ModelThread thread) {
+    Execution execution = thread.execution();
+    ModelThread next = thread;
+    while (next == thread) {
+      execution.runCall(thread);
       next = execution.advance();
     }
     pass(next);
   }
 
-  private void pass(@Nullable Strand next) {
-    Thread thread = next == null ? owner : carrierOf(next);
-    turn = thread;
-    LockSupport.unpark(thread);
+  private void pass(@Nullable ModelThread next) {
+    Thread javaThread = next == null ? owner : carrierOf(next);
+    turn = javaThread;
+    LockSupport.unpark(javaThread);
   }
 
-  private Carrier carrierOf(Strand strand) {
-    while (POOL.size() <= strand.index()) {
+  private Carrier carrierOf(ModelThread thread) {
+    while (POOL.size() <= thread.index()) {
       POOL.add(new Carrier());
       POOL.get(POOL.size() - 1).start();
     }
-    Carrier carrier = POOL.get(strand.index());
+    Carrier carrier = POOL.get(thread.index());
     if (carrier.task == null) {
-      carrier.task = () -> carry(strand);
+      carrier.task = () -> carry(thread);
     }
     return carrier;
   }

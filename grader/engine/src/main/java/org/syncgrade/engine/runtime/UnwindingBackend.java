@@ -7,25 +7,25 @@ import org.jspecify.annotations.Nullable;
  * their variables in {@link Frame}s; to resume, they are called again and jump to where they were.
  */
 final class UnwindingBackend implements Backend {
-  private @Nullable Strand following;
+  private @Nullable ModelThread following;
 
   @Override
   public void run(Execution execution) {
-    Strand next = execution.advance();
+    ModelThread next = execution.advance();
     while (next != null) {
       next = execution.runCall(next) ? execution.advance() : following;
     }
   }
 
   @Override
-  public void suspend(Strand strand, @Nullable Strand next) {
-    if (strand.isUnderForeignFrame()) {
+  public void suspend(ModelThread thread, @Nullable ModelThread next) {
+    if (thread.isUnderForeignFrame()) {
       if (next != null) {
-        strand.execution().require(Knowledge.Trait.PINS_STACKS);
+        thread.execution().require(LearntFacts.Trait.PINS_STACKS);
       }
       throw Abort.INSTANCE;
     }
     following = next;
-    strand.unwinding = true;
+    thread.unwinding = true;
   }
 }

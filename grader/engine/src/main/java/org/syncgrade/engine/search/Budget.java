@@ -1,7 +1,7 @@
 package org.syncgrade.engine.search;
 
 import org.syncgrade.engine.runtime.Execution;
-import org.syncgrade.engine.runtime.Knowledge;
+import org.syncgrade.engine.runtime.LearntFacts;
 
 /** An allowance of work, counted in steps and never in time. */
 public final class Budget {
@@ -17,8 +17,8 @@ public final class Budget {
   }
 
   /** Tells whether another execution may start. */
-  public boolean remains(Knowledge knowledge) {
-    return spent * (knowledge.has(Knowledge.Trait.PINS_STACKS) ? PINNED_COST : 1) < allowance;
+  public boolean remains(LearntFacts facts) {
+    return spent * (facts.has(LearntFacts.Trait.PINS_STACKS) ? PINNED_COST : 1) < allowance;
   }
 
   /** Pays for an execution that has ended. */

@@ -5,7 +5,7 @@ import java.util.SplittableRandom;
 import org.syncgrade.engine.runtime.Choices;
 import org.syncgrade.engine.runtime.Chooser;
 import org.syncgrade.engine.runtime.Execution;
-import org.syncgrade.engine.runtime.Strand;
+import org.syncgrade.engine.runtime.ModelThread;
 
 /** Gives every thread that is in a call its turn, for a long time, while nobody comes or goes. */
 public final class FairRun implements Chooser {
@@ -15,7 +15,7 @@ public final class FairRun implements Chooser {
   private final SplittableRandom random = new SplittableRandom(1);
   private final long workLimit;
   private final int returns;
-  private int thread;
+  private int threadIndex;
   private int turnLeft = LONGEST_TURN;
 
   /** Starts now, and goes on until a call returns, all are blocked, or the work is done. */
@@ -35,14 +35,14 @@ public final class FairRun implements Chooser {
     if (execution.returns() != returns || execution.work() >= workLimit) {
       return STOP;
     }
-    List<Strand> strands = execution.strands();
-    for (int tried = 0; tried <= strands.size(); tried++) {
-      Strand strand = strands.get(thread);
-      int ways = strand.pending.ways(strand);
-      if (turnLeft-- > 0 && strand.canMove() && execution.mayRun(strand)) {
-        return Choices.of(thread, ways == 1 ? 0 : random.nextInt(ways));
+    List<ModelThread> threads = execution.threads();
+    for (int tried = 0; tried <= threads.size(); tried++) {
+      ModelThread thread = threads.get(threadIndex);
+      int ways = thread.pending.ways(thread);
+      if (turnLeft-- > 0 && thread.canMove() && execution.mayRun(thread)) {
+        return Choices.of(threadIndex, ways == 1 ? 0 : random.nextInt(ways));
       }
-      thread = (thread + 1) % strands.size();
+      threadIndex = (threadIndex + 1) % threads.size();
       turnLeft = 1 + random.nextInt(LONGEST_TURN);
     }
     return STOP;

@@ -10,7 +10,7 @@ import org.syncgrade.engine.runtime.Choices;
 import org.syncgrade.engine.runtime.Chooser;
 import org.syncgrade.engine.runtime.Execution;
 import org.syncgrade.engine.runtime.Fingerprint;
-import org.syncgrade.engine.runtime.Knowledge;
+import org.syncgrade.engine.runtime.LearntFacts;
 import org.syncgrade.engine.runtime.Program;
 import org.syncgrade.engine.runtime.StepKind;
 
@@ -32,8 +32,8 @@ public final class GraphSearch {
    */
   public record Result(StateGraph graph, long executions, boolean complete, boolean exact) {}
 
-  private final Supplier<? extends Trial> trials;
-  private final Knowledge knowledge;
+  private final Supplier<? extends Harness> harnesses;
+  private final LearntFacts facts;
   private final Fingerprint fingerprint;
   private final boolean staged;
   private final Set<Integer> endlessLoops = new HashSet<>();
@@ -47,9 +47,9 @@ public final class GraphSearch {
 
   /** Prepares a search of the executions that {@code trials} starts, which must all be alike. */
   public GraphSearch(
-      Program program, Knowledge knowledge, boolean staged, Supplier<? extends Trial> trials) {
-    this.trials = trials;
-    this.knowledge = knowledge;
+      Program program, LearntFacts facts, boolean staged, Supplier<? extends Harness> harnesses) {
+    this.harnesses = harnesses;
+    this.facts = facts;
     this.staged = staged;
     fingerprint = Fingerprint.ofState(program);
   }
@@ -81,15 +81,15 @@ public final class GraphSearch {
     long executions = 0;
     int edge = StateGraph.NO_EDGE;
     boolean complete = false;
-    while (!complete && budget.remains(knowledge) && !satisfied.getAsBoolean()) {
-      int known = knowledge.size() + fingerprint.ignoredVariables();
-      Trial trial = trials.get();
-      Walk walk = new Walk(trial, edge);
-      trial.execution().run(walk);
+    while (!complete && budget.remains(facts) && !satisfied.getAsBoolean()) {
+      int known = facts.size() + fingerprint.ignoredVariables();
+      Harness harness = harnesses.get();
+      Walk walk = new Walk(harness, edge);
+      harness.execution().run(walk);
       walk.finish();
-      budget.spend(trial.execution());
+      budget.spend(harness.execution());
       executions++;
-      if (known != knowledge.size() + fingerprint.ignoredVariables()) {
+      if (known != facts.size() + fingerprint.ignoredVariables()) {
         startAgain();
         edge = StateGraph.NO_EDGE;
       } else {
@@ -118,7 +118,7 @@ public final class GraphSearch {
       for (int[] trap : Cycles.withinCalls(graph).traps()) {
         if (!rested.get(trap[0])) {
           rested.set(trap[0]);
-          graph.addRest(trap[0]);
+          graph.addQuiesce(trap[0]);
         }
       }
     }
@@ -127,7 +127,7 @@ public final class GraphSearch {
 
   /** The choices of one execution. */
   private final class Walk implements Chooser {
-    private final Trial trial;
+    private final Harness harness;
     private final Execution execution;
     private final int[] replay;
     private final int ignoredAtStart = fingerprint.ignoredVariables();
@@ -140,10 +140,10 @@ public final class GraphSearch {
     private int returnsBefore;
     private @Nullable LoopEscape escape;
 
-    Walk(Trial trial, int edge) {
-      this.trial = trial;
+    Walk(Harness harness, int edge) {
+      this.harness = harness;
       this.edge = edge;
-      execution = trial.execution();
+      execution = harness.execution();
       replay = edge == StateGraph.NO_EDGE ? new int[0] : graph.scheduleTo(graph.source(edge));
       execution.setKnownSteps(replay.length);
     }
@@ -168,7 +168,7 @@ public final class GraphSearch {
     }
 
     private int arrive(boolean mayEscape) {
-      long print = fingerprint.of(execution, trial);
+      long print = fingerprint.of(execution, harness);
       if (fingerprint.ignoredVariables() != ignoredAtStart) {
         return STOP;
       }
@@ -181,10 +181,10 @@ public final class GraphSearch {
         return escape == null ? leave(state) : goRound(escape);
       }
       Choices choices = execution.choices();
-      state = graph.addState(edge, trial.label(), choices, execution.strands());
+      state = graph.addState(edge, harness.label(), choices, execution.threads());
       table.put(print, state);
       int next = preferredEdge(state);
-      trial.observe(choices);
+      harness.observe(choices);
       leave(state);
       if (next == StateGraph.NO_EDGE || ++newStates > mostNewStates) {
         return STOP;

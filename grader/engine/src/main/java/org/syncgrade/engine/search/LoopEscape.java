@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.runtime.Choices;
 import org.syncgrade.engine.runtime.Chooser;
 import org.syncgrade.engine.runtime.Execution;
+import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.runtime.StepKind;
-import org.syncgrade.engine.runtime.Strand;
 
 /**
  * Lets a thread go round a loop until it leaves it.
@@ -20,16 +20,16 @@ final class LoopEscape {
   private static final int MOST_WORK = 40_000;
 
   private final Execution execution;
-  private final Strand strand;
+  private final ModelThread thread;
   private final Set<Integer> sites;
   private final int start;
   private final int returns;
   private final long workLimit;
   private int steps;
 
-  private LoopEscape(Execution execution, Strand strand, Set<Integer> sites, int start) {
+  private LoopEscape(Execution execution, ModelThread thread, Set<Integer> sites, int start) {
     this.execution = execution;
-    this.strand = strand;
+    this.thread = thread;
     this.sites = sites;
     this.start = start;
     returns = execution.returns();
@@ -40,17 +40,17 @@ final class LoopEscape {
   static @Nullable LoopEscape from(
       StateGraph graph, int closing, int target, Execution execution, int returnsBefore) {
     Set<Integer> sites = new HashSet<>();
-    int thread = graph.thread(closing);
+    int threadIndex = graph.thread(closing);
     int edge = closing;
     for (int length = 0; length < LONGEST_LAP && execution.returns() == returnsBefore; length++) {
       if (edge == StateGraph.NO_EDGE
-          || graph.thread(edge) != thread
+          || graph.thread(edge) != threadIndex
           || graph.kind(edge) != StepKind.INNER) {
         return null;
       }
       sites.add(graph.site(edge));
       if (graph.source(edge) == target) {
-        return new LoopEscape(execution, execution.strands().get(thread), sites, target);
+        return new LoopEscape(execution, execution.threads().get(threadIndex), sites, target);
       }
       edge = graph.parent(graph.source(edge));
     }
@@ -61,15 +61,15 @@ final class LoopEscape {
   int next() {
     boolean inLoop =
         execution.returns() == returns
-            && sites.contains(strand.siteId())
-            && strand.pending.ways(strand) == 1
-            && strand.pending.kind(strand) == StepKind.INNER
-            && execution.mayRun(strand);
+            && sites.contains(thread.siteId())
+            && thread.pending.ways(thread) == 1
+            && thread.pending.kind(thread) == StepKind.INNER
+            && execution.mayRun(thread);
     if (!inLoop || isEndless()) {
       return Chooser.STOP;
     }
     steps++;
-    return Choices.of(strand.index(), 0);
+    return Choices.of(thread.index(), 0);
   }
 
   boolean isEndless() {

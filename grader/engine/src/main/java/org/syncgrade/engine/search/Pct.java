@@ -12,7 +12,7 @@ import org.syncgrade.engine.runtime.Choices;
  */
 final class Pct implements Strategy {
   private static final int LONGEST_RUN = 60;
-  private static final int REST = Choices.thread(Choices.REST);
+  private static final int QUIESCE = Choices.thread(Choices.QUIESCE);
 
   private final SplittableRandom random;
   private final int[] changePoints;
@@ -67,7 +67,7 @@ final class Pct implements Strategy {
 
   private int priority(int thread) {
     int place = thread + 1;
-    return thread != REST && place < priorities.length && priorities[place] != 0
+    return thread != QUIESCE && place < priorities.length && priorities[place] != 0
         ? priorities[place]
         : draw(thread);
   }
@@ -82,7 +82,7 @@ final class Pct implements Strategy {
 
   /** Makes room for a thread. Rest counts as one, and comes first, since its number is large. */
   private int place(int thread) {
-    int place = thread == REST ? 0 : thread + 1;
+    int place = thread == QUIESCE ? 0 : thread + 1;
     if (place >= priorities.length) {
       priorities = Arrays.copyOf(priorities, 2 * place);
     }

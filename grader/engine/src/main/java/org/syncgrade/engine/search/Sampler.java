@@ -15,7 +15,7 @@ public final class Sampler implements Chooser {
   private static final int SETTLING_WORK = 40_000;
   private static final int MOST_SPURIOUS_WAKEUPS = 3;
 
-  private final Trial trial;
+  private final Harness harness;
   private final Execution execution;
   private final Strategy strategy;
   private final Consumer<int[]> onSpinning;
@@ -32,11 +32,11 @@ public final class Sampler implements Chooser {
    * @param onSpinning takes a schedule after which the threads seem to spin for ever
    */
   public Sampler(
-      Trial trial, Strategy strategy, SplittableRandom random, Consumer<int[]> onSpinning) {
-    this.trial = trial;
+      Harness harness, Strategy strategy, SplittableRandom random, Consumer<int[]> onSpinning) {
+    this.harness = harness;
     this.strategy = strategy;
     this.onSpinning = onSpinning;
-    execution = trial.execution();
+    execution = harness.execution();
     // Now and then, wait long enough for a thread that spins before it blocks.
     patience = random.nextInt(16) == 0 ? GREAT_PATIENCE : USUAL_PATIENCE;
   }
@@ -53,11 +53,11 @@ public final class Sampler implements Chooser {
       quietSteps = 0;
       if (spinning) {
         onSpinning.accept(beforeSettling);
-        return execution.allows(Choices.REST) ? Choices.REST : STOP;
+        return execution.allows(Choices.QUIESCE) ? Choices.QUIESCE : STOP;
       }
     }
     Choices choices = execution.choices();
-    trial.observe(choices);
+    harness.observe(choices);
     if (spuriousWakeups == MOST_SPURIOUS_WAKEUPS) {
       choices.remove(StepKind.SPURIOUS);
     }

@@ -3,19 +3,19 @@ package org.syncgrade.engine.search;
 import org.syncgrade.engine.runtime.Choices;
 import org.syncgrade.engine.runtime.Chooser;
 import org.syncgrade.engine.runtime.Execution;
-import org.syncgrade.engine.runtime.Strand;
+import org.syncgrade.engine.runtime.ModelThread;
 
 /** Lets one thread run alone until its call returns, it blocks, or some amount of work is done. */
 public final class SoloRun implements Chooser {
   private final Execution execution;
-  private final Strand strand;
+  private final ModelThread thread;
   private final long workLimit;
   private final int returns;
 
   /** Starts now. */
-  public SoloRun(Execution execution, int thread, long work) {
+  public SoloRun(Execution execution, int threadIndex, long work) {
     this.execution = execution;
-    strand = execution.strands().get(thread);
+    thread = execution.threads().get(threadIndex);
     workLimit = execution.work() + work;
     returns = execution.returns();
   }
@@ -27,7 +27,7 @@ public final class SoloRun implements Chooser {
 
   @Override
   public int choose() {
-    int choice = Choices.of(strand.index(), 0);
+    int choice = Choices.of(thread.index(), 0);
     return hasReturned() || execution.work() >= workLimit || !execution.allows(choice)
         ? STOP
         : choice;

@@ -14,8 +14,8 @@ import java.util.Queue;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.runtime.Choices;
+import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.runtime.StepKind;
-import org.syncgrade.engine.runtime.Strand;
 
 /**
  * The states that a search has met, and the steps between them. Both are numbered in the order in
@@ -51,7 +51,7 @@ public final class StateGraph {
     return parents.size();
   }
 
-  /** Returns what the {@link Trial} said of a state. */
+  /** Returns what the {@link Harness} said of a state. */
   public long label(int state) {
     return labels[state];
   }
@@ -164,7 +164,7 @@ public final class StateGraph {
     return sites.get(edge);
   }
 
-  int addState(int parentEdge, long label, Choices open, List<Strand> strands) {
+  int addState(int parentEdge, long label, Choices open, List<ModelThread> threads) {
     int state = states();
     parents.add(parentEdge);
     if (state == labels.length) {
@@ -174,7 +174,7 @@ public final class StateGraph {
     firstEdges.add(edges());
     for (int i = 0; i < open.size(); i++) {
       int choice = open.get(i);
-      int site = choice == Choices.REST ? -1 : strands.get(Choices.thread(choice)).siteId();
+      int site = choice == Choices.QUIESCE ? -1 : threads.get(Choices.thread(choice)).siteId();
       addEdge(state, choice, open.kind(i), open.served(i), site);
     }
     endEdges.add(edges());
@@ -182,8 +182,8 @@ public final class StateGraph {
   }
 
   /** Declares rest at a state whose threads spin. The edge is not among those that it lists. */
-  void addRest(int state) {
-    addEdge(state, Choices.REST, StepKind.REST, 0, -1);
+  void addQuiesce(int state) {
+    addEdge(state, Choices.QUIESCE, StepKind.QUIESCE, 0, -1);
   }
 
   void setTarget(int edge, int target, boolean returned) {

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.syncgrade.engine.runtime.Knowledge;
+import org.syncgrade.engine.runtime.LearntFacts;
 
 class GraphSearchTest {
   private final Rig programs = new Rig(SharedMemoryProgram.class);
@@ -22,7 +22,7 @@ class GraphSearchTest {
   @Test
   void findsBothOutcomesOfAnUnguardedIncrement() {
     int[][] bothIncrement = {{8}, {8}};
-    assertThat(programs.searched(bothIncrement, new Knowledge()))
+    assertThat(programs.searched(bothIncrement, new LearntFacts()))
         .containsExactlyInAnyOrder(List.of(2, 5), List.of(3, 4), List.of(2, 4));
   }
 
@@ -32,7 +32,7 @@ class GraphSearchTest {
         .forEach(
             seed -> {
               int[][] code = generate(seed);
-              assertThat(programs.searched(code, new Knowledge()))
+              assertThat(programs.searched(code, new LearntFacts()))
                   .as(Arrays.deepToString(code))
                   .isEqualTo(programs.enumerated(code));
             });
@@ -45,9 +45,9 @@ class GraphSearchTest {
         .mapToObj(GraphSearchTest::generate)
         .forEach(
             code ->
-                assertThat(programs.searched(code, Knowledge.parse("!PINS_STACKS")))
+                assertThat(programs.searched(code, LearntFacts.parse("!PINS_STACKS")))
                     .as(Arrays.deepToString(code))
-                    .isEqualTo(programs.searched(code, new Knowledge())));
+                    .isEqualTo(programs.searched(code, new LearntFacts())));
   }
 
   @Test
@@ -58,7 +58,7 @@ class GraphSearchTest {
         .map(series -> new int[][] {series})
         .forEach(
             code ->
-                assertThat(calls.searched(code, new Knowledge()))
+                assertThat(calls.searched(code, new LearntFacts()))
                     .as(Arrays.deepToString(code))
                     .containsExactly(List.of(new PrimitiveCalls(code).apply(0))));
   }

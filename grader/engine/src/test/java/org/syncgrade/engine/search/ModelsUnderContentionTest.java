@@ -7,7 +7,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.syncgrade.engine.runtime.Knowledge;
+import org.syncgrade.engine.runtime.LearntFacts;
 
 /** The models allow all that the real classes do, and nothing that their Javadoc rules out. */
 class ModelsUnderContentionTest {
@@ -93,6 +93,6 @@ class ModelsUnderContentionTest {
   }
 
   private Set<List<Object>> outcomes(String program) {
-    return rig.searched(Scripts.parse(program), new Knowledge());
+    return rig.searched(Scripts.parse(program), new LearntFacts());
   }
 }

@@ -10,17 +10,17 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.syncgrade.engine.instrument.Rewriting;
 import org.syncgrade.engine.model.Jvm;
-import org.syncgrade.engine.rewrite.Rewriting;
 import org.syncgrade.engine.runtime.Choices;
 import org.syncgrade.engine.runtime.Execution;
 import org.syncgrade.engine.runtime.Fingerprint;
 import org.syncgrade.engine.runtime.Halt;
-import org.syncgrade.engine.runtime.Knowledge;
 import org.syncgrade.engine.runtime.Layout;
+import org.syncgrade.engine.runtime.LearntFacts;
+import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.runtime.Program;
-import org.syncgrade.engine.runtime.Settings;
-import org.syncgrade.engine.runtime.Strand;
+import org.syncgrade.engine.runtime.Semantics;
 
 /** Runs a test class as a whole program, which leaves its outcome in a static {@code results}. */
 final class ProgramRig {
@@ -38,23 +38,23 @@ final class ProgramRig {
   /** Returns every outcome: what each thread answered, or "blocked". */
   Set<List<Object>> searched(String... arguments) {
     Set<List<Object>> outcomes = new HashSet<>();
-    Knowledge knowledge = new Knowledge();
+    LearntFacts facts = new LearntFacts();
     GraphSearch.Result result =
-        new GraphSearch(program, knowledge, false, () -> new Run(arguments, knowledge, outcomes))
+        new GraphSearch(program, facts, false, () -> new Run(arguments, facts, outcomes))
             .countingUpTo(Integer.MAX_VALUE)
             .run(new Budget(Long.MAX_VALUE / 100), () -> false);
     assertThat(result.complete() && result.exact()).isTrue();
     return outcomes;
   }
 
-  private final class Run implements Trial, Jvm.Observer {
+  private final class Run implements Harness, Jvm.Observer {
     private final Execution execution;
     private final Jvm jvm;
     private final Set<List<Object>> outcomes;
 
-    Run(String[] arguments, Knowledge knowledge, Set<List<Object>> outcomes) {
+    Run(String[] arguments, LearntFacts facts, Set<List<Object>> outcomes) {
       this.outcomes = outcomes;
-      execution = new Execution(program, knowledge, new Settings(false, false, 0, 1));
+      execution = new Execution(program, facts, new Semantics(false, false, 0, 1));
       jvm =
           Jvm.boot(
               execution,
@@ -86,12 +86,12 @@ final class ProgramRig {
     }
 
     @Override
-    public void uncaught(Strand strand, Throwable thrown, boolean inFuture) {
+    public void uncaught(ModelThread thread, Throwable thrown, boolean inFuture) {
       throw new AssertionError(thrown);
     }
 
     @Override
-    public void halted(Strand strand, Halt halt) {
+    public void halted(ModelThread thread, Halt halt) {
       throw new AssertionError(halt);
     }
 

@@ -18,20 +18,20 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.syncgrade.engine.code.ClassSet;
-import org.syncgrade.engine.rewrite.Rewriting;
+import org.syncgrade.engine.instrument.Rewriting;
 import org.syncgrade.engine.runtime.Body;
 import org.syncgrade.engine.runtime.Choices;
 import org.syncgrade.engine.runtime.Chooser;
 import org.syncgrade.engine.runtime.Execution;
 import org.syncgrade.engine.runtime.Fingerprint;
-import org.syncgrade.engine.runtime.Knowledge;
+import org.syncgrade.engine.runtime.LearntFacts;
 import org.syncgrade.engine.runtime.Operation;
 import org.syncgrade.engine.runtime.Program;
-import org.syncgrade.engine.runtime.Settings;
+import org.syncgrade.engine.runtime.Semantics;
 
 /** Runs a test class under the scheduler: thread i calls {@code apply(i)} once. */
 final class Rig {
-  private static final Settings SETTINGS = new Settings(false, false, 0, 1);
+  private static final Semantics SETTINGS = new Semantics(false, false, 0, 1);
 
   private final Program program;
   private final Constructor<?> constructor;
@@ -51,10 +51,10 @@ final class Rig {
   }
 
   /** Returns every outcome that the search with state caching reaches. */
-  Set<List<Object>> searched(int[][] code, Knowledge knowledge) {
+  Set<List<Object>> searched(int[][] code, LearntFacts facts) {
     Set<List<Object>> outcomes = new HashSet<>();
     GraphSearch.Result result =
-        new GraphSearch(program, knowledge, false, () -> new Run(code, knowledge, outcomes))
+        new GraphSearch(program, facts, false, () -> new Run(code, facts, outcomes))
             .run(new Budget(Long.MAX_VALUE / 100), () -> false);
     assertThat(result.complete() && result.exact()).isTrue();
     return outcomes;
@@ -62,8 +62,8 @@ final class Rig {
 
   /** Returns the outcome of every schedule, with no caching, and a yield at every field. */
   Set<List<Object>> enumerated(int[][] code) {
-    Knowledge everythingChanges =
-        Knowledge.parse(
+    LearntFacts everythingChanges =
+        LearntFacts.parse(
             IntStream.range(0, 100).mapToObj(id -> "#" + id).collect(Collectors.joining(" ")));
     Set<List<Object>> outcomes = new HashSet<>();
     Deque<int[]> open = new ArrayDeque<>(List.of(new int[0]));
@@ -94,16 +94,16 @@ final class Rig {
   }
 
   /** An outcome is what each thread returned, or "blocked". */
-  private final class Run implements Trial {
+  private final class Run implements Harness {
     private final Execution execution;
     private final Object instance;
     private final Object[] results;
     private final Set<List<Object>> outcomes;
 
     @SuppressWarnings("unchecked")
-    Run(int[][] code, Knowledge knowledge, Set<List<Object>> outcomes) {
+    Run(int[][] code, LearntFacts facts, Set<List<Object>> outcomes) {
       this.outcomes = outcomes;
-      execution = new Execution(program, knowledge, SETTINGS);
+      execution = new Execution(program, facts, SETTINGS);
       try {
         instance = execution.construct(constructor, () -> new Object[] {code}, 1).get(0);
       } catch (InvocationTargetException e) {

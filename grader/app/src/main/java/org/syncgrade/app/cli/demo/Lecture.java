@@ -16,8 +16,8 @@ import org.syncgrade.app.result.AssignmentResult;
 import org.syncgrade.app.result.CriterionResult;
 import org.syncgrade.app.scoring.grading.Grader;
 import org.syncgrade.app.text.Messages;
-import org.syncgrade.checks.judge.JudgeOptions;
-import org.syncgrade.checks.verdict.Verdict;
+import org.syncgrade.judge.request.JudgeOptions;
+import org.syncgrade.judge.verdict.Verdict;
 
 /** Presents demonstrations. Each failure is searched for there and then, under no rubric. */
 public final class Lecture {

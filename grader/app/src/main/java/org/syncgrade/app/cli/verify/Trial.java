@@ -6,7 +6,7 @@ import org.syncgrade.app.result.AssignmentResult;
 import org.syncgrade.app.result.CriterionResult;
 import org.syncgrade.app.result.Status;
 import org.syncgrade.checks.Criterion;
-import org.syncgrade.checks.verdict.Verdict;
+import org.syncgrade.judge.verdict.Verdict;
 
 /** A specimen, and what the grader made of it. */
 record Trial(Specimen specimen, AssignmentResult result) {

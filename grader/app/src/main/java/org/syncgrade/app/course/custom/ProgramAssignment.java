@@ -7,9 +7,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.syncgrade.checks.Assignment;
 import org.syncgrade.checks.Criterion;
-import org.syncgrade.checks.judge.JudgeOptions;
-import org.syncgrade.checks.program.ExploreOptions;
-import org.syncgrade.checks.program.FindingKind;
+import org.syncgrade.judge.program.FindingKind;
+import org.syncgrade.judge.request.ExploreOptions;
+import org.syncgrade.judge.request.JudgeOptions;
 
 /**
  * An assignment whose answer is a whole program, scored on what exploring it finds.

@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.syncgrade.checks.Criterion;
-import org.syncgrade.checks.program.Exploration;
-import org.syncgrade.checks.program.Finding;
-import org.syncgrade.checks.program.FindingKind;
-import org.syncgrade.checks.verdict.Coverage;
-import org.syncgrade.checks.verdict.Judgement;
-import org.syncgrade.checks.verdict.Verdict;
 import org.syncgrade.engine.trace.Message;
+import org.syncgrade.judge.program.Exploration;
+import org.syncgrade.judge.program.Finding;
+import org.syncgrade.judge.program.FindingKind;
+import org.syncgrade.judge.verdict.Coverage;
+import org.syncgrade.judge.verdict.Judgement;
+import org.syncgrade.judge.verdict.Verdict;
 
 /** Reads the search of a whole program as one verdict for each kind of finding. */
 public final class ProgramVerdicts {

@@ -20,7 +20,7 @@ import org.syncgrade.app.intake.SourceFile;
 import org.syncgrade.app.text.Language;
 import org.syncgrade.app.text.Messages;
 import org.syncgrade.checks.Assignment;
-import org.syncgrade.checks.judge.JudgeOptions;
+import org.syncgrade.judge.request.JudgeOptions;
 
 /**
  * Assembles an assignment's handout. Its own file tells the problem, and names shared paragraphs as

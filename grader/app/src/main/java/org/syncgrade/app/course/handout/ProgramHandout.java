@@ -6,8 +6,8 @@ import java.util.stream.Collectors;
 import org.syncgrade.app.course.custom.ProgramAssignment;
 import org.syncgrade.app.intake.SourceFile;
 import org.syncgrade.app.text.Messages;
-import org.syncgrade.checks.judge.JudgeOptions;
 import org.syncgrade.engine.trace.Message;
+import org.syncgrade.judge.request.JudgeOptions;
 
 /** What students are told of an assignment that is a whole program. */
 public final class ProgramHandout {

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Set;
 import org.syncgrade.app.result.Role;
 import org.syncgrade.checks.Criterion;
-import org.syncgrade.checks.judge.JudgeOptions;
+import org.syncgrade.judge.request.JudgeOptions;
 
 /**
  * What a rubric says about one assignment.

@@ -16,8 +16,8 @@ import org.snakeyaml.engine.v2.nodes.ScalarNode;
 import org.syncgrade.app.course.custom.ProgramAssignment;
 import org.syncgrade.checks.Assignment;
 import org.syncgrade.checks.Criterion;
-import org.syncgrade.checks.judge.JudgeOptions;
-import org.syncgrade.checks.program.FindingKind;
+import org.syncgrade.judge.program.FindingKind;
+import org.syncgrade.judge.request.JudgeOptions;
 
 /** Works out one assignment's terms from the rubric's sections, the most general first. */
 final class TermsReader {

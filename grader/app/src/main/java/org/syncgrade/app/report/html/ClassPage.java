@@ -16,8 +16,8 @@ import org.syncgrade.app.scoring.gradebook.Concern;
 import org.syncgrade.app.scoring.gradebook.Grade;
 import org.syncgrade.app.scoring.gradebook.Mark;
 import org.syncgrade.app.text.Messages;
-import org.syncgrade.checks.verdict.Verdict;
 import org.syncgrade.engine.trace.Message;
+import org.syncgrade.judge.verdict.Verdict;
 
 /** The page that an instructor opens first. */
 final class ClassPage {

@@ -10,7 +10,7 @@ import org.syncgrade.app.result.CriterionResult;
 import org.syncgrade.app.result.Status;
 import org.syncgrade.app.text.Messages;
 import org.syncgrade.checks.Criterion;
-import org.syncgrade.checks.verdict.Verdict;
+import org.syncgrade.judge.verdict.Verdict;
 
 /** Counts how many students failed each criterion of each assignment. */
 final class FailureGrid {

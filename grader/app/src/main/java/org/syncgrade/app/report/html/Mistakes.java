@@ -16,8 +16,8 @@ import org.syncgrade.app.result.CriterionResult;
 import org.syncgrade.app.result.Role;
 import org.syncgrade.app.text.Messages;
 import org.syncgrade.checks.Criterion;
-import org.syncgrade.checks.verdict.Verdict;
 import org.syncgrade.engine.trace.Message;
+import org.syncgrade.judge.verdict.Verdict;
 
 /** Groups a class's failures into mistakes, and keeps the shortest example of each. */
 final class Mistakes {

@@ -10,12 +10,12 @@ import org.syncgrade.app.result.ProgramResult;
 import org.syncgrade.app.result.Role;
 import org.syncgrade.app.text.Messages;
 import org.syncgrade.checks.Criterion;
-import org.syncgrade.checks.program.Exploration;
-import org.syncgrade.checks.program.Finding;
-import org.syncgrade.checks.program.FindingKind;
-import org.syncgrade.checks.verdict.Judgement;
-import org.syncgrade.checks.verdict.Verdict;
 import org.syncgrade.engine.trace.Message;
+import org.syncgrade.judge.program.Exploration;
+import org.syncgrade.judge.program.Finding;
+import org.syncgrade.judge.program.FindingKind;
+import org.syncgrade.judge.verdict.Judgement;
+import org.syncgrade.judge.verdict.Verdict;
 
 /** The report of {@code explore}. */
 public final class ProgramPage {

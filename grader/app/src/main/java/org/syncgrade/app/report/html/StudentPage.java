@@ -13,7 +13,7 @@ import org.syncgrade.app.result.Status;
 import org.syncgrade.app.result.StudentResult;
 import org.syncgrade.app.text.Messages;
 import org.syncgrade.checks.Criterion;
-import org.syncgrade.checks.verdict.Verdict;
+import org.syncgrade.judge.verdict.Verdict;
 
 /** One student's report. It says nothing of anybody else, so it can be returned as it is. */
 public final class StudentPage {

@@ -7,10 +7,10 @@ import org.syncgrade.app.report.terminal.Terminal.Style;
 import org.syncgrade.app.result.Answer;
 import org.syncgrade.app.result.ProgramResult;
 import org.syncgrade.app.text.Messages;
-import org.syncgrade.checks.program.Exploration;
-import org.syncgrade.checks.program.Finding;
-import org.syncgrade.checks.program.FindingKind;
-import org.syncgrade.checks.verdict.Verdict;
+import org.syncgrade.judge.program.Exploration;
+import org.syncgrade.judge.program.Finding;
+import org.syncgrade.judge.program.FindingKind;
+import org.syncgrade.judge.verdict.Verdict;
 
 /** Prints what exploring a program found: the evidence, and last a line for each kind. */
 public final class ProgramReport {

@@ -17,11 +17,11 @@ import org.syncgrade.app.result.StudentResult;
 import org.syncgrade.app.scoring.grading.Grader;
 import org.syncgrade.app.text.Messages;
 import org.syncgrade.checks.Criterion;
-import org.syncgrade.checks.verdict.Coverage;
-import org.syncgrade.checks.verdict.Judgement;
-import org.syncgrade.checks.verdict.Verdict;
 import org.syncgrade.engine.trace.Message;
 import org.syncgrade.engine.trace.TraceStep;
+import org.syncgrade.judge.verdict.Coverage;
+import org.syncgrade.judge.verdict.Judgement;
+import org.syncgrade.judge.verdict.Verdict;
 
 /** Prints a result, piece by piece as it arrives. */
 public final class TerminalReport implements Grader.Listener {

@@ -20,8 +20,8 @@ import org.syncgrade.app.result.StudentResult;
 import org.syncgrade.app.scoring.gradebook.Candidate;
 import org.syncgrade.app.scoring.gradebook.Concern;
 import org.syncgrade.app.scoring.gradebook.Grade;
-import org.syncgrade.checks.verdict.Verdict;
 import org.syncgrade.engine.trace.Message;
+import org.syncgrade.judge.verdict.Verdict;
 
 /** Finds what needs a person. */
 final class Concerns {

@@ -21,8 +21,8 @@ import org.syncgrade.app.worker.Job;
 import org.syncgrade.app.worker.Reply;
 import org.syncgrade.app.worker.compile.Found;
 import org.syncgrade.checks.Criterion;
-import org.syncgrade.checks.verdict.Verdict;
 import org.syncgrade.engine.trace.Message;
+import org.syncgrade.judge.verdict.Verdict;
 
 /**
  * Keeps each verdict under a digest of all that could change it. Points are no part of that, so a

@@ -24,9 +24,9 @@ import org.syncgrade.app.worker.compile.Found;
 import org.syncgrade.app.worker.compile.Javac;
 import org.syncgrade.checks.Assignment;
 import org.syncgrade.checks.Criterion;
-import org.syncgrade.checks.verdict.Judgement;
-import org.syncgrade.checks.verdict.Witness;
 import org.syncgrade.engine.trace.Message;
+import org.syncgrade.judge.verdict.Judgement;
+import org.syncgrade.judge.verdict.Witness;
 
 /**
  * Grades sources under one rubric, in worker JVMs. Several threads may share it. A fault of the

@@ -14,9 +14,9 @@ import org.syncgrade.app.worker.Reply;
 import org.syncgrade.app.worker.Sandbox;
 import org.syncgrade.app.worker.WorkerPool;
 import org.syncgrade.app.worker.compile.Outcome;
-import org.syncgrade.checks.program.Exploration;
-import org.syncgrade.checks.program.ExploreOptions;
 import org.syncgrade.engine.trace.Message;
+import org.syncgrade.judge.program.Exploration;
+import org.syncgrade.judge.request.ExploreOptions;
 
 /** Has a worker explore one whole program, for no points. */
 public final class ProgramSearch {

@@ -18,9 +18,9 @@ import org.syncgrade.app.result.Points;
 import org.syncgrade.app.result.Role;
 import org.syncgrade.app.result.Status;
 import org.syncgrade.checks.Criterion;
-import org.syncgrade.checks.verdict.Judgement;
-import org.syncgrade.checks.verdict.Verdict;
 import org.syncgrade.engine.trace.Message;
+import org.syncgrade.judge.verdict.Judgement;
+import org.syncgrade.judge.verdict.Verdict;
 
 /** Turns verdicts into points. It runs in the parent, and needs no worker. */
 public final class Scoring {

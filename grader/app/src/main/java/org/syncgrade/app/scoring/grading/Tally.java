@@ -16,10 +16,10 @@ import org.syncgrade.app.worker.Ending;
 import org.syncgrade.app.worker.Reply;
 import org.syncgrade.app.worker.compile.Outcome;
 import org.syncgrade.checks.Criterion;
-import org.syncgrade.checks.program.FindingKind;
-import org.syncgrade.checks.verdict.Judgement;
-import org.syncgrade.checks.verdict.Verdict;
 import org.syncgrade.engine.trace.Message;
+import org.syncgrade.judge.program.FindingKind;
+import org.syncgrade.judge.verdict.Judgement;
+import org.syncgrade.judge.verdict.Verdict;
 
 /**
  * Gathers a worker's replies on one assignment, and passes each verdict on once it can be scored.

@@ -4,8 +4,8 @@ import java.util.List;
 import org.syncgrade.app.intake.SourceFile;
 import org.syncgrade.app.result.CompileError;
 import org.syncgrade.app.result.Status;
-import org.syncgrade.checks.judge.Solution;
 import org.syncgrade.engine.trace.Message;
+import org.syncgrade.judge.request.Solution;
 
 /** The end of looking for the answer to one assignment. */
 public sealed interface Outcome {

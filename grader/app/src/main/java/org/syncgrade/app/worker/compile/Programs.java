@@ -10,8 +10,8 @@ import org.syncgrade.app.course.custom.ProgramAssignment;
 import org.syncgrade.app.intake.SourceFile;
 import org.syncgrade.app.result.CompileError;
 import org.syncgrade.app.result.Status;
-import org.syncgrade.checks.judge.Solution;
 import org.syncgrade.engine.trace.Message;
+import org.syncgrade.judge.request.Solution;
 
 /** Finds the classes with a {@code main} in a hand-in, and tells whose answer each one is. */
 public final class Programs {

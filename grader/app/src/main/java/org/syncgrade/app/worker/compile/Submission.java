@@ -10,8 +10,8 @@ import org.syncgrade.app.intake.SourceFile;
 import org.syncgrade.app.result.CompileError;
 import org.syncgrade.app.result.Status;
 import org.syncgrade.checks.Assignment;
-import org.syncgrade.checks.judge.Solution;
 import org.syncgrade.engine.trace.Message;
+import org.syncgrade.judge.request.Solution;
 
 /**
  * One student's sources. Each answer is compiled with only the files that it needs, so that a

@@ -15,7 +15,7 @@ import org.syncgrade.app.text.Messages;
 import org.syncgrade.checks.ApiGroup;
 import org.syncgrade.checks.Assignment;
 import org.syncgrade.checks.Criterion;
-import org.syncgrade.checks.judge.JudgeOptions;
+import org.syncgrade.judge.request.JudgeOptions;
 
 class HandoutTest {
   static Stream<Arguments> handouts() {

@@ -12,7 +12,7 @@ import org.syncgrade.app.course.custom.ProgramAssignment;
 import org.syncgrade.app.text.Language;
 import org.syncgrade.app.text.Messages;
 import org.syncgrade.app.text.UsageException;
-import org.syncgrade.checks.program.FindingKind;
+import org.syncgrade.judge.program.FindingKind;
 
 class DeclarationsTest {
   @Test

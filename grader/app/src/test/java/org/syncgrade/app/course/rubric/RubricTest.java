@@ -19,7 +19,7 @@ import org.syncgrade.app.text.UsageException;
 import org.syncgrade.checks.ApiGroup;
 import org.syncgrade.checks.Assignment;
 import org.syncgrade.checks.Criterion;
-import org.syncgrade.checks.judge.JudgeOptions;
+import org.syncgrade.judge.request.JudgeOptions;
 
 class RubricTest {
   private static final Assignment<?> PETERSON = Assignments.byId("peterson");

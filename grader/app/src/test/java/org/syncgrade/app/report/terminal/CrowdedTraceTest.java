@@ -17,14 +17,14 @@ import org.syncgrade.app.result.ProgramResult;
 import org.syncgrade.app.text.Language;
 import org.syncgrade.app.text.Messages;
 import org.syncgrade.checks.Sentence;
-import org.syncgrade.checks.judge.JudgeOptions;
-import org.syncgrade.checks.program.Exploration;
-import org.syncgrade.checks.program.ExploreOptions;
-import org.syncgrade.checks.program.Finding;
-import org.syncgrade.checks.program.FindingKind;
-import org.syncgrade.checks.verdict.Witness;
 import org.syncgrade.engine.trace.ThreadState;
 import org.syncgrade.engine.trace.TraceStep;
+import org.syncgrade.judge.program.Exploration;
+import org.syncgrade.judge.program.Finding;
+import org.syncgrade.judge.program.FindingKind;
+import org.syncgrade.judge.request.ExploreOptions;
+import org.syncgrade.judge.request.JudgeOptions;
+import org.syncgrade.judge.verdict.Witness;
 
 class CrowdedTraceTest {
   private static final int THREADS = 100;

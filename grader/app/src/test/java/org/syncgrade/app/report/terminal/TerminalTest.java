@@ -15,9 +15,9 @@ import org.syncgrade.app.result.Answer;
 import org.syncgrade.app.text.Language;
 import org.syncgrade.app.text.Messages;
 import org.syncgrade.checks.Assignment;
-import org.syncgrade.checks.judge.JudgeOptions;
 import org.syncgrade.engine.trace.Message;
 import org.syncgrade.engine.trace.TraceStep;
+import org.syncgrade.judge.request.JudgeOptions;
 
 class TerminalTest {
   private static final String CODE =

@@ -21,9 +21,9 @@ import org.syncgrade.app.result.Role;
 import org.syncgrade.app.result.Status;
 import org.syncgrade.app.worker.Job;
 import org.syncgrade.checks.Criterion;
-import org.syncgrade.checks.verdict.Judgement;
-import org.syncgrade.checks.verdict.Verdict;
 import org.syncgrade.engine.trace.Message;
+import org.syncgrade.judge.verdict.Judgement;
+import org.syncgrade.judge.verdict.Verdict;
 
 class VerdictCacheTest {
   private static final Message DIED = Message.of("score.died", "killed");

@@ -9,10 +9,10 @@ import static org.syncgrade.checks.Criterion.PROGRESS;
 import static org.syncgrade.checks.Criterion.RACE_FREE;
 import static org.syncgrade.checks.Criterion.SAFETY;
 import static org.syncgrade.checks.Criterion.STRESS;
-import static org.syncgrade.checks.verdict.Verdict.FAIL;
-import static org.syncgrade.checks.verdict.Verdict.INCONCLUSIVE;
-import static org.syncgrade.checks.verdict.Verdict.PASS;
-import static org.syncgrade.checks.verdict.Verdict.SKIPPED;
+import static org.syncgrade.judge.verdict.Verdict.FAIL;
+import static org.syncgrade.judge.verdict.Verdict.INCONCLUSIVE;
+import static org.syncgrade.judge.verdict.Verdict.PASS;
+import static org.syncgrade.judge.verdict.Verdict.SKIPPED;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -33,9 +33,9 @@ import org.syncgrade.app.result.Status;
 import org.syncgrade.app.worker.Ending;
 import org.syncgrade.app.worker.Reply;
 import org.syncgrade.checks.Criterion;
-import org.syncgrade.checks.verdict.Judgement;
-import org.syncgrade.checks.verdict.Verdict;
 import org.syncgrade.engine.trace.Message;
+import org.syncgrade.judge.verdict.Judgement;
+import org.syncgrade.judge.verdict.Verdict;
 
 class TallyTest {
   private static final Map<Criterion, Verdict> MISSING_VOLATILE =

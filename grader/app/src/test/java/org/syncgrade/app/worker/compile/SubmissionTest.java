@@ -18,7 +18,7 @@ import org.syncgrade.app.course.rubric.Assignments;
 import org.syncgrade.app.intake.SourceFile;
 import org.syncgrade.app.text.Language;
 import org.syncgrade.app.text.Messages;
-import org.syncgrade.checks.judge.Solution;
+import org.syncgrade.judge.request.Solution;
 
 class SubmissionTest {
   private static final Javac JAVAC = new Javac();

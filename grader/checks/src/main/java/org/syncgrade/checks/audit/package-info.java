@@ -1,5 +1,0 @@
-/** Judges {@code allowed-api}, and decides whether a solution may run at all. */
-@NullMarked
-package org.syncgrade.checks.audit;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Runs the scripts of a scenario on one controlled execution, and watches for faults. */
-@NullMarked
-package org.syncgrade.checks.trial;
-
-import org.jspecify.annotations.NullMarked;

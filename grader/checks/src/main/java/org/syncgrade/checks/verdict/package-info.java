@@ -1,5 +1,0 @@
-/** What the judge says of a solution. Points and sentences are made elsewhere. */
-@NullMarked
-package org.syncgrade.checks.verdict;
-
-import org.jspecify.annotations.NullMarked;

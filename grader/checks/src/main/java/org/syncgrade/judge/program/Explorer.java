@@ -1,0 +1,34 @@
+package org.syncgrade.judge.program;
+
+import java.util.List;
+import java.util.Optional;
+import org.syncgrade.judge.request.ExploreOptions;
+import org.syncgrade.judge.request.Solution;
+import org.syncgrade.judge.verdict.Witness;
+
+/** Searches whole programs. It runs their code, so it belongs in a worker, one call at a time. */
+public final class Explorer {
+  private Explorer() {}
+
+  /** Searches a program, whose class name is that of the class with its {@code main}. */
+  public static synchronized Exploration explore(Solution program, ExploreOptions options) {
+    ProgramAudit audit = ProgramAudit.of(program);
+    if (audit.obstacle() != null) {
+      return new Exploration(0, false, List.of(), audit.obstacle(), List.of());
+    }
+    return new ProgramSearch(Application.load(audit.runnable(), program.className(), options))
+        .run();
+  }
+
+  /** Runs a finding again. Returns nothing if that schedule does not fail now. */
+  public static synchronized Optional<Finding> replay(
+      Solution program, ExploreOptions options, Witness witness) {
+    ProgramAudit audit = ProgramAudit.of(program);
+    return Suspect.of(witness)
+        .filter(suspect -> audit.obstacle() == null)
+        .flatMap(
+            suspect ->
+                Story.tell(
+                    Application.load(audit.runnable(), program.className(), options), suspect));
+  }
+}

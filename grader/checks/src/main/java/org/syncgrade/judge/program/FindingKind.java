@@ -1,0 +1,24 @@
+package org.syncgrade.judge.program;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+
+/** What can be wrong with a whole program, in the order of a report. */
+public enum FindingKind {
+  DEADLOCK,
+  LIVELOCK,
+  /** An exception that ends a thread, or a failed assertion. */
+  EXCEPTION,
+  DATA_RACE;
+
+  /** Returns the name in rubrics and results, such as {@code data-race}. */
+  public String id() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** Finds the kind with this id. */
+  public static Optional<FindingKind> byId(String id) {
+    return Arrays.stream(values()).filter(kind -> kind.id().equals(id)).findFirst();
+  }
+}

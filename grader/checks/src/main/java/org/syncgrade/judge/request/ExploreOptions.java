@@ -1,0 +1,41 @@
+package org.syncgrade.judge.request;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.syncgrade.judge.program.FindingKind;
+
+/**
+ * All that can change what is found in a whole program.
+ *
+ * @param kinds those to look for
+ * @param schedules the most schedules to run, or 0 to stop when the budget is spent
+ * @param budget the size of the search, in percent of the default
+ * @param arguments what {@code main} is given
+ * @param input the text on standard input
+ */
+public record ExploreOptions(
+    Set<FindingKind> kinds,
+    Method method,
+    int schedules,
+    long seed,
+    int budget,
+    List<String> arguments,
+    String input) {
+
+  /** How schedules are chosen. */
+  public enum Method {
+    /** The systematic search, and then samples if it does not finish. */
+    MIXED,
+    /** The systematic search alone. */
+    DFS,
+    PCT,
+    RANDOM
+  }
+
+  /** Looks for every kind, in a program that is given no arguments and no input. */
+  public static ExploreOptions defaults() {
+    return new ExploreOptions(
+        EnumSet.allOf(FindingKind.class), Method.MIXED, 0, 1, 100, List.of(), "");
+  }
+}

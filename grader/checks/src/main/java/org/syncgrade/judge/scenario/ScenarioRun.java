@@ -1,0 +1,354 @@
+package org.syncgrade.judge.scenario;
+
+import static java.util.Objects.requireNonNull;
+
+import java.lang.reflect.InvocationTargetException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.syncgrade.checks.Call;
+import org.syncgrade.checks.Criterion;
+import org.syncgrade.checks.Cues;
+import org.syncgrade.checks.Moment;
+import org.syncgrade.checks.Rule;
+import org.syncgrade.checks.Scenario;
+import org.syncgrade.checks.Script;
+import org.syncgrade.engine.explain.Recorder;
+import org.syncgrade.engine.race.LazyStores;
+import org.syncgrade.engine.race.Race;
+import org.syncgrade.engine.race.VectorClocks;
+import org.syncgrade.engine.runtime.Choices;
+import org.syncgrade.engine.runtime.Execution;
+import org.syncgrade.engine.runtime.Fingerprint;
+import org.syncgrade.engine.runtime.Halt;
+import org.syncgrade.engine.runtime.LearntFacts;
+import org.syncgrade.engine.runtime.ModelThread;
+import org.syncgrade.engine.runtime.Semantics;
+import org.syncgrade.engine.runtime.StepKind;
+import org.syncgrade.engine.search.Harness;
+import org.syncgrade.engine.trace.Message;
+import org.syncgrade.judge.oracle.History;
+
+/** One execution of a scenario. It reports each fault that shows in a single state or step. */
+public final class ScenarioRun<S> implements Harness {
+  /** Takes the faults of a run. */
+  @FunctionalInterface
+  public interface Sink {
+    /** Is called as the fault shows, so the execution's schedule is the way to it. */
+    void report(Fault fault, ScenarioRun<?> run);
+  }
+
+  private final Scenario<S> scenario;
+  private final Execution execution;
+  private final Sink sink;
+  private final @Nullable Cues<?> cues;
+  private final List<Object> instances = new ArrayList<>();
+  private final ArrayList<Actor<S>> actors = new ArrayList<>();
+  private final @Nullable StagedDriver<S> driver;
+  private final @Nullable Arrivals<S> arrivals;
+  private @Nullable VectorClocks clocks;
+  private @Nullable Recorder recorder;
+  private History history;
+
+  /**
+   * The history if every thread that stayed blocked did so rightly. A binary semaphore may lose a
+   * release or keep it, but if a newcomer later finds it kept, then a waiter was left asleep.
+   */
+  private History ifRightlyBlocked;
+
+  private int entries;
+  private int begun;
+
+  private ScenarioRun(Setup<S> setup, Semantics semantics, Sink sink) {
+    this.sink = sink;
+    scenario = setup.scenario();
+    cues = scenario.specification() instanceof Cues<?> given ? given : null;
+    history = setup.start();
+    ifRightlyBlocked = history;
+    execution = new Execution(setup.subject().program(), setup.facts(), semantics);
+    boolean staged = scenario.kind() == Scenario.Kind.STAGED;
+    driver = staged ? new StagedDriver<>(this, has(Scenario.Trait.NEWCOMER_RACES)) : null;
+    arrivals = scenario.rules().isEmpty() ? null : new Arrivals<>(actors, staged);
+  }
+
+  /** Constructs the solution and its threads. If the constructor fails, the run is over already. */
+  @SuppressWarnings("unchecked") // A solution is routed to an assignment by this very interface.
+  public static <S> ScenarioRun<S> start(Setup<S> setup, Semantics semantics, Sink sink) {
+    ScenarioRun<S> run = new ScenarioRun<>(setup, semantics, sink);
+    Scenario<S> scenario = setup.scenario();
+    try {
+      run.instances.addAll(
+          run.execution.construct(
+              setup.subject().constructor(), scenario::freshArguments, setup.instances()));
+    } catch (InvocationTargetException failure) {
+      run.execution.stop();
+      if (!run.execution.isAbandoned()) {
+        run.threw(null, requireNonNull(failure.getCause()));
+      }
+      return run;
+    }
+    boolean endless = scenario.kind() == Scenario.Kind.ENDLESS;
+    for (Script<S> script : scenario.scripts()) {
+      run.actors.add(new Actor<>(run, script, (List<S>) run.instances, endless));
+    }
+    if (run.driver != null) {
+      run.execution.stageBy(run.driver);
+    }
+    if (setup.facts().has(LearntFacts.Trait.DELAYS_STORES)) {
+      run.delayStores();
+    }
+    return run;
+  }
+
+  /** Also looks for races by vector clocks. On the simulated machine, there are none. */
+  public void watchClocks() {
+    if (execution.semantics().cpus() == 0) {
+      clocks = new VectorClocks(actors.size(), race -> report(new Fault.Raced(race, false)));
+      execution.listen(clocks);
+    }
+  }
+
+  /** Starts to write down what happens. */
+  public void recordBy(Recorder writer) {
+    recorder = writer;
+    execution.listen(writer);
+  }
+
+  /** Returns the instances of the solution. */
+  public List<Object> instances() {
+    return instances;
+  }
+
+  @Override
+  public Execution execution() {
+    return execution;
+  }
+
+  /** Returns the threads. */
+  public List<Actor<S>> actors() {
+    return actors;
+  }
+
+  /** Returns the scenario. */
+  public Scenario<S> scenario() {
+    return scenario;
+  }
+
+  /** Returns how often a thread has gone inside. */
+  public int entries() {
+    return entries;
+  }
+
+  /** Tells whether the specification lets a thread's call return. */
+  public boolean isAble(int threadIndex) {
+    return (history.able() >> threadIndex & 1) != 0;
+  }
+
+  /** Tells whether some call must return, even if nobody comes or goes. */
+  public boolean progressIsOwed() {
+    boolean anyInside = false;
+    for (Actor<S> actor : actors) {
+      if (actor.isInside() && execution.mayRun(actor.thread())) {
+        return false; // Others may wait for it: that is for "concurrency" to judge.
+      }
+      anyInside |= actor.isInside();
+    }
+    return anyInside || history.someoneCanGoOn() || leftInterruptsOff() != null;
+  }
+
+  /** Returns a thread that has left the protocol, yet keeps others off the simulated CPU. */
+  public @Nullable ModelThread leftInterruptsOff() {
+    for (Actor<S> actor : actors) {
+      ModelThread keeper = execution.cpuKeeper(actor.thread());
+      if (keeper != null && keeper != actor.thread() && !actor.isFinished()) {
+        Actor<S> culprit = actors.get(keeper.index());
+        return culprit.isInCall() || culprit.isInside() ? null : keeper;
+      }
+    }
+    return null;
+  }
+
+  @Override
+  public void observe(Choices choices) {
+    boolean resting = driver != null && driver.isOpen();
+    if (!resting && !choices.has(StepKind.INNER) && progressIsOwed()) {
+      report(new Fault.Stuck(Criterion.PROGRESS));
+    }
+    Race race = execution.semantics().cpus() == 0 ? Race.imminentIn(execution.threads()) : null;
+    if (race != null) {
+      report(new Fault.Raced(race, true));
+    }
+  }
+
+  @Override
+  public long label() {
+    int entering = 0;
+    for (int i = 0; i < actors.size(); i++) {
+      entering |= actors.get(i).isEntering() ? 1 << i : 0;
+    }
+    return Labels.of(progressIsOwed(), history.able(), entering);
+  }
+
+  @Override
+  public void addTo(Fingerprint fingerprint) {
+    fingerprint.add((long) history.id() << 32 | ifRightlyBlocked.id());
+    for (int i = 0; i < actors.size(); i++) {
+      fingerprint.add(2L * actors.get(i).position() + (actors.get(i).isInCall() ? 1 : 0));
+    }
+    for (int i = 0; i < instances.size(); i++) {
+      fingerprint.addObject(instances.get(i));
+    }
+    if (cues != null) {
+      fingerprint.add(begun);
+    }
+    if (driver != null) {
+      driver.addTo(fingerprint);
+    }
+    if (arrivals != null && driver != null) {
+      arrivals.addTo(fingerprint);
+    }
+  }
+
+  boolean mayBegin(Actor<S> actor) {
+    if (cues != null && !cues.allow(actor.thread().index(), begun)) {
+      return false;
+    }
+    return driver == null || driver.mayBegin(actor);
+  }
+
+  void beginning(Actor<S> actor) {
+    begun++;
+    if (driver != null) {
+      driver.beginning(actor, history);
+    }
+    if (arrivals != null) {
+      arrivals.beginning(actor);
+    }
+    if (allAreBlockedOrOutside()) {
+      ifRightlyBlocked = ifRightlyBlocked.blocked();
+    }
+    History next = history.call(actor.thread().index(), actor.nextCall());
+    ifRightlyBlocked =
+        ifRightlyBlocked == history
+            ? next
+            : ifRightlyBlocked.call(actor.thread().index(), actor.nextCall());
+    history = next;
+    if (recorder != null) {
+      recorder.note(actor.thread(), CallLines.beginning(actor.nextCall()));
+    }
+  }
+
+  void returned(Actor<S> actor, Call<S> call, @Nullable Object result) {
+    if (recorder != null) {
+      recorder.note(actor.thread(), CallLines.returning(actor, call, result, recorder.names()));
+    }
+    History next = history.returned(actor.thread().index(), result);
+    if (next == null) {
+      end(new Fault.Unexplained(actor.thread(), history, result));
+      return;
+    }
+    History stricter =
+        ifRightlyBlocked == history
+            ? next
+            : ifRightlyBlocked.returned(actor.thread().index(), result);
+    history = next;
+    ifRightlyBlocked = stricter == null ? next : stricter;
+    if (stricter == null) {
+      report(new Fault.LeftAsleep(actor.thread(), call));
+    }
+    if (actor.isInside()) {
+      entries++;
+      if (clocks != null && has(Scenario.Trait.GUARDS_DATA)) {
+        clocks.writeGuardedData(actor.thread());
+      }
+    }
+    if (arrivals != null) {
+      arrivals.returned(actor);
+      if (driver == null) {
+        askRules();
+      }
+    }
+  }
+
+  void askRules() {
+    if (arrivals == null) {
+      return;
+    }
+    // Where a wake-up was lost, whoever is left behind has not also been overtaken.
+    if (!execution.isReplaying() && (driver == null || !progressIsOwed())) {
+      Moment moment = arrivals.moment(history);
+      for (Rule rule : scenario.rules()) {
+        rule.breach().apply(moment).ifPresent(why -> broke(rule, why));
+      }
+    }
+    arrivals.moveOn();
+  }
+
+  void breach(Message why) {
+    end(new Fault.Breach(Criterion.SAFETY, why));
+  }
+
+  void threw(@Nullable Actor<S> actor, Throwable thrown) {
+    Halt.Reason reason = thrown instanceof Halt halt ? halt.reason() : null;
+    if (reason == Halt.Reason.EXIT) {
+      report(new Fault.Threw(Criterion.ALLOWED_API, actor, thrown));
+    }
+    boolean stuck = reason == Halt.Reason.RUNAWAY || reason == Halt.Reason.STUCK;
+    end(new Fault.Threw(stuck ? Criterion.PROGRESS : Criterion.SAFETY, actor, thrown));
+  }
+
+  private void delayStores() {
+    LazyStores stores =
+        new LazyStores(
+            execution.semantics().seed(),
+            (writer, store, arrived) -> {
+              if (recorder != null) {
+                recorder.note(
+                    writer,
+                    Message.of(
+                        arrived ? "trace.lazy.arrived" : "trace.lazy",
+                        recorder.names().variable(store)));
+              }
+            });
+    execution.listen(
+        (thread, operation) -> {
+          // The recorder must see the last step's effect before the next thread's view hides it.
+          if (recorder != null) {
+            recorder.finishStep();
+          }
+          stores.before(thread, operation);
+        });
+  }
+
+  private boolean allAreBlockedOrOutside() {
+    for (int i = 0; i < actors.size(); i++) {
+      Actor<S> actor = actors.get(i);
+      if (actor.isInside() || (actor.isInCall() && actor.thread().canMove())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void broke(Rule rule, Message why) {
+    if (rule.criterion() == Criterion.SAFETY || rule.criterion() == Criterion.BASICS) {
+      end(new Fault.Breach(rule.criterion(), why));
+    } else {
+      report(new Fault.Breach(rule.criterion(), why));
+    }
+  }
+
+  /** What follows a breach of safety means nothing, and must not cost a second criterion. */
+  private void end(Fault fault) {
+    report(fault);
+    execution.stop();
+  }
+
+  private void report(Fault fault) {
+    sink.report(fault, this);
+  }
+
+  private boolean has(Scenario.Trait trait) {
+    return scenario.traits().contains(trait);
+  }
+}

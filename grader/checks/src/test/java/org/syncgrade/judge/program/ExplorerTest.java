@@ -1,0 +1,160 @@
+package org.syncgrade.judge.program;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.syncgrade.engine.trace.Message;
+import org.syncgrade.engine.trace.ThreadState;
+import org.syncgrade.engine.trace.TraceStep;
+import org.syncgrade.judge.request.ExploreOptions;
+import org.syncgrade.judge.request.Solution;
+import org.syncgrade.judge.verdict.Witness;
+
+class ExplorerTest {
+  private static final ExploreOptions DEFAULTS = ExploreOptions.defaults();
+
+  static List<String> right() throws IOException {
+    return Programs.in("right");
+  }
+
+  static List<String> faulty() throws IOException {
+    return Programs.in("faulty");
+  }
+
+  @ParameterizedTest
+  @MethodSource("right")
+  void findsNothingInARightProgram(String name) {
+    Exploration found = Programs.explore(name, DEFAULTS);
+
+    assertThat(found.findings()).extracting(Finding::message).isEmpty();
+    assertThat(found.obstacle()).isNull();
+    assertThat(found.notes()).extracting(Message::key).doesNotContain("program.note.long");
+  }
+
+  @ParameterizedTest
+  @MethodSource("faulty")
+  void findsExactlyTheKindsOfAFaultyProgramAndReplaysEach(String name) throws IOException {
+    Exploration found = Programs.explore(name, DEFAULTS);
+
+    assertThat(found.findings().stream().map(finding -> finding.kind().id()).distinct())
+        .containsExactlyInAnyOrderElementsOf(Programs.label(name));
+    assertThat(found.obstacle()).isNull();
+    Solution program = Programs.compile(name);
+    for (Finding finding : found.findings()) {
+      assertThat(Programs.onDeepStack(() -> Explorer.replay(program, DEFAULTS, finding.witness())))
+          .contains(finding);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "ParallelStream, uncontrolled, parallelStream",
+    "Phases, uncontrolled, Phaser",
+    "RareMethod, uncontrolled, newWorkStealingPool",
+    "Window, outside, JFrame",
+    "WaitsInInitialiser, atomic, acquireUninterruptibly"
+  })
+  void namesTheLineThatItCannotControl(String name, String reason, String use) throws IOException {
+    Exploration found = Programs.explore("undecided/" + name, DEFAULTS);
+
+    assertThat(found.findings()).isEmpty();
+    assertThat(found.exhaustive()).isFalse();
+    assertThat(found.obstacle().reason().key()).isEqualTo("program.obstacle." + reason);
+    int line = found.obstacle().lines().get(0).line();
+    assertThat(Programs.lines("undecided/" + name).get(line - 1)).contains(use);
+  }
+
+  @Test
+  void finishesTheSearchOfASmallProgramOnly() {
+    assertThat(Programs.explore("right/JoinedCounter", DEFAULTS).exhaustive()).isTrue();
+    assertThat(Programs.explore("right/ThousandThreads", DEFAULTS).exhaustive()).isFalse();
+  }
+
+  @ParameterizedTest
+  @EnumSource(FindingKind.class)
+  void looksOnlyForTheKindsThatAreAskedFor(FindingKind kind) {
+    ExploreOptions one =
+        new ExploreOptions(Set.of(kind), DEFAULTS.method(), 0, 1, 100, List.of(), "");
+
+    assertThat(Programs.explore("faulty/EveryKind", one).findings())
+        .extracting(Finding::kind)
+        .containsExactly(kind);
+  }
+
+  @ParameterizedTest
+  @EnumSource(ExploreOptions.Method.class)
+  void eachMethodFindsADeadlockWithinItsSchedulesAndRepeats(ExploreOptions.Method method) {
+    ExploreOptions options =
+        new ExploreOptions(DEFAULTS.kinds(), method, 100, 7, 100, List.of(), "");
+
+    Exploration found = Programs.explore("faulty/LockOrder", options);
+
+    assertThat(found.schedules()).isBetween(1L, 100L);
+    assertThat(found.findings()).extracting(Finding::kind).containsExactly(FindingKind.DEADLOCK);
+    assertThat(Programs.explore("faulty/LockOrder", options)).isEqualTo(found);
+  }
+
+  @Test
+  void tellsADeadlockInTheStudentsNames() {
+    List<TraceStep> trace =
+        Programs.explore("faulty/LockOrder", DEFAULTS).findings().get(0).trace();
+
+    assertThat(trace).hasSizeLessThan(10);
+    assertThat(trace.get(trace.size() - 1).threads())
+        .contains(
+            new ThreadState("alice", List.of("printer"), "scanner"),
+            new ThreadState("bob", List.of("scanner"), "printer"));
+  }
+
+  @Test
+  void givesTheProgramItsArgumentsAndInput() {
+    Exploration found = Programs.explore("given/Echo", Programs.given(List.of("a", "b"), "你好\n7"));
+
+    assertThat(found.findings().get(0).message().args())
+        .containsExactly("main", "IllegalStateException: a|b|你好|7");
+    assertThat(found.notes()).extracting(Message::key).containsExactly("program.note.alone");
+  }
+
+  @Test
+  void replaysNothingFromAWitnessThatDoesNotFit() {
+    Witness witness = Programs.explore("faulty/LockOrder", DEFAULTS).findings().get(0).witness();
+    Solution mended = Programs.compile("right/JoinedCounter");
+
+    assertThat(Explorer.replay(mended, DEFAULTS, witness)).isEmpty();
+    assertThat(Explorer.replay(mended, DEFAULTS, new Witness("deadlock", "1;1;x;COASTING;;")))
+        .isEmpty();
+  }
+
+  @Test
+  void theLibraryAnswersAsTheJdkDoes() throws ReflectiveOperationException {
+    Class<?> real = loadUnchanged(Programs.compile("given/LibraryCalls"));
+    List<String> expected = new ArrayList<>();
+    for (int seed = 0; seed < 120; seed++) {
+      expected.add((String) real.getMethod("transcript", int.class).invoke(null, seed));
+    }
+
+    Exploration found = Programs.explore("given/LibraryCalls", Programs.given(expected, ""));
+
+    assertThat(found.findings()).extracting(Finding::message).isEmpty();
+    assertThat(found.obstacle()).isNull();
+    assertThat(found.notes()).extracting(Message::key).containsExactly("program.note.alone");
+  }
+
+  private static Class<?> loadUnchanged(Solution program) throws ClassNotFoundException {
+    return new ClassLoader() {
+      @Override
+      protected Class<?> findClass(String name) {
+        byte[] file = program.classes().files().get(name);
+        return defineClass(name, file, 0, file.length);
+      }
+    }.loadClass(program.className());
+  }
+}

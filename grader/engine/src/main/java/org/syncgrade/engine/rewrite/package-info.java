@@ -1,5 +1,0 @@
-/** Turns a student's classes into ones that yield, and that start afresh for each run. */
-@NullMarked
-package org.syncgrade.engine.rewrite;
-
-import org.jspecify.annotations.NullMarked;

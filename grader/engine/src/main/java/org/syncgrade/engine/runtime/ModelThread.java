@@ -1,0 +1,310 @@
+package org.syncgrade.engine.runtime;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One thread of a controlled execution. */
+public final class ModelThread {
+  /** How many laps of a loop without a yield point count as one step. */
+  static final int LAPS_PER_STEP = 1 << 14;
+
+  private static final int LAPS_PER_WORK = 32;
+  private static final int MOST_FRAMES = 2_000;
+
+  /** A whole program may recurse as deeply as a real stack lets it. */
+  private static final int MOST_FRAMES_OF_PROGRAM = 40_000;
+
+  private static final int MOST_CALLS_PER_STEP = 20_000_000;
+  private static final int FRESH_OBJECTS = 8;
+
+  /** The locks and monitors that it holds, oldest first. */
+  public final List<Holding> held = new ArrayList<>(2);
+
+  /** What it is about to do. */
+  public Operation pending = Operation.NEVER;
+
+  /** Its interrupt flag. */
+  public boolean interrupted;
+
+  /** Whether it has the permit of {@code LockSupport}. */
+  public boolean unparked;
+
+  /** Whether it has disabled the simulated machine's interrupts. */
+  public boolean interruptsOff;
+
+  /** Whether it ever has. */
+  public boolean hasDisabledInterrupts;
+
+  /** The priority that the simulated machine schedules it by. */
+  public int priority;
+
+  /** How many nanoseconds it has slept in its current call. */
+  public long slept;
+
+  /** What it does in each lap of a loop that is endless on purpose. */
+  public final Activity activity = new Activity();
+
+  final @Nullable Body body;
+
+  /** How many static initialisers it is in. */
+  int initialisers;
+
+  int depth;
+  int laps;
+  boolean unwinding;
+  boolean rewinding;
+
+  /** Whether its stack is unwound in the middle of a call. */
+  boolean suspended;
+
+  /** Whether it has just begun a call, and so takes its first step unasked. */
+  boolean eager;
+
+  private final Execution execution;
+  private final int index;
+  private final String name;
+  private final int basePriority;
+  private final @Nullable Object[] fresh = new Object[FRESH_OBJECTS];
+  private int freshCount;
+  private Frame[] frames = new Frame[4];
+  private @Nullable Object result;
+  private @Nullable Exception failure;
+
+  ModelThread(Execution execution, int index, String name, int priority, @Nullable Body body) {
+    this.execution = execution;
+    this.index = index;
+    this.name = name;
+    this.basePriority = priority;
+    this.priority = priority;
+    this.body = body;
+  }
+
+  /** Returns the thread whose code is running. */
+  public static ModelThread current() {
+    return requireNonNull(Hooks.current, "student code ran outside an execution");
+  }
+
+  /** Returns the execution that it belongs to. */
+  public Execution execution() {
+    return execution;
+  }
+
+  /** Returns its position among the threads, or -1 for the one that runs the constructor. */
+  public int index() {
+    return index;
+  }
+
+  /** Returns what it runs. */
+  public @Nullable Body body() {
+    return body;
+  }
+
+  /** Returns its name in a trace. */
+  public String name() {
+    return name;
+  }
+
+  /** Returns the priority that it started with. */
+  public int basePriority() {
+    return basePriority;
+  }
+
+  /**
+   * Yields until the operation has happened, and returns its result.
+   *
+   * <p>The caller may be unwound meanwhile, and is then called again. So it must do nothing before
+   * this that cannot be repeated, and nothing after it while {@link #isUnwinding()}.
+   */
+  public @Nullable Object await(Operation operation) {
+    if (rewinding) {
+      rewinding = false;
+    } else {
+      execution.yieldAt(this, operation);
+      if (unwinding) {
+        return null;
+      }
+    }
+    Exception thrown = failure;
+    Object value = result;
+    failure = null;
+    result = null;
+    if (thrown != null) {
+      ModelThread.<RuntimeException>rethrow(thrown);
+    }
+    return value;
+  }
+
+  /** Tells whether it is in a call, and neither blocked nor waiting for a spurious wake-up. */
+  public boolean canMove() {
+    return nextKind() == StepKind.INNER && ways() > 0;
+  }
+
+  /** Returns in how many ways it can take its next step now. */
+  int ways() {
+    return pending.certain ? 1 : pending == Operation.NEVER ? 0 : pending.ways(this);
+  }
+
+  StepKind nextKind() {
+    return pending.certain ? StepKind.INNER : pending.kind(this);
+  }
+
+  /** Sets what the pending operation returns. */
+  public void answer(@Nullable Object value) {
+    result = value;
+  }
+
+  /** Sets what the pending operation throws. */
+  public void fail(Exception exception) {
+    failure = exception;
+  }
+
+  /** Tells whether its stack is being unwound, so that callers must return at once. */
+  public boolean isUnwinding() {
+    return unwinding;
+  }
+
+  /** Tells whether its stack is being rebuilt. */
+  public boolean isRewinding() {
+    return rewinding;
+  }
+
+  /** Counts work that has no yield point, in laps of an empty loop. */
+  public void spend(int cost) {
+    laps = (int) Math.min(Integer.MAX_VALUE / 2, (long) laps + cost);
+  }
+
+  /** Returns the id of the site at which it stands, or a negative number. */
+  public int siteId() {
+    for (int i = depth - 1; i >= 0; i--) {
+      if (frames[i].site != Frame.NO_SITE) {
+        return frames[i].site;
+      }
+    }
+    return Frame.NO_SITE;
+  }
+
+  /** Returns the student's line at which it stands, if it is in a call. */
+  public @Nullable Site site() {
+    for (int i = depth - 1; i >= 0; i--) {
+      Site site = frames[i].site(execution.program());
+      if (site != null && site.line() > 0) {
+        return site;
+      }
+    }
+    return null;
+  }
+
+  /** Tells whether a constructor or the JDK has called the method that it is in. */
+  public boolean isUnderForeignFrame() {
+    return depth > 0 && frames[depth - 1].foreign;
+  }
+
+  /** Tells whether a collection has called it back, and holds a lock meanwhile. */
+  public boolean isUnderJdkLock() {
+    return depth > 0 && frames[depth - 1].underJdkLock;
+  }
+
+  int takeLapsAsWork() {
+    int work = laps / LAPS_PER_WORK;
+    laps = 0;
+    return work;
+  }
+
+  Frame enter(String method, int size) {
+    if (rewinding) {
+      return frames[depth++];
+    }
+    if (++laps > MOST_CALLS_PER_STEP
+        && (!execution.program().isWhole() || laps > 5 * MOST_CALLS_PER_STEP)) {
+      execution.halt(new Halt(Halt.Reason.RUNAWAY));
+    }
+    if (depth == frames.length) {
+      int most = execution.program().isWhole() ? MOST_FRAMES_OF_PROGRAM : MOST_FRAMES;
+      if (depth >= most) {
+        spend(10 * most); // Filling in its stack trace is work too.
+        throw new StackOverflowError();
+      }
+      frames = Arrays.copyOf(frames, Math.min(4 * depth, most));
+    }
+    Frame frame = frames[depth];
+    if (frame == null) {
+      frame = new Frame(this, depth);
+      frames[depth] = frame;
+    }
+    boolean foreign = false;
+    boolean locked = false;
+    if (depth > 0) {
+      Frame caller = frames[depth - 1];
+      boolean direct = caller.callsDirectly(method, execution.program());
+      caller.callbacks += direct ? 0 : 1;
+      foreign = caller.foreign || !direct;
+      locked = caller.underJdkLock || (!direct && caller.holdsJdkLock(execution.program()));
+    }
+    frame.reset(size, foreign);
+    frame.underJdkLock = locked;
+    frame.method = method;
+    depth++;
+    return frame;
+  }
+
+  /** Tells whether no other thread may run: in a static initialiser, or under a lock of the JDK. */
+  boolean isAtomic() {
+    return initialisers > 0 || isUnderJdkLock();
+  }
+
+  /**
+   * Tells whether a plain access is made without a choice, to spare the thread a stack of its own.
+   * Whole programs run entire loops under {@code forEach}, so their writes are choices even there.
+   */
+  boolean skipsChoiceAt(Access access) {
+    return isUnderForeignFrame()
+        && (access.isRead()
+            || !execution.program().isWhole()
+            || frames[depth - 1].method.equals("<init>"));
+  }
+
+  /** Notes an object that no other thread can reach before this one next writes shared memory. */
+  void allocated(Object object) {
+    fresh[freshCount++ % FRESH_OBJECTS] = object;
+  }
+
+  boolean isFresh(Object object) {
+    for (int i = Math.min(freshCount, FRESH_OBJECTS) - 1; i >= 0; i--) {
+      if (fresh[i] == object) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  void mayHavePublished() {
+    freshCount = 0;
+  }
+
+  void addTo(Fingerprint fingerprint) {
+    fingerprint.add(
+        (interrupted ? 1 : 0) | (unparked ? 2 : 0) | (interruptsOff ? 4 : 0) | (long) depth << 3);
+    fingerprint.add(priority);
+    for (int i = 0; i < depth; i++) {
+      frames[i].addTo(fingerprint, execution.program().symbols());
+    }
+    if (isUnderForeignFrame()) {
+      fingerprint.markHiddenState();
+    }
+    fingerprint.add(execution.program().layout(pending.getClass()).id);
+    pending.addTo(fingerprint);
+    for (int i = 0; i < held.size(); i++) {
+      held.get(i).addTo(fingerprint);
+    }
+  }
+
+  // A model declares the same checked exceptions as the class that it stands for.
+  @SuppressWarnings("unchecked")
+  private static <T extends Exception> void rethrow(Exception exception) throws T {
+    throw (T) exception;
+  }
+}

@@ -1,0 +1,17 @@
+package org.syncgrade.engine.search;
+
+import org.syncgrade.engine.runtime.Choices;
+import org.syncgrade.engine.runtime.Execution;
+import org.syncgrade.engine.runtime.Stateful;
+
+/** One execution, together with whatever drives and watches it. */
+public interface Harness extends Stateful {
+  /** Returns the execution, which has not yet run. */
+  Execution execution();
+
+  /** Looks for faults in the present state. */
+  void observe(Choices choices);
+
+  /** Returns facts about the present state, for {@link StateGraph#label}. */
+  long label();
+}
