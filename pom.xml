@@ -26,6 +26,13 @@
     <forkCount>2</forkCount>
     <!-- The longest tests come last by name. Started first, they leave no core idle at the end. -->
     <failsafe.runOrder>reversealphabetical</failsafe.runOrder>
+    <!-- Only on a thread of its own can a test be given up that ignores interrupts. -->
+    <test.timeout>20m</test.timeout>
+    <junit.configuration>
+      junit.jupiter.execution.timeout.default=${test.timeout}
+      junit.jupiter.execution.timeout.thread.mode.default=SEPARATE_THREAD
+      junit.jupiter.execution.timeout.mode=disabled_on_debug
+    </junit.configuration>
     <asm.version>9.9.1</asm.version>
     <byte-buddy.version>1.18.17</byte-buddy.version>
   </properties>
@@ -93,10 +100,20 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
+          <configuration>
+            <properties>
+              <configurationParameters>${junit.configuration}</configurationParameters>
+            </properties>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.4</version>
+          <configuration>
+            <properties>
+              <configurationParameters>${junit.configuration}</configurationParameters>
+            </properties>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
