@@ -26,7 +26,7 @@ import org.syncgrade.checks.Catalogue;
 final class Bundled {
   /** The demonstrations, their explanations and the scaffold give away answers to assignments. */
   private static final Pattern ANSWERS =
-      Pattern.compile("org/syncgrade/(demos/|messages/demo|app/custom/(Right|Wrong)\\.).*");
+      Pattern.compile("org/syncgrade/(demos/|messages/demo|app/course/custom/(Right|Wrong)\\.).*");
 
   private static final Pattern STUDENT_API = Pattern.compile("org/syncgrade/(api|junit)/.*");
 
