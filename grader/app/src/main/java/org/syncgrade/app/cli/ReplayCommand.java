@@ -4,10 +4,14 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.app.course.custom.OwnAssignment;
 import org.syncgrade.app.course.custom.ProgramVerdicts;
@@ -40,6 +44,7 @@ import picocli.CommandLine.Parameters;
     name = "replay",
     description = {
       "Run the counterexamples of a result file again, on the sources stored in it.",
+      "Where a schedule does not replay, as one of an earlier release, search them again.",
       "Exits 1 if they fail again, 0 if there are none, and 3 if one no longer fails."
     },
     footer = "  syncgrade replay results/students/20230017/result.json --criterion safety")
@@ -64,7 +69,14 @@ final class ReplayCommand extends Subcommand {
   @Mixin SandboxOption confinement = new SandboxOption();
 
   /** A failure, and what it is a failure of: an assignment, or the main class of a program. */
-  private record Failure(String id, Answer answer, Judgement judgement) {}
+  private record Failure(String id, Answer answer, Judgement judgement) {
+    Criterion criterion() {
+      return judgement.criterion();
+    }
+  }
+
+  /** The verdicts of each new search, which serves all the failures of one id. */
+  private final Map<String, List<Judgement>> searches = new HashMap<>();
 
   @Override
   protected int run() throws IOException {
@@ -72,7 +84,7 @@ final class ReplayCommand extends Subcommand {
     List<Failure> failures =
         (ResultFile.isOfProgram(file) ? ofProgram() : ofStudent())
             .stream()
-                .filter(failure -> only.isEmpty() || only.get() == failure.judgement().criterion())
+                .filter(failure -> only.isEmpty() || only.get() == failure.criterion())
                 .toList();
     if (failures.isEmpty()) {
       out().paragraph(0, messages().text("cli.nothing-to-replay"));
@@ -88,7 +100,13 @@ final class ReplayCommand extends Subcommand {
     try (Grader plain = new Grader(Rubric.builtIn(), 1, Memory.NONE, sandbox);
         Grader own = new Grader(folders, 1, Memory.NONE, sandbox)) {
       for (Failure failure : failures) {
-        exit = Math.max(exit, replay(failure.answer().folderHash() == null ? plain : own, failure));
+        Grader grader = failure.answer().folderHash() == null ? plain : own;
+        out()
+            .line(
+                new Terminal.Span(
+                    Terminal.Style.BOLD, failure.id() + "  " + failure.criterion().id()));
+        boolean fails = replays(grader, failure) || isFoundAgain(grader, failure, failures);
+        exit = Math.max(exit, fails ? Exit.FALLS_SHORT : Exit.UNDECIDED);
       }
     }
     return exit;
@@ -161,22 +179,46 @@ final class ReplayCommand extends Subcommand {
     return answer;
   }
 
-  private int replay(Grader grader, Failure failure) {
-    Criterion failed = failure.judgement().criterion();
+  private boolean replays(Grader grader, Failure failure) {
     Witness witness = failure.judgement().witness();
-    Optional<Judgement> shown =
+    Optional<Judgement> again =
         witness == null
-            ? Optional.of(failure.judgement())
-            : grader.replay(failure.id(), failure.answer(), failed, witness);
-    String key =
-        witness == null
-            ? "cli.no-schedule"
-            : shown.isPresent() ? "cli.fails-again" : "cli.fails-no-more";
-    out().line(new Terminal.Span(Terminal.Style.BOLD, failure.id() + "  " + failed.id()));
-    out().paragraph(2, messages().text(key));
-    shown.ifPresent(
-        judgement -> new TerminalReport(out(), messages()).explain(judgement, failure.answer()));
-    return shown.isPresent() ? Exit.FALLS_SHORT : Exit.UNDECIDED;
+            ? Optional.empty()
+            : grader.replay(failure.id(), failure.answer(), failure.criterion(), witness);
+    String otherwise = witness == null ? "cli.no-schedule" : "cli.fails-no-more";
+    out().paragraph(2, messages().text(again.isPresent() ? "cli.fails-again" : otherwise));
+    explain(again.orElse(failure.judgement()), failure);
+    return again.isPresent();
+  }
+
+  private boolean isFoundAgain(Grader grader, Failure failure, List<Failure> all) {
+    Set<Criterion> wanted =
+        all.stream()
+            .filter(it -> it.id().equals(failure.id()))
+            .map(Failure::criterion)
+            .collect(Collectors.toSet());
+    Optional<Judgement> found =
+        searches
+            .computeIfAbsent(failure.id(), id -> grader.rejudge(id, failure.answer(), wanted))
+            .stream()
+            .filter(it -> it.criterion() == failure.criterion())
+            .findFirst();
+    Verdict verdict = found.map(Judgement::verdict).orElse(Verdict.SKIPPED);
+    out()
+        .paragraph(
+            2, messages().text("cli.searched-again." + verdict.id(), failure.criterion().id()));
+    Judgement stored = failure.judgement();
+    found
+        .filter(
+            it ->
+                !Objects.equals(it.message(), stored.message())
+                    || !it.trace().equals(stored.trace()))
+        .ifPresent(it -> explain(it, failure));
+    return verdict == Verdict.FAIL;
+  }
+
+  private void explain(Judgement judgement, Failure failure) {
+    new TerminalReport(out(), messages()).explain(judgement, failure.answer());
   }
 
   private static Criterion criterion(String id) {

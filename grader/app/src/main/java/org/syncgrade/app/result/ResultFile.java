@@ -49,11 +49,12 @@ public final class ResultFile {
         Wording.add(
             GSON.toJsonTree(result),
             message -> messages.text(GSON.fromJson(message, Message.class)));
+    Witnesses.mark(tree.getAsJsonObject());
     return GSON.toJson(tree) + "\n";
   }
 
   /**
-   * Reads a result.
+   * Reads a result. Witnesses that another engine wrote are left out.
    *
    * @throws UsageException if the file is no result, or one of a later format
    */
@@ -89,6 +90,7 @@ public final class ResultFile {
       if (schema.getAsInt() != StudentResult.SCHEMA) {
         throw new UsageException("result.schema", file, schema, StudentResult.SCHEMA);
       }
+      Witnesses.dropForeign(tree);
       Wording.remove(tree);
       T result = GSON.fromJson(tree, shape);
       if (!isWhole(result)) {
@@ -111,7 +113,9 @@ public final class ResultFile {
     for (RecordComponent component : value.getClass().getRecordComponents()) {
       try {
         Object part = component.getAccessor().invoke(value);
-        boolean optional = component.getAnnotatedType().isAnnotationPresent(Nullable.class);
+        boolean optional =
+            component.getAnnotatedType().isAnnotationPresent(Nullable.class)
+                || component.getName().equals(Witnesses.FIELD);
         if (part == null ? !optional : !isWhole(part)) {
           return false;
         }

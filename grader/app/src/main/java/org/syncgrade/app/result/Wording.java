@@ -1,12 +1,18 @@
 package org.syncgrade.app.result;
 
+import com.google.gson.Gson;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.syncgrade.app.text.Language;
+import org.syncgrade.app.text.Messages;
+import org.syncgrade.checks.Sentence;
+import org.syncgrade.engine.trace.Message;
 
 /**
  * Stores each {@link Message} twice: a member {@code x} holds the sentence, for scripts, and {@code
@@ -14,6 +20,7 @@ import java.util.function.UnaryOperator;
  */
 final class Wording {
   private static final String SUFFIX = "Key";
+  private static final Gson GSON = new Gson();
 
   private Wording() {}
 
@@ -56,6 +63,37 @@ final class Wording {
         }
       }
     }
+  }
+
+  /** Where a key no longer says what its stored sentence does, makes the sentence the message. */
+  static void keepOutdated(JsonElement tree) {
+    if (tree instanceof JsonArray items) {
+      items.forEach(Wording::keepOutdated);
+    } else if (tree instanceof JsonObject members) {
+      for (String name : List.copyOf(members.keySet())) {
+        JsonElement keys = members.get(name + SUFFIX);
+        if (keys != null && holdsMessages(keys)) {
+          members.add(name + SUFFIX, saying(members.get(name), keys));
+        } else {
+          keepOutdated(members.get(name));
+        }
+      }
+    }
+  }
+
+  private static JsonElement saying(JsonElement sentences, JsonElement keys) {
+    if (sentences instanceof JsonArray all && keys instanceof JsonArray each) {
+      for (int i = 0; i < Math.min(all.size(), each.size()); i++) {
+        each.set(i, saying(all.get(i), each.get(i)));
+      }
+      return each;
+    }
+    String sentence = sentences.getAsString();
+    Message message = GSON.fromJson(keys, Message.class);
+    boolean current =
+        Arrays.stream(Language.values())
+            .anyMatch(language -> Messages.in(language).text(message).equals(sentence));
+    return current ? keys : GSON.toJsonTree(Message.of(Sentence.KEY, sentence, sentence));
   }
 
   private static boolean holdsMessages(JsonElement value) {

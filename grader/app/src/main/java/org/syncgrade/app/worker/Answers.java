@@ -86,9 +86,8 @@ final class Answers {
         options);
   }
 
-  Solution compile(Job.Replay job) {
-    repertoire.adopt(job.custom());
-    Answer answer = job.answer();
+  Solution compile(Answer answer, Custom custom) {
+    repertoire.adopt(custom);
     Javac.Output output = javac.compile(answer.sources());
     if (!output.errors().isEmpty()) {
       throw new IllegalStateException(

@@ -1,6 +1,7 @@
 package org.syncgrade.app.worker;
 
 import java.util.List;
+import java.util.Set;
 import org.syncgrade.app.course.custom.AssignmentFolder;
 import org.syncgrade.app.course.custom.Custom;
 import org.syncgrade.app.intake.SourceFile;
@@ -50,6 +51,10 @@ public sealed interface Job {
       this(assignment, answer, criterion, witness, Custom.NONE);
     }
   }
+
+  /** Searches a stored answer under its own options, until each of these criteria is judged. */
+  record Rejudge(String assignment, Answer answer, Set<Criterion> criteria, Custom custom)
+      implements Job {}
 
   /**
    * Brings {@link Reply.Unanswered}, or {@link Reply.Compiled} and {@link Reply.Explored}.

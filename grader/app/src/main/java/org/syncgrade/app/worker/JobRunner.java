@@ -1,8 +1,11 @@
 package org.syncgrade.app.worker;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.syncgrade.app.course.custom.ProgramAssignment;
 import org.syncgrade.app.course.custom.ProgramVerdicts;
 import org.syncgrade.app.result.Answer;
@@ -12,9 +15,11 @@ import org.syncgrade.app.worker.authoring.FolderBuild;
 import org.syncgrade.app.worker.compile.CompilerCrash;
 import org.syncgrade.app.worker.compile.Javac;
 import org.syncgrade.app.worker.compile.Outcome;
+import org.syncgrade.checks.Criterion;
 import org.syncgrade.engine.trace.Message;
 import org.syncgrade.judge.Judge;
 import org.syncgrade.judge.crosscheck.CrossChecks;
+import org.syncgrade.judge.program.Exploration;
 import org.syncgrade.judge.program.Explorer;
 import org.syncgrade.judge.request.ExploreOptions;
 import org.syncgrade.judge.request.Solution;
@@ -29,7 +34,7 @@ final class JobRunner {
   private final Answers answers;
 
   /** Leaves the judge, which gives its verdicts between searches and so has none under way. */
-  private static final class FaultFound extends RuntimeException {
+  private static final class Enough extends RuntimeException {
     private static final long serialVersionUID = 1;
   }
 
@@ -69,6 +74,8 @@ final class JobRunner {
       findFault(search.grade());
     } else if (job instanceof Job.Replay replay) {
       replay(replay);
+    } else if (job instanceof Job.Rejudge rejudge) {
+      rejudge(rejudge);
     } else if (job instanceof Job.Explore explore) {
       answers.compile(explore).ifPresent(program -> explore(program, explore.options()));
     } else if (job instanceof Job.Build build) {
@@ -92,17 +99,40 @@ final class JobRunner {
   }
 
   private void findFault(Job.Grade job) {
+    reportUntil(
+        judgement ->
+            judgement.verdict() == Verdict.FAIL
+                && job.options().criteria().contains(judgement.criterion()),
+        verdicts -> grade(job, verdicts));
+  }
+
+  private void rejudge(Job.Rejudge job) {
+    Answer answer = job.answer();
+    Solution solution = answers.compile(answer, job.custom());
+    ExploreOptions program = answer.program();
+    if (program == null) {
+      Set<Criterion> open = new HashSet<>(job.criteria());
+      reportUntil(
+          judgement -> open.remove(judgement.criterion()) && open.isEmpty(),
+          verdicts ->
+              Judge.judge(
+                  repertoire.judgeable(job.assignment()), solution, answer.options(), verdicts));
+    } else {
+      Exploration search = Explorer.explore(solution, program);
+      program.kinds().forEach(kind -> report(ProgramVerdicts.of(kind, search)));
+    }
+  }
+
+  private void reportUntil(Predicate<Judgement> isLast, Consumer<Consumer<Judgement>> judge) {
     try {
-      grade(
-          job,
+      judge.accept(
           judgement -> {
             report(judgement);
-            if (judgement.verdict() == Verdict.FAIL
-                && job.options().criteria().contains(judgement.criterion())) {
-              throw new FaultFound();
+            if (isLast.test(judgement)) {
+              throw new Enough();
             }
           });
-    } catch (FaultFound reported) {
+    } catch (Enough reported) {
       return;
     }
   }
@@ -113,7 +143,7 @@ final class JobRunner {
 
   private void replay(Job.Replay job) {
     Answer answer = job.answer();
-    Solution solution = answers.compile(job);
+    Solution solution = answers.compile(answer, job.custom());
     ExploreOptions program = answer.program();
     if (program == null) {
       Judge.replay(

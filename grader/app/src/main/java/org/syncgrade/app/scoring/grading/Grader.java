@@ -3,6 +3,7 @@ package org.syncgrade.app.scoring.grading;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.syncgrade.app.course.custom.Custom;
@@ -176,11 +177,29 @@ public final class Grader implements AutoCloseable {
    */
   public Optional<Judgement> replay(
       String assignment, Answer answer, Criterion criterion, Witness witness) {
+    return verdicts(new Job.Replay(idOf(assignment, answer), answer, criterion, witness, custom()))
+        .stream()
+        .findFirst();
+  }
+
+  /**
+   * Searches a stored answer again, and returns the verdicts on these criteria and maybe others.
+   *
+   * @throws GraderException if the grader fails
+   */
+  public List<Judgement> rejudge(String assignment, Answer answer, Set<Criterion> criteria) {
+    return verdicts(new Job.Rejudge(idOf(assignment, answer), answer, criteria, custom()));
+  }
+
+  private String idOf(String assignment, Answer answer) {
+    return answer.program() == null ? rubric.syllabus().byId(assignment).id() : assignment;
+  }
+
+  private List<Judgement> verdicts(Job job) {
     List<Judgement> verdicts = new ArrayList<>();
-    String id = answer.program() == null ? rubric.syllabus().byId(assignment).id() : assignment;
     Ending ending =
         run(
-            new Job.Replay(id, answer, criterion, witness, custom()),
+            job,
             reply -> {
               if (reply instanceof Reply.Judged judged) {
                 verdicts.add(judged.judgement());
@@ -189,7 +208,7 @@ public final class Grader implements AutoCloseable {
     if (!(ending instanceof Ending.Finished)) {
       throw new GraderException(Tally.reason(ending));
     }
-    return verdicts.stream().findFirst();
+    return verdicts;
   }
 
   /** Ends the workers. */
