@@ -9,11 +9,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.syncgrade.app.Syncgrade;
 import org.syncgrade.app.course.rubric.Assignments;
+import org.syncgrade.app.course.rubric.Rubric;
 import org.syncgrade.app.intake.SourceFile;
+import org.syncgrade.app.scoring.grading.Grader;
 import org.syncgrade.app.worker.compile.Javac;
 import org.syncgrade.checks.Assignment;
 import org.syncgrade.checks.Criterion;
@@ -107,6 +110,24 @@ class CrossChecksBiteTest {
     assertThat(stress.verdict()).isEqualTo(Verdict.INCONCLUSIVE);
     assertThat(stress.message().key()).isNotEqualTo("crosscheck.failed");
     assertThat(stress.trace()).isNotEmpty();
+  }
+
+  @Test
+  void theTextbookBufferOnStaticSemaphoresPassesBoth() throws IOException {
+    Path file =
+        Syncgrade.ROOT.resolve(
+            "grader/app/src/test/resources/org/syncgrade/app/right/StaticSemaphores.java");
+    List<SourceFile> sources =
+        List.of(new SourceFile("StaticSemaphores.java", Files.readString(file)));
+
+    try (Grader grader = new Grader(Rubric.builtIn(), 1)) {
+      assertThat(
+              grader
+                  .grade(sources, Assignments.byId("single-buffer"), Grader.Listener.NONE)
+                  .criteria())
+          .hasSize(8)
+          .allMatch(criterion -> criterion.verdict() == Verdict.PASS);
+    }
   }
 
   private static JudgeOptions options(Assignment<?> assignment, int seed) {

@@ -12,20 +12,16 @@ import static org.objectweb.asm.Opcodes.MONITOREXIT;
 import static org.objectweb.asm.Opcodes.POP;
 import static org.objectweb.asm.Opcodes.POP2;
 
+import java.time.Clock;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Collectors;
 import org.objectweb.asm.Type;
-import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.syncgrade.engine.code.ClassSet;
-import org.syncgrade.engine.code.Hierarchy;
-import org.syncgrade.engine.code.Member;
 import org.syncgrade.engine.runtime.RealThreads;
 
 /**
@@ -44,27 +40,20 @@ record Adjustments(boolean stress, boolean fifoSemaphores) {
           "java/lang/Math.random",
           "java/lang/StrictMath.random",
           "java/lang/Runtime.availableProcessors",
-          "java/lang/Thread.holdsLock");
+          "java/lang/Thread.holdsLock",
+          "java/time/Clock.system",
+          "java/time/Clock.systemDefaultZone",
+          "java/time/Clock.systemUTC",
+          "java/util/concurrent/locks/LockSupport.parkUntil");
   private static final Set<String> TIMED_ON_MONITOR =
       Set.of("java/lang/Object.wait", "java/util/concurrent/TimeUnit.timedWait");
   private static final Set<String> TIMED_IN_NANOS = Set.of("parkNanos", "awaitNanos");
-  private static final Set<String> TIMED_IN_UNITS = Set.of("await", "tryAcquire", "tryLock");
 
   List<ClassNode> apply(ClassSet classes) {
     List<ClassNode> types = classes.parse(0);
-    Map<String, ClassNode> own = types.stream().collect(Collectors.toMap(t -> t.name, t -> t));
-    Hierarchy hierarchy = new Hierarchy(own);
-    for (ClassNode type : types) {
-      for (MethodNode method : type.methods) {
-        for (AbstractInsnNode instruction : method.instructions.toArray()) {
-          if (instruction instanceof MethodInsnNode call) {
-            String declarer =
-                hierarchy.resolve(new Member(call.owner, call.name, call.desc)).owner();
-            method.instructions.insertBefore(call, adjust(call, declarer));
-            method.instructions.remove(call);
-          }
-        }
-      }
+    for (CallSite site : CallSite.allIn(types)) {
+      site.code().insertBefore(site.call(), adjust(site.call(), site.declarer()));
+      site.code().remove(site.call());
     }
     return types;
   }
@@ -74,7 +63,8 @@ record Adjustments(boolean stress, boolean fifoSemaphores) {
     MethodNode code = new MethodNode();
     String name = declarer + "." + call.name;
     boolean concurrent = declarer.startsWith("java/util/concurrent/");
-    if (REPLACED.contains(name) || (name + call.desc).startsWith("java/time/Instant.now()")) {
+    if (REPLACED.contains(name)
+        || (name + call.desc).startsWith("java/util/Calendar.getInstance()")) {
       String receiver = call.getOpcode() == INVOKESTATIC ? "(" : "(L" + declarer + ";";
       code.visitMethodInsn(
           INVOKESTATIC, STAND_INS, call.name, receiver + call.desc.substring(1), false);
@@ -89,10 +79,22 @@ record Adjustments(boolean stress, boolean fifoSemaphores) {
       code.visitMethodInsn(INVOKEVIRTUAL, declarer, call.name, call.desc, false);
       return code.instructions;
     }
-    if (concurrent && TIMED_IN_NANOS.contains(call.name)) {
+    if (declarer.startsWith("java/time/") && call.name.equals("now")) {
+      readVirtualClock(call, code);
+    } else if ((name + call.desc).equals("java/util/Date.<init>()V")) {
+      code.visitMethodInsn(INVOKESTATIC, STAND_INS, "currentTimeMillis", "()J", false);
+      call.desc = "(J)V";
+    } else if (name.equals(Type.getInternalName(RealThreads.class) + ".sleep")) {
+      call.owner = STAND_INS;
+    } else if (concurrent && call.name.equals("awaitUntil")) {
+      code.visitMethodInsn(
+          INVOKESTATIC, STAND_INS, "expired", "(Ljava/util/Date;)Ljava/util/Date;", false);
+    } else if (concurrent && TIMED_IN_NANOS.contains(call.name)) {
       countAsSleep("NANOSECONDS", code);
       shorten(code);
-    } else if (concurrent && TIMED_IN_UNITS.contains(call.name) && call.desc.contains(TIME_UNIT)) {
+    } else if (concurrent
+        && !name.endsWith("TimeUnit.convert")
+        && call.desc.contains("J" + TIME_UNIT + ")")) {
       countAsSleep(code);
       shorten(code);
       pushUnit("NANOSECONDS", code);
@@ -105,6 +107,18 @@ record Adjustments(boolean stress, boolean fifoSemaphores) {
     }
     call.accept(code);
     return code.instructions;
+  }
+
+  /** Each {@code now} of {@code java.time} has a twin that takes a clock. */
+  private static void readVirtualClock(MethodInsnNode call, MethodNode code) {
+    String clock = Type.getDescriptor(Clock.class);
+    int end = call.desc.indexOf(')') + 1;
+    if (!call.desc.contains(clock)) {
+      String source = end == 2 ? "systemDefaultZone" : "system";
+      code.visitMethodInsn(
+          INVOKESTATIC, STAND_INS, source, call.desc.substring(0, end) + clock, false);
+      call.desc = "(" + clock + ")" + call.desc.substring(end);
+    }
   }
 
   /** The model checker skips a timed wait and keeps the monitor, so its release is spelt out. */
@@ -142,12 +156,7 @@ record Adjustments(boolean stress, boolean fifoSemaphores) {
 
   /** Takes an amount and its unit, and leaves the amount. */
   private static void countAsSleep(MethodNode code) {
-    code.visitMethodInsn(
-        INVOKESTATIC,
-        Type.getInternalName(RealThreads.class),
-        "countAsSleep",
-        "(J" + TIME_UNIT + ")J",
-        false);
+    code.visitMethodInsn(INVOKESTATIC, STAND_INS, "countAsSleep", "(J" + TIME_UNIT + ")J", false);
   }
 
   private static void pushUnit(String unit, MethodNode code) {

@@ -41,6 +41,7 @@ final class CallLog<S> {
   private final int[] positions;
   private final boolean[] stopped;
 
+  /** The threads that are inside a call. */
   private final Queue<Thread> threads = new ConcurrentLinkedQueue<>();
 
   /** How many events count. */
@@ -58,12 +59,18 @@ final class CallLog<S> {
     return events.stream().limit(end.get()).toList();
   }
 
+  /** Tells whether the round was ended early, and none of its threads can move. */
+  boolean isStranded() {
+    return end.get() < Integer.MAX_VALUE
+        && threads.stream().noneMatch(thread -> thread.getState() == Thread.State.RUNNABLE);
+  }
+
   /** Returns the code of a step's call, or null if the thread is not to make it. */
   Call.@Nullable Body<S> begin(int thread, int step) {
     if (step == 0) {
       RealThreads.enter(thread, seed);
-      threads.add(Thread.currentThread());
     }
+    threads.add(Thread.currentThread());
     RealThreads.beginCall();
     Call<S> call = steps(thread).get(step).call();
     if (end.get() < Integer.MAX_VALUE || stopped[thread] || call.is(Call.END_OF_WORK)) {
@@ -71,6 +78,11 @@ final class CallLog<S> {
     }
     advance(thread, step);
     return call.body();
+  }
+
+  /** Follows every {@link #begin}. */
+  void leave() {
+    threads.remove(Thread.currentThread());
   }
 
   /** To the specification, the work's start is the call's return, and its end is the next call. */

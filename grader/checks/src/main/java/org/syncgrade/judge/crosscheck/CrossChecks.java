@@ -1,13 +1,16 @@
 package org.syncgrade.judge.crosscheck;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
 import org.syncgrade.checks.Assignment;
 import org.syncgrade.checks.Criterion;
 import org.syncgrade.checks.Scenario;
+import org.syncgrade.engine.code.ClassSet;
+import org.syncgrade.engine.instrument.Rewriting;
 import org.syncgrade.engine.runtime.RealThreads;
 import org.syncgrade.engine.trace.Message;
-import org.syncgrade.engine.trace.TraceStep;
 import org.syncgrade.judge.request.JudgeOptions;
 import org.syncgrade.judge.request.Solution;
 import org.syncgrade.judge.verdict.Judgement;
@@ -21,6 +24,7 @@ public final class CrossChecks {
   /** Lincheck keeps what it has instrumented, and the class loader keeps the classes. */
   private static final int MOST_INSTALLED = 200;
 
+  private static final String OWN_THREADS = "crosscheck.ownThreads";
   private static final AtomicBoolean THREADS_LEFT_BEHIND = new AtomicBoolean();
 
   private CrossChecks() {}
@@ -29,22 +33,36 @@ public final class CrossChecks {
   public static synchronized Judgement linearizable(
       Assignment<?> assignment, Solution audited, JudgeOptions options) {
     Adjustments adjustments = new Adjustments(false, options.fifoSemaphores());
-    try (Installed installed = new Installed(assignment, audited, adjustments)) {
-      return new ModelCheck(installed, Effort.of(options)).run(scenarios(assignment, true));
-    } catch (RuntimeException | LinkageError failure) {
-      return failed(Criterion.LINEARIZABLE, failure);
-    }
+    return run(
+        Criterion.LINEARIZABLE,
+        assignment,
+        audited,
+        adjustments,
+        installed ->
+            new ModelCheck(installed, Effort.of(options)).run(scenarios(assignment, true)));
   }
 
-  /** Passes a solution, or is inconclusive with the evidence. */
+  /** Passes a solution, leaves it out, or is inconclusive with the evidence. */
   public static synchronized Judgement stress(
       Assignment<?> assignment, Solution audited, JudgeOptions options) {
     Adjustments adjustments = new Adjustments(true, options.fifoSemaphores());
-    try (Installed installed = new Installed(assignment, audited, adjustments)) {
-      return new Stress(installed, Effort.of(options)).run(scenarios(assignment, false));
-    } catch (RuntimeException | LinkageError failure) {
-      return failed(Criterion.STRESS, failure);
-    }
+    return run(
+        Criterion.STRESS,
+        assignment,
+        audited,
+        adjustments,
+        installed -> new Stress(installed, Effort.of(options)).run(scenarios(assignment, false)));
+  }
+
+  /** Returns the verdict of a cross-check that the clock stopped. */
+  public static Judgement tooSlow(Criterion criterion) {
+    return leftOut(criterion, Message.of("crosscheck.tooSlow"));
+  }
+
+  /** Tells whether a verdict only says that cross-checks do not apply to such a solution. */
+  public static boolean doNotApply(Judgement judgement) {
+    Message why = judgement.message();
+    return why != null && why.key().equals(OWN_THREADS);
   }
 
   /** Tells whether this JVM should judge no further solution. */
@@ -67,16 +85,35 @@ public final class CrossChecks {
   }
 
   /** Gives up the threads of a round that did not end. One that is blocked stays for ever. */
-  static Judgement timedOut(
-      Criterion criterion, Scenario<?> scenario, Effort effort, List<TraceStep> trace) {
+  static void abandonThreads() {
     THREADS_LEFT_BEHIND.set(true);
     RealThreads.abandonAll();
-    Message why = Message.of("crosscheck.timedOut", scenario.name(), effort.patience().toSeconds());
-    return new Judgement(criterion, Verdict.INCONCLUSIVE, List.of(), why, List.of(), trace, null);
   }
 
-  private static Judgement failed(Criterion criterion, Throwable failure) {
-    THREADS_LEFT_BEHIND.set(true);
-    return Judgement.of(criterion, Verdict.INCONCLUSIVE, Message.of("crosscheck.failed", failure));
+  /** A second opinion that cannot be had leaves the engine's verdicts to stand alone. */
+  static Judgement leftOut(Criterion criterion, Message why) {
+    return Judgement.of(criterion, Verdict.SKIPPED, why);
+  }
+
+  private static Judgement run(
+      Criterion criterion,
+      Assignment<?> assignment,
+      Solution audited,
+      Adjustments adjustments,
+      Function<Installed, Judgement> check) {
+    try {
+      ClassSet tamed = Rewriting.forRealThreads(audited.classes(), adjustments.stress());
+      Optional<String> threaded = OwnThreads.firstUse(tamed);
+      if (threaded.isPresent()) {
+        return leftOut(criterion, Message.of(OWN_THREADS, threaded.get()));
+      }
+      try (Installed installed =
+          new Installed(assignment, new Solution(tamed, audited.className()), adjustments)) {
+        return check.apply(installed);
+      }
+    } catch (RuntimeException | LinkageError failure) {
+      abandonThreads();
+      return leftOut(criterion, Message.of("crosscheck.failed", failure));
+    }
   }
 }

@@ -46,9 +46,10 @@ final class Installed implements AutoCloseable {
   private final Constructor<?> constructor;
   private final Method resetStatics;
 
+  /** Takes a solution that has been rewritten for real threads. */
   Installed(Assignment<?> assignment, Solution solution, Adjustments adjustments) {
     yields = adjustments.stress();
-    ClassSet tamed = Rewriting.forRealThreads(solution.classes(), yields);
+    ClassSet tamed = solution.classes();
     folder = ClassFolder.path().resolve("submitted" + COUNT.incrementAndGet());
     tamed.files().keySet().forEach(name -> names.put(name, newName(name)));
     try {

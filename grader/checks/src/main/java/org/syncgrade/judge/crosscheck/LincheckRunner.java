@@ -1,11 +1,13 @@
 package org.syncgrade.judge.crosscheck;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.instrument.ClassDefinition;
 import java.lang.instrument.Instrumentation;
-import java.lang.reflect.Field;
+import java.lang.instrument.UnmodifiableClassException;
 import java.lang.reflect.Method;
 import java.time.Duration;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -31,7 +33,11 @@ import org.jetbrains.lincheck.datastructures.Options;
 import org.jetbrains.lincheck.datastructures.StressOptions;
 import org.jetbrains.lincheck.jvm.agent.InstrumentationMode;
 import org.jetbrains.lincheck.jvm.agent.LincheckInstrumentation;
-import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.MethodNode;
 import org.syncgrade.checks.Scenario;
 import org.syncgrade.engine.runtime.RealThreads;
 
@@ -48,6 +54,8 @@ final class LincheckRunner implements AutoCloseable {
     COMPLETED,
     /** Lincheck gave it up, as a hang or for a failure of its own. It proves nothing. */
     GIVEN_UP,
+    /** It was ended early, and threads are left that wait for the one that stopped. */
+    STRANDED,
     /** The clock ended it. Its threads may still be running. */
     TIMED_OUT
   }
@@ -62,6 +70,8 @@ final class LincheckRunner implements AutoCloseable {
 
   private static final int DEEPEST_RECURSION = 1000;
   private static final int SPINS_BEFORE_YIELDING = 4096;
+
+  private static boolean snapshotsDropped;
 
   private final Strategy strategy;
 
@@ -95,7 +105,7 @@ final class LincheckRunner implements AutoCloseable {
 
   /** Does {@code work} while the model checker's agent is in the classes of a solution. */
   static <T> T instrumenting(List<Class<?>> classes, Supplier<T> work) {
-    agent();
+    dropSnapshots();
     AtomicReference<T> result = new AtomicReference<>();
     LincheckKt.withLincheckTestContext(
         InstrumentationMode.MODEL_CHECKING,
@@ -126,7 +136,6 @@ final class LincheckRunner implements AutoCloseable {
             .recursionBound(DEEPEST_RECURSION)
             .addGuarantee(ManagedStrategyGuaranteeKt.forClasses(unseen).allMethods().ignore());
     LincheckRunner runner = new LincheckRunner(options, scenario, patience);
-    runner.forgetSnapshots();
     StandIns.answerHoldsLockBy(runner.modelledMonitors());
     return runner;
   }
@@ -194,25 +203,30 @@ final class LincheckRunner implements AutoCloseable {
   }
 
   /**
-   * After each schedule Lincheck writes back all that it could reach from a static field. By way of
-   * a lock's owner, that is every thread of the JVM. A round starts with fresh statics anyway.
+   * Lincheck walks all that a static field leads to, and writes it back after each schedule. By way
+   * of a waiting thread, that is the whole JVM. A round starts with fresh statics anyway, so the
+   * methods that do this are emptied.
    */
-  private void forgetSnapshots() {
-    try {
-      Field tracked = SnapshotTracker.class.getDeclaredField("trackedObjects");
-      tracked.setAccessible(true);
-      tracked.set(managed("getMemorySnapshot"), new Forgetful());
-    } catch (ReflectiveOperationException failure) {
-      throw new LinkageError("this is not Lincheck 3.7", failure);
+  private static void dropSnapshots() {
+    if (snapshotsDropped) {
+      return;
     }
-  }
-
-  private static final class Forgetful extends IdentityHashMap<Object, Object> {
-    private static final long serialVersionUID = 1;
-
-    @Override
-    public @Nullable Object put(Object key, Object value) {
-      return null;
+    try (InputStream file = SnapshotTracker.class.getResourceAsStream("SnapshotTracker.class")) {
+      ClassNode tracker = new ClassNode();
+      new ClassReader(Objects.requireNonNull(file)).accept(tracker, ClassReader.SKIP_DEBUG);
+      for (MethodNode method : tracker.methods) {
+        if (method.name.matches("track.*|restoreValues") && method.desc.endsWith(")V")) {
+          method.instructions.clear();
+          method.tryCatchBlocks.clear();
+          method.visitInsn(Opcodes.RETURN);
+        }
+      }
+      ClassWriter emptied = new ClassWriter(0);
+      tracker.accept(emptied);
+      agent().redefineClasses(new ClassDefinition(SnapshotTracker.class, emptied.toByteArray()));
+      snapshotsDropped = true;
+    } catch (IOException | ClassNotFoundException | UnmodifiableClassException failure) {
+      throw new LinkageError("this is not Lincheck 3.7", failure);
     }
   }
 

@@ -72,12 +72,13 @@ final class ModelCheck {
             LINEARIZABLE, Verdict.FAIL, coverage, violation.why(), hints, violation.trace(), null);
       }
       if (search.timedOut()) {
-        return CrossChecks.timedOut(LINEARIZABLE, scenario, effort, List.of());
+        CrossChecks.abandonThreads();
+        return CrossChecks.tooSlow(LINEARIZABLE);
       }
     }
     return coverage.stream().anyMatch(searched -> searched.schedules() > 0)
         ? Judgement.pass(LINEARIZABLE, coverage)
-        : Judgement.of(LINEARIZABLE, Verdict.INCONCLUSIVE, Message.of("crosscheck.gaveUp"));
+        : CrossChecks.leftOut(LINEARIZABLE, Message.of("crosscheck.gaveUp"));
   }
 
   private Search search(Scenario<?> scenario, Limits limits) {
@@ -112,6 +113,7 @@ final class ModelCheck {
         }
         judged += valid ? 1 : 0;
         givenUp += valid ? 0 : 1;
+        ending = effort.isOverdue() ? Ending.TIMED_OUT : ending;
       }
     }
     Coverage coverage = new Coverage(scenario.id(), judged, exhausted && givenUp == 0);

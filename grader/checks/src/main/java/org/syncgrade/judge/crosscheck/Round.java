@@ -25,16 +25,24 @@ final class Round<S> {
 
   /** Makes one call. An {@code Error} is passed on, since Lincheck ends a schedule with one. */
   void call(int thread, int step) {
-    Call.Body<S> body = log.begin(thread, step);
-    if (body != null) {
-      try {
-        log.returned(thread, body.invoke(solution, new Work(log, thread)));
-      } catch (Exception thrown) {
-        log.threw(thread, thrown);
-      } catch (Error thrown) {
-        log.threw(thread, thrown);
-        throw thrown;
+    try {
+      Call.Body<S> body = log.begin(thread, step);
+      if (body != null) {
+        invoke(thread, body);
       }
+    } finally {
+      log.leave();
+    }
+  }
+
+  private void invoke(int thread, Call.Body<S> body) {
+    try {
+      log.returned(thread, body.invoke(solution, new Work(log, thread)));
+    } catch (Exception thrown) {
+      log.threw(thread, thrown);
+    } catch (Error thrown) {
+      log.threw(thread, thrown);
+      throw thrown;
     }
   }
 

@@ -50,7 +50,8 @@ final class Stress {
 
   Optional<Judgement> underLincheck(Scenario<?> scenario, int rounds) {
     try (LincheckRunner lincheck = LincheckRunner.stress(scenario, effort.patience())) {
-      return repeat(scenario, rounds, lincheck::run);
+      return repeat(
+          scenario, rounds, round -> NewThreads.watch(lincheck::run, round, effort.patience()));
     }
   }
 
@@ -62,12 +63,27 @@ final class Stress {
       Ending ending = runner.apply(round);
       List<Event> events = round.log().events();
       Optional<Judgement> doubt = referee.judge(events).map(Stress::unconfirmed);
-      if (ending == Ending.TIMED_OUT) {
-        Judgement stuck = CrossChecks.timedOut(STRESS, scenario, effort, referee.trace(events));
-        return Optional.of(doubt.orElse(stuck));
+      if (ending == Ending.TIMED_OUT || ending == Ending.STRANDED) {
+        CrossChecks.abandonThreads();
       }
       if (doubt.isPresent()) {
         return doubt;
+      } else if (ending == Ending.TIMED_OUT) {
+        Message why =
+            Message.of("crosscheck.timedOut", scenario.name(), effort.patience().toSeconds());
+        return Optional.of(
+            new Judgement(
+                STRESS,
+                Verdict.INCONCLUSIVE,
+                List.of(),
+                why,
+                List.of(),
+                referee.trace(events),
+                null));
+      } else if (ending == Ending.STRANDED) {
+        return Optional.of(CrossChecks.leftOut(STRESS, Message.of("crosscheck.stranded")));
+      } else if (effort.isOverdue()) {
+        return Optional.of(CrossChecks.tooSlow(STRESS));
       }
     }
     return Optional.empty();

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.syncgrade.api.Mutex;
 import org.syncgrade.checks.ApiGroup;
@@ -17,6 +18,7 @@ import org.syncgrade.checks.Effect;
 import org.syncgrade.checks.Scenario;
 import org.syncgrade.checks.Script;
 import org.syncgrade.checks.Specification;
+import org.syncgrade.engine.instrument.Rewriting;
 import org.syncgrade.engine.trace.Message;
 import org.syncgrade.engine.trace.TraceStep;
 import org.syncgrade.judge.audit.Audit;
@@ -55,10 +57,23 @@ class CrossChecksTest {
         "LambdaOfTheJdk",
         "UncappedBackOff",
         "UncappedTimeOuts",
-        "BacksOffInTheDoorway"
+        "BacksOffInTheDoorway",
+        "StaticFinalSemaphore",
+        "StaticCondition",
+        "EnumSingleton",
+        "LazyHolder",
+        "ClassAsMonitor",
+        "StaticThreadLocal",
+        "StaticWaiters",
+        "WaitsForEveryClock",
+        "AwaitsUntil",
+        "TokenInAQueue",
+        "PollsAQueue",
+        "ChainOfLatches",
+        "ChainOfFutures"
       })
   void aRightSolutionPassesInAnyStyle(String name) {
-    Solution solution = audited("right/" + name);
+    Solution solution = compiled("right/" + name);
 
     assertThat(
             List.of(
@@ -73,7 +88,7 @@ class CrossChecksTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"Lock", "BehindARunnable"})
+  @ValueSource(strings = {"Lock", "BehindARunnable", "StaticLookThenTake"})
   void theModelCheckerFailsAWrongSolutionWithItsCalls(String name) {
     Judgement judgement = CrossChecks.linearizable(MUTEX, audited("wrong/" + name), OPTIONS);
 
@@ -119,8 +134,7 @@ class CrossChecksTest {
   /** More than one round in a hundred shows this fault, and each run ends at the first. */
   @Test
   void eachKindOfStressFindsAFaultAndLeavesItUndecided() {
-    try (Installed racy =
-        new Installed(MUTEX, audited("wrong/Lock"), new Adjustments(true, false))) {
+    try (Installed racy = forStress("wrong/Lock")) {
       Stress stress = new Stress(racy, Effort.of(OPTIONS));
 
       for (Optional<Judgement> found :
@@ -136,9 +150,8 @@ class CrossChecksTest {
 
   @Test
   void aHangUnderStressIsUndecidedAndSpendsTheWorker() {
-    try (Installed hangs =
-        new Installed(MUTEX, audited("other/NeverEnters"), new Adjustments(true, false))) {
-      Stress stress = new Stress(hangs, new Effort(1, 100, Duration.ofMillis(300)));
+    try (Installed hangs = forStress("other/NeverEnters")) {
+      Stress stress = new Stress(hangs, new Effort(1, 100, Duration.ofMillis(300), () -> false));
 
       for (Optional<Judgement> found :
           List.of(stress.onNewThreads(THREE_THREADS, 1), stress.underLincheck(THREE_THREADS, 1))) {
@@ -153,7 +166,49 @@ class CrossChecksTest {
   void aHangThatLincheckReportsIsNeitherAFailureNorAPass() {
     Judgement judgement = CrossChecks.linearizable(MUTEX, audited("other/NeverEnters"), OPTIONS);
 
-    assertThat(judgement.verdict()).isEqualTo(Verdict.INCONCLUSIVE);
+    assertLeftOut(judgement, Message.of("crosscheck.gaveUp"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "HelperThread, Thread.start",
+    "StartsByReference, Thread.start",
+    "Pool, Executors.newSingleThreadExecutor",
+    "CommonPool, CompletableFuture.runAsync",
+    "ParallelStream, Collection.parallelStream"
+  })
+  void aSolutionWithThreadsOfItsOwnIsLeftOutUnrun(String name, String call) {
+    Solution solution = compiled("threaded/" + name);
+    int installed = Installed.count();
+    Message why = Message.of("crosscheck.ownThreads", call);
+
+    assertLeftOut(CrossChecks.linearizable(MUTEX, solution, OPTIONS), why);
+    assertLeftOut(CrossChecks.stress(MUTEX, solution, OPTIONS), why);
+    assertThat(Installed.count()).isEqualTo(installed);
+  }
+
+  @Test
+  void threadsThatWaitForOneThatOversleptAreNoHang() {
+    try (Installed strands = forStress("other/BacksOffHoldingALock")) {
+      Stress stress = new Stress(strands, Effort.of(OPTIONS));
+      Message why = Message.of("crosscheck.stranded");
+
+      assertLeftOut(stress.onNewThreads(THREE_THREADS, 1).orElseThrow(), why);
+      assertLeftOut(stress.underLincheck(THREE_THREADS, 1).orElseThrow(), why);
+    }
+  }
+
+  @Test
+  void aCrossCheckThatIsOverdueIsLeftOut() {
+    Effort overdue = new Effort(1, 100, Duration.ofMinutes(5), () -> true);
+    Message why = Message.of("crosscheck.tooSlow");
+
+    try (Installed lock = install("right/Lock", false)) {
+      assertLeftOut(new ModelCheck(lock, overdue).run(List.of(THREE_THREADS)), why);
+    }
+    try (Installed lock = forStress("right/Lock")) {
+      assertLeftOut(new Stress(lock, overdue).run(List.of(THREE_THREADS)), why);
+    }
   }
 
   @Test
@@ -167,8 +222,29 @@ class CrossChecksTest {
         .isEqualTo(Verdict.FAIL);
   }
 
+  private static void assertLeftOut(Judgement judgement, Message why) {
+    assertThat(judgement.message()).isEqualTo(why);
+    assertThat(judgement.verdict()).isEqualTo(Verdict.SKIPPED);
+  }
+
+  private static Installed forStress(String name) {
+    return install(name, true);
+  }
+
+  private static Installed install(String name, boolean stress) {
+    Solution solution = audited(name);
+    return new Installed(
+        MUTEX,
+        new Solution(Rewriting.forRealThreads(solution.classes(), stress), solution.className()),
+        new Adjustments(stress, false));
+  }
+
+  private static Solution compiled(String name) {
+    return SourceFiles.compile("crosscheck/" + name + ".java");
+  }
+
   private static Solution audited(String name) {
-    Solution compiled = SourceFiles.compile("crosscheck/" + name + ".java");
+    Solution compiled = compiled(name);
     return new Solution(Audit.of(MUTEX, compiled, OPTIONS).runnable(), compiled.className());
   }
 

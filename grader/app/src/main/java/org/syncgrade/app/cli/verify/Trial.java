@@ -6,6 +6,7 @@ import org.syncgrade.app.result.AssignmentResult;
 import org.syncgrade.app.result.CriterionResult;
 import org.syncgrade.app.result.Status;
 import org.syncgrade.checks.Criterion;
+import org.syncgrade.judge.crosscheck.CrossChecks;
 import org.syncgrade.judge.verdict.Verdict;
 
 /** A specimen, and what the grader made of it. */
@@ -43,7 +44,8 @@ record Trial(Specimen specimen, AssignmentResult result) {
     return switch (criterion.verdict()) {
       case PASS -> false;
       case FAIL -> specimen.kind() != Specimen.Kind.STARTER;
-      case SKIPPED -> specimen.kind() == Specimen.Kind.RIGHT;
+      case SKIPPED ->
+          specimen.kind() == Specimen.Kind.RIGHT && !CrossChecks.doNotApply(criterion.judgement());
       case INCONCLUSIVE -> true;
     };
   }

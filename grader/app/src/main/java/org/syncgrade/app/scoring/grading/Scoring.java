@@ -24,6 +24,8 @@ import org.syncgrade.judge.verdict.Verdict;
 
 /** Turns verdicts into points. It runs in the parent, and needs no worker. */
 public final class Scoring {
+  static final Set<Criterion> CROSS_CHECKS = Set.of(Criterion.LINEARIZABLE, Criterion.STRESS);
+
   /** The cross-checks run only if these hold. */
   private static final Set<Criterion> FOUNDATIONS =
       EnumSet.of(
@@ -125,7 +127,10 @@ public final class Scoring {
         .findFirst();
   }
 
-  /** A pass earns its points. So does a cross-check that only unscored faults kept from running. */
+  /**
+   * A pass earns its points. So does a cross-check that was left out, or that only unscored faults
+   * kept from running.
+   */
   private boolean isExcused(Judgement judgement) {
     if (!isSkippedCrossCheck(judgement)) {
       return judgement.verdict() == Verdict.PASS;
@@ -140,9 +145,7 @@ public final class Scoring {
   }
 
   private static boolean isSkippedCrossCheck(Judgement judgement) {
-    return judgement.verdict() == Verdict.SKIPPED
-        && (judgement.criterion() == Criterion.LINEARIZABLE
-            || judgement.criterion() == Criterion.STRESS);
+    return judgement.verdict() == Verdict.SKIPPED && CROSS_CHECKS.contains(judgement.criterion());
   }
 
   private Verdict verdict(Criterion criterion) {

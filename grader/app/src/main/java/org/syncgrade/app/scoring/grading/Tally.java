@@ -17,6 +17,7 @@ import org.syncgrade.app.worker.Reply;
 import org.syncgrade.app.worker.compile.Outcome;
 import org.syncgrade.checks.Criterion;
 import org.syncgrade.engine.trace.Message;
+import org.syncgrade.judge.crosscheck.CrossChecks;
 import org.syncgrade.judge.program.FindingKind;
 import org.syncgrade.judge.verdict.Judgement;
 import org.syncgrade.judge.verdict.Verdict;
@@ -76,6 +77,9 @@ final class Tally implements Consumer<Reply> {
     }
     if (compiled == null) {
       return AssignmentResult.unjudged(id, Status.NEEDS_REVIEW, terms.points(), reason(ending));
+    }
+    if (ending instanceof Ending.Expired && Scoring.CROSS_CHECKS.containsAll(unannounced)) {
+      unannounced.forEach(open -> scoring.add(CrossChecks.tooSlow(open)));
     }
     unannounced.forEach(
         open -> scoring.add(Judgement.of(open, Verdict.INCONCLUSIVE, reason(ending))));

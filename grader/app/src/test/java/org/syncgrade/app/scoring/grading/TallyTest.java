@@ -158,6 +158,19 @@ class TallyTest {
   }
 
   @Test
+  void aBackstopThatEndsOnlyTheCrossChecksLeavesThemOut() {
+    Tally tally = compiled(terms(""));
+    Assignments.byId("peterson").criteria().stream()
+        .filter(criterion -> criterion != LINEARIZABLE && criterion != STRESS)
+        .forEach(criterion -> tally.accept(reply(criterion, PASS)));
+    AssignmentResult result = tally.finish(new Ending.Expired(Duration.ofSeconds(1)));
+
+    assertThat(result.status()).isEqualTo(Status.GRADED);
+    assertThat(result.score()).isEqualTo(100);
+    assertThat(result.criterion(STRESS).orElseThrow().verdict()).isEqualTo(SKIPPED);
+  }
+
+  @Test
   void rescoringEqualsGradingUnderTheNewPoints() {
     String changed = "points: 30, criteria: {safety: 5, race-free: advisory}";
 

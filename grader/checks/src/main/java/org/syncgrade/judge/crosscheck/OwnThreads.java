@@ -1,0 +1,43 @@
+package org.syncgrade.judge.crosscheck;
+
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.syncgrade.engine.code.ClassSet;
+
+/**
+ * Finds where a solution depends on threads beyond those of the scenario. Lincheck only simulates
+ * monitors, so they would not exclude such a thread; and one that outlived its round would meet the
+ * static fields of the next.
+ */
+final class OwnThreads {
+  /** The part of {@code java.util.concurrent} that works on its callers' threads alone. */
+  private static final Pattern THREADLESS =
+      Pattern.compile(
+          "java/util/concurrent/(atomic/.*|locks/.*|Concurrent.*|CopyOnWrite.*|.*Blocking.*"
+              + "|.*TransferQueue|SynchronousQueue|Semaphore|CountDownLatch|CyclicBarrier|Phaser"
+              + "|Exchanger|TimeUnit|ThreadLocalRandom|Callable|Future|FutureTask"
+              + "|CompletableFuture|CompletionStage|.*Exception)\\..*");
+
+  private static final Pattern THREADED =
+      Pattern.compile(
+          "java/lang/Thread\\.(start.*|of.*|join|isAlive|getState|activeCount)\\(.*"
+              + "|java/util/Timer\\..*"
+              + "|java/.*\\.(parallel.*|mapConcurrent|timedJoin)\\(.*"
+              + "|java/util/concurrent/Complet.*\\.(.*Async|.*Timeout|.*Executor)\\(.*"
+              + "|java/util/concurrent/ConcurrentHashMap\\.(forEach|reduce|search).*\\(J.*");
+
+  private OwnThreads() {}
+
+  /** Returns the first such call, as a student would write it. */
+  static Optional<String> firstUse(ClassSet classes) {
+    return CallSite.allIn(classes.parse(0)).stream()
+        .filter(site -> isThreaded(site.signature()))
+        .findFirst()
+        .map(CallSite::sourceName);
+  }
+
+  private static boolean isThreaded(String method) {
+    return THREADED.matcher(method).matches()
+        || (method.startsWith("java/util/concurrent/") && !THREADLESS.matcher(method).matches());
+  }
+}
