@@ -46,7 +46,7 @@ public final class EngineSide {
       ScenarioRun<S> run =
           ScenarioRun.start(
               setup,
-              new Semantics(false, false, 0, random.nextLong()),
+              Semantics.JAVA.withSeed(random.nextLong()),
               (fault, faulty) -> {
                 throw new IllegalStateException("a right solution showed " + fault);
               });

@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import org.syncgrade.checks.Assignment;
 import org.syncgrade.checks.Criterion;
 import org.syncgrade.checks.Scenario;
+import org.syncgrade.engine.runtime.Clock;
 import org.syncgrade.engine.runtime.Semantics;
 import org.syncgrade.judge.evidence.Evidence;
 import org.syncgrade.judge.evidence.Replay;
@@ -158,7 +159,9 @@ final class Examination<S> {
     return new Semantics(
         options.fifoSemaphores(),
         spuriousWakeups,
+        false,
         assignment.simulated() ? cpus : 0,
+        Clock.DAY,
         options.seed());
   }
 }

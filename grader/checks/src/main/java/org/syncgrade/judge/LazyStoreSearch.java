@@ -7,7 +7,6 @@ import org.syncgrade.checks.Scenario;
 import org.syncgrade.engine.race.LazyStores;
 import org.syncgrade.engine.runtime.Chooser;
 import org.syncgrade.engine.runtime.Execution;
-import org.syncgrade.engine.runtime.LearntFacts;
 import org.syncgrade.engine.runtime.Semantics;
 import org.syncgrade.engine.search.Budget;
 import org.syncgrade.engine.search.Sampler;
@@ -38,7 +37,7 @@ record LazyStoreSearch(Coverage coverage, List<Evidence> suspects) {
   }
 
   static <S> LazyStoreSearch run(Setup<S> usual, Semantics world, int percent) {
-    Setup<S> setup = usual.knowing(usual.facts().assuming(LearntFacts.Trait.DELAYS_STORES));
+    Setup<S> setup = usual;
     SplittableRandom random = new SplittableRandom(world.seed());
     Budget budget = new Budget((long) WORK * percent / 100);
     List<Evidence> suspects = new ArrayList<>();
@@ -51,7 +50,8 @@ record LazyStoreSearch(Coverage coverage, List<Evidence> suspects) {
         };
     int samples = 0;
     while (suspects.isEmpty() && budget.remains(setup.facts())) {
-      ScenarioRun<S> run = ScenarioRun.start(setup, world.withSeed(random.nextLong()), sink);
+      ScenarioRun<S> run =
+          ScenarioRun.start(setup, world.withLateStores().withSeed(random.nextLong()), sink);
       Execution execution = run.execution();
       Strategy strategy = Strategy.mixed(samples++, random, EXPECTED_STEPS);
       Sampler sampler = new Sampler(run, strategy, random, spinning -> {});

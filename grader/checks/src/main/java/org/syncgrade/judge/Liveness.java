@@ -49,7 +49,7 @@ final class Liveness<S> {
     this.setup = setup;
     this.semantics = semantics;
     this.graph = search.graph();
-    this.exact = search.exact();
+    this.exact = search.isExact();
     this.suspects = suspects;
   }
 

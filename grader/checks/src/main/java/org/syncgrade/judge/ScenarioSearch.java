@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.syncgrade.checks.Criterion;
 import org.syncgrade.checks.Scenario;
 import org.syncgrade.engine.runtime.Chooser;
+import org.syncgrade.engine.runtime.CutOff;
 import org.syncgrade.engine.runtime.Execution;
 import org.syncgrade.engine.runtime.Fingerprint;
 import org.syncgrade.engine.runtime.Semantics;
@@ -95,11 +96,7 @@ final class ScenarioSearch<S> {
     if (outlastsCounters && isSought(Criterion.SAFETY) && !setup.subject().mayGrowText()) {
       new Liveness<>(setup, semantics, result, suspects).findGivingUp();
     }
-    if (outlastsCounters
-        && result.complete()
-        && search.droppedCounter()
-        && !search.missedState()
-        && suspects.isEmpty()) {
+    if (outlastsCounters && result.cutOffs().equals(Set.of(CutOff.COUNTER)) && suspects.isEmpty()) {
       GraphSearch counting = newSearch().countingUpTo(MOST_SPINS);
       analyse(
           counting.run(
@@ -127,14 +124,14 @@ final class ScenarioSearch<S> {
   }
 
   private GraphSearch newSearch() {
-    boolean staged = setup.scenario().kind() == Scenario.Kind.STAGED;
-    return new GraphSearch(setup.subject().program(), setup.facts(), staged, this::nextRun);
+
+    return new GraphSearch(setup.subject().program(), setup.facts(), this::nextRun);
   }
 
   private void analyse(GraphSearch.Result result) {
     noteEnded(latest);
     schedules += result.executions();
-    finished = result.complete() && result.exact();
+    finished = result.cutOffs().isEmpty();
     Liveness<S> liveness = new Liveness<>(setup, semantics, result, suspects);
     liveness.findTraps(this::isSought);
     if (isSought(Criterion.PROGRESS)) {
@@ -175,7 +172,7 @@ final class ScenarioSearch<S> {
       execution.run(() -> spinning.size() < MOST_SPINNING_STAGES ? sampler.choose() : Chooser.STOP);
       expectedSteps = Math.min(400, 1 + (3 * expectedSteps + execution.steps()) / 4);
       account(run, budget, spinning);
-      if (run.actors().isEmpty()) {
+      if (run.instances().isEmpty()) {
         return;
       }
     }
@@ -186,7 +183,7 @@ final class ScenarioSearch<S> {
     Fingerprint control = Fingerprint.ofControl(setup.subject().program());
     for (int n = 0; budget.remains(setup.facts()) && !isSatisfied(); n++) {
       ScenarioRun<S> run = ScenarioRun.start(setup, semantics, suspects);
-      if (run.actors().isEmpty()) {
+      if (run.instances().isEmpty()) {
         return;
       }
       boolean freezes =

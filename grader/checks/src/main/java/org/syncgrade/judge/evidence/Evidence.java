@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import org.syncgrade.checks.Criterion;
 import org.syncgrade.engine.runtime.Choices;
+import org.syncgrade.engine.runtime.Clock;
 import org.syncgrade.engine.runtime.Execution;
 import org.syncgrade.engine.runtime.LearntFacts;
 import org.syncgrade.engine.runtime.Semantics;
@@ -45,8 +46,7 @@ public record Evidence(
 
   /** Makes the same claim of a world without spurious wake-ups. */
   Evidence withoutSpuriousWakeups() {
-    Semantics calm =
-        new Semantics(semantics.fifoSemaphores(), false, semantics.cpus(), semantics.seed());
+    Semantics calm = semantics.withSpuriousWakeups(false);
     return new Evidence(criterion, calm, facts, prefix, loop, patience, suffix);
   }
 
@@ -76,7 +76,11 @@ public record Evidence(
         "|",
         VERSION,
         criterion.id(),
-        semantics.fifoSemaphores() + " " + semantics.spuriousWakeups(),
+        semantics.fifoSemaphores()
+            + " "
+            + semantics.spuriousWakeups()
+            + " "
+            + semantics.lateStores(),
         semantics.cpus() + " " + semantics.seed(),
         facts,
         encode(prefix),
@@ -97,8 +101,10 @@ public record Evidence(
           new Semantics(
               Boolean.parseBoolean(world[0]),
               Boolean.parseBoolean(world[1]),
-              Integer.parseInt(world[2]),
-              Long.parseLong(world[3]));
+              Boolean.parseBoolean(world[2]),
+              Integer.parseInt(world[3]),
+              Clock.DAY,
+              Long.parseLong(world[4]));
       String facts = LearntFacts.parse(parts[4]).toString();
       return Criterion.byId(parts[1])
           .map(

@@ -138,20 +138,21 @@ final class Explainer {
         threw.thrown() instanceof ExceptionInInitializerError && threw.thrown().getCause() != null
             ? requireNonNull(threw.thrown().getCause())
             : threw.thrown();
-    Actor<?> actor = threw.actor();
+    ModelThread thread = threw.thread();
     String kind =
         thrown instanceof Halt halt ? halt.reason().name().toLowerCase(Locale.ROOT) : "threw";
     Program program = run.execution().program();
     String text = thrown instanceof Halt ? "" : Throwables.text(thrown, program);
     recorder.add(
-        actor == null ? "main" : name(actor),
+        thread == null ? "main" : thread.name(),
         Throwables.siteOf(thrown, program),
         Message.of("trace." + kind, text));
-    if (actor == null) {
+    if (thread == null) {
       String arguments = Arrays.deepToString(run.scenario().freshArguments());
       return Message.of("fault.constructor." + kind, arguments.replaceAll("^.|.$", ""), text);
     }
-    return Message.of("fault." + kind, name(actor), actor.nextCall(), text);
+    Object call = thread.body() instanceof Actor<?> actor ? actor.nextCall() : "run()";
+    return Message.of("fault." + kind, thread.name(), call, text);
   }
 
   private Message raced(Fault.Raced raced) {

@@ -45,6 +45,9 @@ final class Laps implements Chooser {
 
   @Override
   public int choose() {
+    if (completed()) {
+      return STOP;
+    }
     int position = (int) (step % loop.length);
     if (position == 0) {
       fair &= (owed & ~served) == 0;
@@ -69,7 +72,8 @@ final class Laps implements Chooser {
   }
 
   boolean completed() {
-    return step == (long) laps * loop.length;
+    return step == (long) laps * loop.length
+        || (step >= 2_000L * loop.length && execution.clock().isOutOfTime());
   }
 
   boolean wereFair() {

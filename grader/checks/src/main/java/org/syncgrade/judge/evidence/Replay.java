@@ -1,6 +1,5 @@
 package org.syncgrade.judge.evidence;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -10,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.syncgrade.checks.Criterion;
 import org.syncgrade.engine.explain.Recorder;
 import org.syncgrade.engine.runtime.Choices;
-import org.syncgrade.engine.runtime.Chooser;
 import org.syncgrade.engine.runtime.Execution;
 import org.syncgrade.engine.runtime.LearntFacts;
 import org.syncgrade.engine.runtime.ModelThread;
@@ -160,24 +158,16 @@ public final class Replay<S> {
 
   /** Rest may be declared only where the original schedule's threads really were at rest. */
   private void playWhatIsPossible(int[] schedule) {
-    java.util.PrimitiveIterator.OfInt rest = Arrays.stream(schedule).iterator();
-    execution.run(
-        () -> {
-          Choices choices = execution.choices();
-          run.observe(choices);
-          while (rest.hasNext()) {
-            int choice = rest.nextInt();
-            if (choices.indexOf(choice) >= 0) {
-              return choice;
-            }
-          }
-          return Chooser.STOP;
-        });
+    execution.run(playback.thenPlayWhatIsPossible(schedule, run));
   }
 
   /** The last thread of the prefix is in a call that should return, and goes on alone. */
   private void checkLoneCall() {
-    int thread = Choices.thread(evidence.prefix().get(evidence.prefix().size() - 1));
+    int thread =
+        evidence.prefix().stream()
+            .filter(c -> c < Choices.QUIESCE)
+            .map(Choices::thread)
+            .reduce(0, (a, b) -> b);
     detail(Recorder.Detail.FIRST_LAP);
     SoloRun solo = new SoloRun(execution, thread, evidence.patience());
     playback.then(() -> solo);

@@ -13,7 +13,7 @@ import org.syncgrade.judge.request.ExploreOptions;
 /** A whole program that is loaded for the scheduler, with what it is given. */
 record Application(Program program, MethodHandle main, ExploreOptions options) {
   static Application load(ClassSet classes, String className, ExploreOptions options) {
-    Program program = Rewriting.forWholeProgram(classes);
+    Program program = Rewriting.forScheduler(classes, true);
     for (Class<?> type = program.load(className); type != null; type = type.getSuperclass()) {
       for (Method method : type.getDeclaredMethods()) {
         if (method.getName().equals("main")

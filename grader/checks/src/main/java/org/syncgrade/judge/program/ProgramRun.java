@@ -14,6 +14,7 @@ import org.syncgrade.engine.model.ThreadLife;
 import org.syncgrade.engine.race.Race;
 import org.syncgrade.engine.race.VectorClocks;
 import org.syncgrade.engine.runtime.Choices;
+import org.syncgrade.engine.runtime.CutOff;
 import org.syncgrade.engine.runtime.Deadline;
 import org.syncgrade.engine.runtime.Execution;
 import org.syncgrade.engine.runtime.Fingerprint;
@@ -46,7 +47,11 @@ final class ProgramRun implements Harness, Jvm.Observer {
   ProgramRun(
       Application application, LearntFacts facts, long seed, BiConsumer<Symptom, ProgramRun> sink) {
     this.sink = sink;
-    execution = new Execution(application.program(), facts, new Semantics(false, false, 0, seed));
+    execution =
+        new Execution(
+            application.program(),
+            facts,
+            new Semantics(false, false, false, 0, 1_000_000_000, seed));
     String[] arguments = application.options().arguments().toArray(String[]::new);
     ThreadLife.Code main =
         () -> {
@@ -93,7 +98,9 @@ final class ProgramRun implements Harness, Jvm.Observer {
 
   @Override
   public void observe(Choices choices) {
-    if (choices.size() == 0) {
+    if (choices.size() == 0 && execution.clock().isOutOfTime()) {
+      execution.cutOff(CutOff.TIMER);
+    } else if (choices.size() == 0) {
       ended = true;
       jvm.reportUnseenFailures();
       report(new Symptom.Blocked(liveThreads(), execution.steps()));
@@ -109,7 +116,7 @@ final class ProgramRun implements Harness, Jvm.Observer {
   public long label() {
     for (ModelThread thread : execution.threads()) {
       Deadline deadline = thread.pending.deadline(thread);
-      if (deadline != null && (!deadline.mayExpire() || deadline.wouldStrain())) {
+      if (deadline != null && !deadline.mayExpire()) {
         return WAITS_LONG;
       }
     }
@@ -117,17 +124,13 @@ final class ProgramRun implements Harness, Jvm.Observer {
   }
 
   @Override
-  public void addTo(Fingerprint fingerprint) {
-    jvm.addTo(fingerprint);
-  }
+  public void addTo(Fingerprint fingerprint) {}
 
   @Override
   public void uncaught(ModelThread thread, Throwable thrown, boolean inFuture) {
     Site site = Throwables.siteOf(thrown, execution.program());
     if (thrown instanceof OutOfMemoryError) {
       giveUp("memory", thread, site);
-    } else if (execution.environment().isStrained()) {
-      execution.stop(); // What follows from an exception that is not charged is not either.
     } else {
       report(new Symptom.Threw(thread, thrown, site, inFuture));
     }
@@ -135,6 +138,10 @@ final class ProgramRun implements Harness, Jvm.Observer {
 
   @Override
   public void halted(ModelThread thread, Halt halt) {
+    if (halt.reason() == Halt.Reason.EXIT) {
+      jvm.exit();
+      return;
+    }
     String reason = halt.reason() == Halt.Reason.RUNAWAY ? "runaway" : "atomic";
     giveUp(reason, thread, Throwables.siteOf(halt, execution.program()));
   }

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
-import org.syncgrade.engine.model.Jvm;
 import org.syncgrade.engine.runtime.Chooser;
 import org.syncgrade.engine.runtime.Execution;
 import org.syncgrade.engine.runtime.LearntFacts;
@@ -46,9 +45,9 @@ final class ProgramSearch {
   private Exploration.@Nullable Obstacle obstacle;
   private long schedules;
   private int followUps;
+  private int restrictions;
   private boolean exhaustive;
   private boolean anyEnded;
-  private boolean anyCutShort;
   private boolean endless;
   private boolean threaded;
 
@@ -101,13 +100,7 @@ final class ProgramSearch {
     GraphSearch.Result result = run(graphSearch(), GRAPH_WORK, mostSchedules);
     StateGraph graph = result.graph();
     // Threads that go round for ever keep a long time-out from expiring, and so hide what follows.
-    exhaustive =
-        result.complete()
-            && result.exact()
-            && !anyCutShort
-            && new Cycles(graph, edge -> true)
-                .components(state -> graph.label(state) == ProgramRun.WAITS_LONG)
-                .isEmpty();
+    exhaustive = result.cutOffs().isEmpty();
     findLivelock(graph);
     if (!exhaustive && seeks(FindingKind.LIVELOCK)) {
       // Without its counter, a loop of a hundred rounds is a cycle too, and hides the true ones.
@@ -121,7 +114,7 @@ final class ProgramSearch {
   }
 
   private GraphSearch graphSearch() {
-    return new GraphSearch(application.program(), facts, false, () -> begin(options.seed()));
+    return new GraphSearch(application.program(), facts, () -> begin(options.seed()));
   }
 
   private GraphSearch.Result run(GraphSearch search, int work, long mostSchedules) {
@@ -200,13 +193,16 @@ final class ProgramSearch {
   }
 
   private void account() {
+    if (facts.restrictions() != restrictions) {
+      restrictions = facts.restrictions();
+      suspects.clear();
+    }
     if (last != null && !last.execution().isAbandoned()) {
       schedules++;
       anyEnded |= last.hasEnded();
       obstacle = obstacle == null ? last.obstacle() : obstacle;
       List<ModelThread> threads = last.execution().threads();
       threaded |= threads.size() > 1;
-      anyCutShort |= threads.size() > Jvm.MOST_THREADS;
       endless |= last.liveThreads().stream().anyMatch(thread -> thread.activity.isEndless());
       if (last.mayHaveDeadlocked()
           && seeks(FindingKind.DEADLOCK)

@@ -30,7 +30,7 @@ final class Timers {
     if (anyEarly && anyOther) {
       choices.removeIf(position -> isEarly(choices.get(position), threads, patience));
     } else if (anyEarly) {
-      long first = requireNonNull(Deadline.earliest(threads)).left();
+      long first = requireNonNull(execution.clock().next()).left();
       choices.removeIf(
           position -> requireNonNull(deadline(choices.get(position), threads)).left() > first);
       if (choices.size() == 0) {
@@ -43,7 +43,7 @@ final class Timers {
     Deadline deadline = deadline(choice, threads);
     return deadline != null
         && deadline.left() > 0
-        && (deadline.age() < patience || deadline.wouldStrain());
+        && (deadline.age() < patience || deadline.left() > 5_000_000_000L);
   }
 
   private static @Nullable Deadline deadline(int choice, List<ModelThread> threads) {

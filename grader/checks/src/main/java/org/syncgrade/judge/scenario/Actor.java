@@ -6,9 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.checks.Call;
 import org.syncgrade.checks.Script;
-import org.syncgrade.engine.model.JdkStubs;
 import org.syncgrade.engine.runtime.Body;
-import org.syncgrade.engine.runtime.Halt;
 import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.runtime.Operation;
 import org.syncgrade.engine.runtime.StepKind;
@@ -117,10 +115,7 @@ public final class Actor<S> implements Body {
 
   @Override
   public void threw(Throwable thrown) {
-    // What overflows after a day of backing off would never overflow in a real run.
-    if (thread.slept < JdkStubs.ABSURD_SLEEP || thrown instanceof Halt) {
-      run.threw(this, thrown);
-    }
+    run.threw(thread, thrown);
   }
 
   /** To the specification, the work's start is the call's return, and its end is the next call. */

@@ -44,7 +44,8 @@ public sealed interface Fault {
   record Breach(Criterion criterion, Message message) implements Fault {}
 
   /** A call, or (without an actor) the constructor, threw or could not go on. */
-  record Threw(Criterion criterion, @Nullable Actor<?> actor, Throwable thrown) implements Fault {}
+  record Threw(Criterion criterion, @Nullable ModelThread thread, Throwable thrown)
+      implements Fault {}
 
   /** Two accesses race. If {@code imminent}, neither has happened yet. */
   record Raced(Race race, boolean imminent) implements Fault {

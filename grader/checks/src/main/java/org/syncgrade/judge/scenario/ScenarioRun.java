@@ -14,15 +14,17 @@ import org.syncgrade.checks.Rule;
 import org.syncgrade.checks.Scenario;
 import org.syncgrade.checks.Script;
 import org.syncgrade.engine.explain.Recorder;
+import org.syncgrade.engine.model.Jvm;
 import org.syncgrade.engine.race.LazyStores;
 import org.syncgrade.engine.race.Race;
 import org.syncgrade.engine.race.VectorClocks;
 import org.syncgrade.engine.runtime.Choices;
+import org.syncgrade.engine.runtime.CutOff;
 import org.syncgrade.engine.runtime.Execution;
 import org.syncgrade.engine.runtime.Fingerprint;
 import org.syncgrade.engine.runtime.Halt;
-import org.syncgrade.engine.runtime.LearntFacts;
 import org.syncgrade.engine.runtime.ModelThread;
+import org.syncgrade.engine.runtime.QuiescenceGate;
 import org.syncgrade.engine.runtime.Semantics;
 import org.syncgrade.engine.runtime.StepKind;
 import org.syncgrade.engine.search.Harness;
@@ -30,7 +32,7 @@ import org.syncgrade.engine.trace.Message;
 import org.syncgrade.judge.oracle.History;
 
 /** One execution of a scenario. It reports each fault that shows in a single state or step. */
-public final class ScenarioRun<S> implements Harness {
+public final class ScenarioRun<S> implements Harness, QuiescenceGate, Jvm.Observer {
   /** Takes the faults of a run. */
   @FunctionalInterface
   public interface Sink {
@@ -48,6 +50,7 @@ public final class ScenarioRun<S> implements Harness {
   private final @Nullable Arrivals<S> arrivals;
   private @Nullable VectorClocks clocks;
   private @Nullable Recorder recorder;
+  private @Nullable LazyStores lateStores;
   private History history;
 
   /**
@@ -76,6 +79,12 @@ public final class ScenarioRun<S> implements Harness {
   public static <S> ScenarioRun<S> start(Setup<S> setup, Semantics semantics, Sink sink) {
     ScenarioRun<S> run = new ScenarioRun<>(setup, semantics, sink);
     Scenario<S> scenario = setup.scenario();
+    boolean endless = scenario.kind() == Scenario.Kind.ENDLESS;
+    for (Script<S> script : scenario.scripts()) {
+      run.actors.add(new Actor<>(run, script, (List<S>) run.instances, endless));
+    }
+    run.execution.attach(new Jvm(run.execution, run.actors.size(), "", run));
+    run.execution.gateBy(run);
     try {
       run.instances.addAll(
           run.execution.construct(
@@ -85,20 +94,45 @@ public final class ScenarioRun<S> implements Harness {
       if (!run.execution.isAbandoned()) {
         run.threw(null, requireNonNull(failure.getCause()));
       }
-      return run;
     }
-    boolean endless = scenario.kind() == Scenario.Kind.ENDLESS;
-    for (Script<S> script : scenario.scripts()) {
-      run.actors.add(new Actor<>(run, script, (List<S>) run.instances, endless));
-    }
-    if (run.driver != null) {
-      run.execution.stageBy(run.driver);
-    }
-    if (setup.facts().has(LearntFacts.Trait.DELAYS_STORES)) {
+    if (semantics.lateStores()) {
       run.delayStores();
     }
     return run;
   }
+
+  @Override
+  public boolean isOpen() {
+    return driver != null && driver.isOpen();
+  }
+
+  @Override
+  public boolean mayQuiesce() {
+    return driver != null && !driver.isOpen();
+  }
+
+  @Override
+  public void quiesce() {
+    requireNonNull(driver).quiesce();
+  }
+
+  @Override
+  public boolean waitsForTime() {
+    return !isOpen() && progressIsOwed();
+  }
+
+  @Override
+  public void uncaught(ModelThread thread, Throwable thrown, boolean inFuture) {
+    threw(thread, thrown);
+  }
+
+  @Override
+  public void halted(ModelThread thread, Halt halt) {
+    threw(thread, halt);
+  }
+
+  @Override
+  public void exited() {}
 
   /** Also looks for races by vector clocks. On the simulated machine, there are none. */
   public void watchClocks() {
@@ -161,7 +195,7 @@ public final class ScenarioRun<S> implements Harness {
     for (Actor<S> actor : actors) {
       ModelThread keeper = execution.cpuKeeper(actor.thread());
       if (keeper != null && keeper != actor.thread() && !actor.isFinished()) {
-        Actor<S> culprit = actors.get(keeper.index());
+        Actor<S> culprit = actors.get(Math.min(keeper.index(), actors.size() - 1));
         return culprit.isInCall() || culprit.isInside() ? null : keeper;
       }
     }
@@ -170,9 +204,12 @@ public final class ScenarioRun<S> implements Harness {
 
   @Override
   public void observe(Choices choices) {
-    boolean resting = driver != null && driver.isOpen();
-    if (!resting && !choices.has(StepKind.INNER) && progressIsOwed()) {
-      report(new Fault.Stuck(Criterion.PROGRESS));
+    if (!choices.has(StepKind.INNER) && waitsForTime() && !execution.isTimeDue()) {
+      if (execution.clock().isOutOfTime()) {
+        execution.cutOff(CutOff.TIMER); // It has backed off this far because it was held up.
+      } else {
+        report(new Fault.Stuck(Criterion.PROGRESS));
+      }
     }
     Race race = execution.semantics().cpus() == 0 ? Race.imminentIn(execution.threads()) : null;
     if (race != null) {
@@ -197,6 +234,9 @@ public final class ScenarioRun<S> implements Harness {
     }
     for (int i = 0; i < instances.size(); i++) {
       fingerprint.addObject(instances.get(i));
+    }
+    if (lateStores != null) {
+      lateStores.addTo(fingerprint);
     }
     if (cues != null) {
       fingerprint.add(begun);
@@ -251,6 +291,7 @@ public final class ScenarioRun<S> implements Harness {
         ifRightlyBlocked == history
             ? next
             : ifRightlyBlocked.returned(actor.thread().index(), result);
+
     history = next;
     ifRightlyBlocked = stricter == null ? next : stricter;
     if (stricter == null) {
@@ -288,19 +329,18 @@ public final class ScenarioRun<S> implements Harness {
     end(new Fault.Breach(Criterion.SAFETY, why));
   }
 
-  void threw(@Nullable Actor<S> actor, Throwable thrown) {
+  void threw(@Nullable ModelThread thread, Throwable thrown) {
     Halt.Reason reason = thrown instanceof Halt halt ? halt.reason() : null;
     if (reason == Halt.Reason.EXIT) {
-      report(new Fault.Threw(Criterion.ALLOWED_API, actor, thrown));
+      report(new Fault.Threw(Criterion.ALLOWED_API, thread, thrown));
     }
     boolean stuck = reason == Halt.Reason.RUNAWAY || reason == Halt.Reason.STUCK;
-    end(new Fault.Threw(stuck ? Criterion.PROGRESS : Criterion.SAFETY, actor, thrown));
+    end(new Fault.Threw(stuck ? Criterion.PROGRESS : Criterion.SAFETY, thread, thrown));
   }
 
   private void delayStores() {
     LazyStores stores =
         new LazyStores(
-            execution.semantics().seed(),
             (writer, store, arrived) -> {
               if (recorder != null) {
                 recorder.note(
@@ -318,6 +358,7 @@ public final class ScenarioRun<S> implements Harness {
           }
           stores.before(thread, operation);
         });
+    lateStores = stores;
   }
 
   private boolean allAreBlockedOrOutside() {

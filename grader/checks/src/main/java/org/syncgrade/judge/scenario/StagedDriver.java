@@ -1,11 +1,10 @@
 package org.syncgrade.judge.scenario;
 
 import org.syncgrade.engine.runtime.Fingerprint;
-import org.syncgrade.engine.runtime.QuiescenceGate;
 import org.syncgrade.judge.oracle.History;
 
 /** Stages a scenario: one call begins, all come to rest, the rules are asked, and so on. */
-final class StagedDriver<S> implements QuiescenceGate {
+final class StagedDriver<S> {
   private final ScenarioRun<S> run;
   private final boolean newcomersRace;
   private boolean open = true;
@@ -18,13 +17,11 @@ final class StagedDriver<S> implements QuiescenceGate {
     this.newcomersRace = newcomersRace;
   }
 
-  @Override
-  public boolean isOpen() {
+  boolean isOpen() {
     return open;
   }
 
-  @Override
-  public void rest() {
+  void quiesce() {
     open = true;
     newcomers = 0;
     run.askRules();

@@ -16,7 +16,7 @@ public record Subject(
     Program program, Constructor<?> constructor, LearntFacts facts, boolean mayGrowText) {
   /** Rewrites and loads a solution. */
   public static Subject load(ClassSet classes, String className, List<Class<?>> parameters) {
-    Program program = Rewriting.forScheduler(classes);
+    Program program = Rewriting.forScheduler(classes, false);
     try {
       Constructor<?> constructor =
           program.load(className).getDeclaredConstructor(parameters.toArray(Class<?>[]::new));

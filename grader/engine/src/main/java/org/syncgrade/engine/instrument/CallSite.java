@@ -43,6 +43,7 @@ record CallSite(
       Set.of(
           Type.getInternalName(Monitors.class),
           Type.getInternalName(Steps.class),
+          FreshStatics.PROTOCOL,
           Type.getInternalName(ThreadCalls.class));
   private static final Set<String> NEVER_YIELD =
       Set.of(
@@ -123,7 +124,6 @@ record CallSite(
     }
     if (!(instruction instanceof MethodInsnNode call)
         || call.name.equals("<init>")
-        || call.owner.equals(Rewriting.STATICS)
         || NEVER_YIELD.contains(call.owner)) {
       return null;
     }

@@ -15,22 +15,26 @@ import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.FieldNode;
+import org.objectweb.asm.tree.InsnList;
+import org.objectweb.asm.tree.JumpInsnNode;
+import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.TypeInsnNode;
 import org.syncgrade.engine.code.Hierarchy;
 import org.syncgrade.engine.code.Member;
-import org.syncgrade.engine.runtime.ProgramHooks;
+import org.syncgrade.engine.model.ClassInitialisation;
 
 /**
  * Makes class initialisation repeatable, which costs far less than loading the classes again.
  *
- * <p>Each static initialiser becomes an ordinary method. {@code Statics.reset()} clears all static
- * fields and runs them all, so that none is left to run among threads. One that another needs runs
- * first, because each use of a class calls its guard. In a whole program, whose initialisers may
- * depend on what {@code main} has done, only the guards run them.
+ * <p>Each static initialiser becomes an ordinary method, which the guard before each use of its
+ * class runs. Under the scheduler, a guard follows {@link ClassInitialisation}. For real threads,
+ * {@code Statics.reset()} runs them all, so that none is left to run among the threads.
  */
 final class FreshStatics {
+  static final String PROTOCOL = Type.getInternalName(ClassInitialisation.class);
+
   private static final String CLEAR = "syncgrade$clear";
   private static final String INITIALISE = "syncgrade$initialise";
   private static final int ADDED = Opcodes.ACC_PUBLIC | Opcodes.ACC_STATIC | Opcodes.ACC_SYNTHETIC;
@@ -64,9 +68,8 @@ final class FreshStatics {
     initialised.forEach(type -> guards.put(type.name, "initialise" + guards.size()));
     for (ClassNode type : initialised) {
       String guard = requireNonNull(guards.get(type.name));
-      // Which classes are initialised is a part of the state, unless all always are.
-      int access = lazy ? ADDED & ~Opcodes.ACC_SYNTHETIC : ADDED;
-      statics.fields.add(new FieldNode(access, guard, "Z", null, null));
+
+      statics.fields.add(new FieldNode(ADDED, guard, "Z", null, null));
       reset.push(false);
       reset.visitFieldInsn(Opcodes.PUTSTATIC, statics.name, guard, "Z");
       if (isConstant(type)) {
@@ -75,11 +78,21 @@ final class FreshStatics {
         makeRepeatable(type);
         call(reset, type, CLEAR);
       }
-      addGuard(type, guard);
+      if (lazy) {
+        addLazyGuard(type, guard, initialised.indexOf(type));
+      } else {
+        addEagerGuard(type, guard);
+      }
     }
-    // The JDK reaches an enum's constants by reflection, past any guard.
+    // The JDK reaches an enum's constants by reflection, past any guard, and the scheduler
+    // runs the library's conditions.
     initialised.stream()
-        .filter(type -> !lazy || isConstant(type) || (type.access & Opcodes.ACC_ENUM) != 0)
+        .filter(
+            type ->
+                !lazy
+                    || Library.contains(type.name)
+                    || isConstant(type)
+                    || (type.access & Opcodes.ACC_ENUM) != 0)
         .forEach(type -> call(reset, statics, requireNonNull(guards.get(type.name))));
     reset.returnValue();
     classes.forEach(type -> type.methods.forEach(method -> guardUses(type, method)));
@@ -135,7 +148,7 @@ final class FreshStatics {
     clear.returnValue();
   }
 
-  private void addGuard(ClassNode type, String guard) {
+  private void addEagerGuard(ClassNode type, String guard) {
     GeneratorAdapter code = addMethod(statics, guard);
     Label done = new Label();
     code.visitFieldInsn(Opcodes.GETSTATIC, statics.name, guard, "Z");
@@ -143,32 +156,53 @@ final class FreshStatics {
     code.push(true);
     code.visitFieldInsn(Opcodes.PUTSTATIC, statics.name, guard, "Z");
     guardOf(type.superName).ifPresent(parent -> call(code, statics, parent));
-    hook(code, "beginInitialiser");
-    Label start = code.mark();
     call(code, type, INITIALISE);
-    Label end = code.mark();
-    hook(code, "endInitialiser");
     code.mark(done);
     code.returnValue();
-    if (lazy) {
-      code.catchException(start, end, null);
-      hook(code, "endInitialiser");
-      code.throwException();
-    }
   }
 
-  private void hook(GeneratorAdapter code, String name) {
+  /** Its flag is set only if no thread need ever call it again. */
+  private void addLazyGuard(ClassNode type, String guard, int id) {
+    GeneratorAdapter code = addMethod(statics, guard);
+    Label done = new Label();
+    Label finish = new Label();
+    Label start = new Label();
+    Label end = new Label();
+    code.visitTryCatchBlock(start, end, finish, null);
+    code.push(id);
+    code.push(Type.getObjectType(type.name));
+    code.visitMethodInsn(Opcodes.INVOKESTATIC, PROTOCOL, "begin", "(ILjava/lang/Class;)Z", false);
+    code.visitJumpInsn(Opcodes.IFEQ, done);
+    code.mark(start);
+    guardOf(type.superName).ifPresent(parent -> call(code, statics, parent));
+    call(code, type, INITIALISE);
+    code.mark(end);
+    code.visitInsn(Opcodes.ACONST_NULL);
+    code.mark(finish);
+    code.push(id);
+    code.visitMethodInsn(Opcodes.INVOKESTATIC, PROTOCOL, "end", "(Ljava/lang/Throwable;I)Z", false);
+    code.visitFieldInsn(Opcodes.PUTSTATIC, statics.name, guard, "Z");
+    code.mark(done);
+    code.returnValue();
+  }
+
+  private InsnList callGuard(String guard) {
+    InsnList call = new InsnList();
+    LabelNode skip = new LabelNode();
     if (lazy) {
-      code.visitMethodInsn(
-          Opcodes.INVOKESTATIC, Type.getInternalName(ProgramHooks.class), name, "()V", false);
+      call.add(new FieldInsnNode(Opcodes.GETSTATIC, statics.name, guard, "Z"));
+      call.add(new JumpInsnNode(Opcodes.IFNE, skip));
     }
+    call.add(new MethodInsnNode(Opcodes.INVOKESTATIC, statics.name, guard, "()V"));
+    call.add(skip);
+    return call;
   }
 
   private void guardUses(ClassNode type, MethodNode method) {
-    if (lazy && method.name.equals("main") && Modifier.isStatic(method.access)) {
-      guardOf(type.name)
-          .map(guard -> new MethodInsnNode(Opcodes.INVOKESTATIC, statics.name, guard, "()V"))
-          .ifPresent(method.instructions::insert);
+    // The harness and the JDK call these past any guard.
+    boolean entry = method.name.equals("main") || method.name.startsWith("lambda$");
+    if (lazy && (method.name.equals("<init>") || (entry && Modifier.isStatic(method.access)))) {
+      guardOf(type.name).map(this::callGuard).ifPresent(method.instructions::insert);
     }
     for (AbstractInsnNode instruction : method.instructions.toArray()) {
       String used = null;
@@ -186,7 +220,7 @@ final class FreshStatics {
       }
       if (used != null && !used.equals(type.name)) {
         guardOf(used)
-            .map(guard -> new MethodInsnNode(Opcodes.INVOKESTATIC, statics.name, guard, "()V"))
+            .map(this::callGuard)
             .ifPresent(guard -> method.instructions.insertBefore(instruction, guard));
       }
     }

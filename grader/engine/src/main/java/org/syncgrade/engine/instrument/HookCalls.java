@@ -26,12 +26,12 @@ final class HookCalls extends YieldPointVisitor {
           "java/io/PrintStream.println");
 
   private final Symbols symbols;
-  private final boolean whole;
+
   private int openAllocations;
 
-  HookCalls(MethodVisitor next, YieldPoints.Place place, Symbols symbols, boolean whole) {
+  HookCalls(MethodVisitor next, YieldPoints.Place place, Symbols symbols) {
     super(next, place);
-    this.whole = whole;
+
     this.symbols = symbols;
   }
 
@@ -96,7 +96,7 @@ final class HookCalls extends YieldPointVisitor {
   public void visitMethodInsn(
       int opcode, String owner, String name, String descriptor, boolean isInterface) {
     Member method = place.declarations().resolve(new Member(owner, name, descriptor));
-    boolean onText = whole && JdkCall.isText(owner) && !name.equals("<init>");
+    boolean onText = JdkCall.isText(owner) && !name.equals("<init>");
     JdkCall call =
         onText
             ? JdkCall.onText(method)
@@ -128,7 +128,7 @@ final class HookCalls extends YieldPointVisitor {
       }
     } else if (name.equals("<init>")) {
       openAllocations--;
-      if (owner.startsWith("java/util/") || (whole && JdkCall.isText(owner))) {
+      if (owner.startsWith("java/util/") || JdkCall.isText(owner)) {
         emit(Opcodes.DUP);
         allocated();
       }
@@ -150,7 +150,7 @@ final class HookCalls extends YieldPointVisitor {
         .forEach(
             (operand, access) -> {
               mv.visitVarInsn(Opcodes.ALOAD, locals[operand]);
-              boolean part = whole && pushRange(method, operands, locals, operand);
+              boolean part = pushRange(method, operands, locals, operand);
               if (call.shape() == JdkCall.Shape.ATOMIC_ELEMENT) {
                 mv.visitVarInsn(Opcodes.ILOAD, locals[1]);
               } else if (call.shape() == JdkCall.Shape.ATOMIC_FIELD) {

@@ -9,7 +9,7 @@ import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.TypeInsnNode;
 import org.syncgrade.engine.model.JavaThread;
 
-/** Makes each thread that a whole program creates a {@link JavaThread}. */
+/** Makes each thread that a program creates a {@link JavaThread}. */
 final class ProgramThreads {
   static final String THREAD = "java/lang/Thread";
   static final String MODEL = Type.getInternalName(JavaThread.class);

@@ -12,11 +12,10 @@ import org.objectweb.asm.tree.MethodInsnNode;
 import org.syncgrade.engine.code.ClassSet;
 import org.syncgrade.engine.code.Hierarchy;
 import org.syncgrade.engine.runtime.Program;
+import org.syncgrade.engine.runtime.RealThreads;
 import org.syncgrade.engine.runtime.Symbols;
 
-/**
- * The pipelines: solutions and whole programs for the scheduler, and solutions for real threads.
- */
+/** The pipelines: one for the scheduler, and one for real threads. */
 public final class Rewriting {
   /** The added class whose {@code public static void reset()} renews all static fields. */
   public static final String STATICS = "syncgrade/generated/Statics";
@@ -24,52 +23,41 @@ public final class Rewriting {
   private Rewriting() {}
 
   /** Rewrites and loads classes so that an {@code Execution} can drive them. */
-  public static Program forScheduler(ClassSet original) {
-    Hierarchy declarations = declarationsOf(original);
-    List<ClassNode> classes = prepare(original, StubbedCalls.CONTROLLED);
-    classes.add(FreshStatics.eager(classes, declarations));
-    classes.forEach(DelayDraws::mark);
-    return control(classes, declarations, false);
-  }
-
-  /** Rewrites and loads a program that has a {@code main} and starts its own threads. */
-  public static Program forWholeProgram(ClassSet original) {
+  public static Program forScheduler(ClassSet original, boolean assertions) {
     List<ClassNode> own = original.parse(ClassReader.SKIP_FRAMES);
-    EndlessLoops.mark(own, hierarchyOf(own));
-    own.forEach(new DecisionHooks()::inject);
+    if (assertions) {
+      EndlessLoops.mark(own, hierarchyOf(own));
+      own.forEach(new DecisionHooks()::inject);
+    }
     ClassSet linked = Library.link(ClassFiles.asTheyAre(own));
     Hierarchy declarations = declarationsOf(linked);
-    List<ClassNode> classes = prepare(linked, StubbedCalls.WHOLE_PROGRAM);
+    List<ClassNode> classes = prepare(linked, StubbedCalls.CONTROLLED);
     classes.add(FreshStatics.lazy(classes, declarations));
-    return control(classes, declarations, true);
+    return control(classes, declarations, assertions);
   }
 
-  private static Program control(List<ClassNode> prepared, Hierarchy declarations, boolean whole) {
+  private static Program control(
+      List<ClassNode> prepared, Hierarchy declarations, boolean assertions) {
     Symbols symbols = new Symbols();
     prepared.forEach(MonitorInstructions::replace);
     prepared.forEach(IdentityHashes::fix);
     Hierarchy hierarchy = hierarchyOf(prepared);
     List<ClassNode> classes =
-        YieldPoints.inject(
-                prepared, declarations, (next, at) -> new HookCalls(next, at, symbols, whole))
+        YieldPoints.inject(prepared, declarations, (next, at) -> new HookCalls(next, at, symbols))
             .parse(0);
     classes.forEach(type -> type.methods.forEach(LateAllocation::apply));
     classes = ClassFiles.withFrames(classes, hierarchy).parse(ClassReader.EXPAND_FRAMES);
     List<ClassNode> modelled = new ArrayList<>();
     for (ClassNode type : classes) {
-      if (!type.name.equals(STATICS)) {
-        type.methods.forEach(method -> ResumableMethod.apply(type, method, hierarchy, symbols));
-      }
+      type.methods.forEach(method -> ResumableMethod.apply(type, method, hierarchy, symbols));
     }
     for (ClassNode type : ClassFiles.withFrames(classes, hierarchy).parse(0)) {
       ClassNode copy = new ClassNode();
       type.accept(new ClassRemapper(copy, ModelTypes.REMAPPER));
-      if (whole) {
-        ProgramThreads.substitute(copy);
-      }
+      ProgramThreads.substitute(copy);
       modelled.add(copy);
     }
-    return new Program(ClassFiles.asTheyAre(modelled), symbols, STATICS, whole);
+    return new Program(ClassFiles.asTheyAre(modelled), symbols, STATICS, assertions);
   }
 
   /** Rewrites classes to run on real threads, with the real JDK and {@link RealThreads}. */

@@ -29,7 +29,6 @@ enum StubbedCalls {
       for (String method :
           List.of(
               "java/lang/Thread.currentThread",
-              "java/lang/Thread.interrupted",
               "java/lang/System.nanoTime",
               "java/lang/System.currentTimeMillis",
               "java/lang/System.identityHashCode",
@@ -47,12 +46,7 @@ enum StubbedCalls {
       standIns.put("java/lang/Object.notifyAll", new StandIn(monitors, "signalAll"));
       standIns.put("java/lang/Thread.holdsLock", new StandIn(monitors, "holdsLock"));
       standIns.put("java/util/concurrent/TimeUnit.timedWait", new StandIn(monitors, "await"));
-    }
-  },
-  WHOLE_PROGRAM(JdkStubs.class) {
-    @Override
-    void addOwn(Map<String, StandIn> standIns) {
-      CONTROLLED.addOwn(standIns);
+
       String threads = Type.getInternalName(ThreadCalls.class);
       for (String name : List.of("sleep", "join", "isAlive", "interrupted", "activeCount")) {
         standIns.put("java/lang/Thread." + name, new StandIn(threads, name));
@@ -117,12 +111,15 @@ enum StubbedCalls {
   void redirect(ClassNode type, Hierarchy hierarchy) {
     Map<String, StandIn> standIns = standIns();
     for (MethodNode method : type.methods) {
+      if (this != REAL) {
+        modelGenerators(method);
+      }
       for (AbstractInsnNode instruction : method.instructions.toArray()) {
         if (instruction instanceof MethodInsnNode call) {
           redirect(method.instructions, call, standIns, hierarchy);
         } else if (instruction instanceof FieldInsnNode field
             && field.owner.equals("java/lang/System")
-            && (this == WHOLE_PROGRAM || !field.name.equals("in"))) {
+            && (this != REAL || !field.name.equals("in"))) {
           boolean in = field.name.equals("in");
           method.instructions.set(
               field,
@@ -170,12 +167,12 @@ enum StubbedCalls {
       }
       code.set(
           call,
-          this == WHOLE_PROGRAM && LOGGERS.contains(declarer)
+          this != REAL && LOGGERS.contains(declarer)
               ? new MethodInsnNode(Opcodes.INVOKESTATIC, PROGRAM_CALLS, "logged", "()V")
               : new InsnNode(Opcodes.NOP));
     } else if (this != REAL && COSTLY.contains(name)) {
       code.insertBefore(call, new MethodInsnNode(Opcodes.INVOKESTATIC, home, "toil", "()V"));
-    } else if (this == WHOLE_PROGRAM && (name + call.desc).equals("java/util/Date.<init>()V")) {
+    } else if (this != REAL && (name + call.desc).equals("java/util/Date.<init>()V")) {
       code.insertBefore(
           call, new MethodInsnNode(Opcodes.INVOKESTATIC, home, "currentTimeMillis", "()J"));
       call.desc = "(J)V";
@@ -185,5 +182,23 @@ enum StubbedCalls {
       code.insertBefore(call, new MethodInsnNode(Opcodes.INVOKESTATIC, home, "seed", "()J"));
       call.desc = "(J)V";
     }
+  }
+
+  /** A generator that is given no seed may give any numbers. */
+  private void modelGenerators(MethodNode method) {
+    Instructions.allocations(method)
+        .forEach(
+            (made, constructor) -> {
+              if (GENERATORS.contains(made.desc)
+                  && !made.desc.endsWith("SplittableRandom")
+                  && constructor.desc.equals("()V")) {
+                method.instructions.remove(made.getNext());
+                method.instructions.remove(made);
+                method.instructions.set(
+                    constructor,
+                    new MethodInsnNode(
+                        Opcodes.INVOKESTATIC, home, "current", "()L" + made.desc + ";"));
+              }
+            });
   }
 }

@@ -2,7 +2,6 @@ package org.syncgrade.engine.model;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.runtime.Access;
@@ -17,8 +16,6 @@ import org.syncgrade.engine.trace.Message;
 final class Acquire extends Operation {
   /** The time-out of an acquisition that has none. */
   static final long UNTIMED = -1;
-
-  private static final long YEAR = TimeUnit.DAYS.toNanos(365);
 
   private final Synchronizer synchronizer;
   private final int amount;
@@ -59,10 +56,8 @@ final class Acquire extends Operation {
     return new Acquire(lock, holds, false, null, wait, true);
   }
 
-  /** A time-out of years is a way to write "none", unless a back-off has doubled up to it. */
   static @Nullable Deadline deadlineOf(long timeout) {
-    boolean endless = timeout >= YEAR && ModelThread.current().slept < JdkStubs.ABSURD_SLEEP;
-    return timeout == UNTIMED || endless ? null : Deadline.ofWait(timeout);
+    return timeout == UNTIMED ? null : new Deadline(Deadline.Kind.TIME_OUT, timeout);
   }
 
   /** Tells whether a thread is waiting for this gate. */
@@ -114,8 +109,7 @@ final class Acquire extends Operation {
       synchronizer.queue.add(thread);
       return new Acquire(synchronizer, amount, interruptible, deadline, null, true);
     } else {
-      JdkStubs.countSleep(thread, requireNonNull(deadline).length());
-      deadline.expire(thread);
+      requireNonNull(deadline).expire(thread);
     }
     if (queued) {
       synchronizer.queue.remove(thread);

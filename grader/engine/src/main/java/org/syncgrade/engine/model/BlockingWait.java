@@ -50,7 +50,7 @@ abstract class BlockingWait extends Operation {
     if (deadline == null || !deadline.mayExpire()) {
       return false;
     }
-    JdkStubs.countSleep(thread, deadline.length());
+
     deadline.expire(thread);
     return true;
   }

@@ -6,6 +6,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.runtime.Access;
+import org.syncgrade.engine.runtime.CutOff;
 import org.syncgrade.engine.runtime.Deadline;
 import org.syncgrade.engine.runtime.Fingerprint;
 import org.syncgrade.engine.runtime.ModelThread;
@@ -87,10 +88,15 @@ final class Guarded extends Operation {
   /** Printing a queue calls it from the JDK, which is not worth a stack for every thread. */
   @Override
   public boolean isPrompt(ModelThread thread) {
-    return access() == Access.ACQUIRE
-        && !interruptible
-        && thread.isUnderForeignFrame()
-        && isReady(thread);
+    boolean prompt =
+        access() == Access.ACQUIRE
+            && !interruptible
+            && thread.isUnderForeignFrame()
+            && isReady(thread);
+    if (prompt) {
+      thread.execution().cutOff(CutOff.CALLBACK);
+    }
+    return prompt;
   }
 
   @Override

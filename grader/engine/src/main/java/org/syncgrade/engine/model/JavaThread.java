@@ -1,24 +1,32 @@
 package org.syncgrade.engine.model;
 
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.runtime.Access;
 import org.syncgrade.engine.runtime.Fingerprint;
+import org.syncgrade.engine.runtime.LearntFacts;
 import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.runtime.Operation;
+import org.syncgrade.engine.runtime.RealThreads;
 import org.syncgrade.engine.runtime.Rewindable;
 import org.syncgrade.engine.runtime.Stateful;
 import org.syncgrade.engine.runtime.Waiting;
 import org.syncgrade.engine.trace.Message;
 
-/** Stands for a {@code Thread} that a whole program makes. No real thread is ever started. */
+/** Stands for every {@code Thread} that a program sees. No real thread is ever started. */
 public class JavaThread extends Thread implements Stateful, Rewindable {
-  private static final int FIRST_ID = 20;
 
   /** Null until it is started. */
   @Nullable ModelThread thread;
 
   boolean ended;
+
+  /** The threads that have given up its monitor to join it. */
+  final WaitSet joiners = new WaitSet(this, false, false);
+
+  private @Nullable ModelThread starter;
+  private boolean interruptedEarly;
   private final Jvm jvm;
   private final @Nullable Runnable task;
   private final int number;
@@ -38,7 +46,7 @@ public class JavaThread extends Thread implements Stateful, Rewindable {
 
   @SuppressWarnings({"this-escape", "ThreadPriorityCheck"}) // Both setters are final.
   public JavaThread(@Nullable Runnable task, String name) {
-    this(Jvm.current(), task, name);
+    this(Jvm.current(), task, name, Jvm.current().nextThreadNumber());
     Thread parent = JdkStubs.currentThread();
     setDaemon(parent.isDaemon());
     setPriority(parent.getPriority());
@@ -53,11 +61,11 @@ public class JavaThread extends Thread implements Stateful, Rewindable {
     this(task, name);
   }
 
-  JavaThread(Jvm jvm, @Nullable Runnable task, String name) {
+  JavaThread(Jvm jvm, @Nullable Runnable task, String name, int number) {
     super(null, null, name, 0, false);
     this.jvm = jvm;
     this.task = task;
-    number = jvm.nextThreadNumber();
+    this.number = number;
   }
 
   @Override
@@ -70,17 +78,24 @@ public class JavaThread extends Thread implements Stateful, Rewindable {
   @Override
   @SuppressWarnings("UnsynchronizedOverridesSynchronized") // Only one thread runs at a time.
   public void start() {
+    if (thread != null && !ModelThread.current().isRewinding()) {
+      watch(this);
+    }
     ModelThread.current().await(new Start());
   }
 
   @Override
   public void interrupt() {
+    watch(this);
+    noteInterruptOf(thread);
     Action.run(
         "interrupt",
         thread == null ? this : thread,
         Access.RELEASE,
         caller -> {
-          if (thread != null) {
+          if (thread == null) {
+            interruptedEarly = true;
+          } else {
             thread.interrupted = true;
           }
         });
@@ -88,14 +103,18 @@ public class JavaThread extends Thread implements Stateful, Rewindable {
 
   @Override
   public boolean isInterrupted() {
-    return Action.test(
+    if (thread != ModelThread.current()) {
+      noteInterruptOf(thread);
+    }
+    return askFlag(
         "isInterrupted",
         thread == null ? this : thread,
-        caller -> thread != null && thread.interrupted);
+        caller -> thread == null ? interruptedEarly : thread.interrupted);
   }
 
   @Override
   public State getState() {
+    ModelThread.current().execution().require(LearntFacts.Trait.WATCHES_THREADS);
     return Action.ask("getState", this, Access.ACQUIRE, caller -> state()) instanceof State state
         ? state
         : State.NEW;
@@ -104,7 +123,7 @@ public class JavaThread extends Thread implements Stateful, Rewindable {
   @Override
   @SuppressWarnings("deprecation") // It is how a Java 17 program asks.
   public long getId() {
-    return number == 0 ? 1 : FIRST_ID + number - 1;
+    return number == 0 ? 1 : RealThreads.FIRST_THREAD_ID + number - 1;
   }
 
   @Override
@@ -120,7 +139,8 @@ public class JavaThread extends Thread implements Stateful, Rewindable {
   @Override
   public final void addTo(Fingerprint fingerprint) {
     fingerprint.add(thread == null ? -1 : thread.index());
-    fingerprint.add((ended ? 1 : 0) + (isDaemon() ? 2 : 0));
+    fingerprint.add(
+        (ended ? 1 : 0) + (isDaemon() ? 2 : 0) + (interruptedEarly ? 4 : 0) + 8L * getPriority());
     fingerprint.addCount(number);
     fingerprint.addObject(getName());
     fingerprint.addObject(ended ? null : task);
@@ -152,6 +172,32 @@ public class JavaThread extends Thread implements Stateful, Rewindable {
     return javaThread.thread != null && !javaThread.ended;
   }
 
+  static @Nullable ModelThread threadOf(Thread javaThread) {
+    return ((JavaThread) javaThread).thread;
+  }
+
+  /** Notes a question whose answer depends on whether a thread has been started yet. */
+  static void watch(JavaThread asked) {
+    ModelThread asker = ModelThread.current();
+    if (asked.starter != asker && asked.thread != asker) {
+      asker.execution().require(LearntFacts.Trait.WATCHES_THREADS);
+    }
+  }
+
+  static void noteInterruptOf(@Nullable ModelThread target) {
+    if (target != ModelThread.current()) {
+      ModelThread.current().execution().require(LearntFacts.Trait.INTERRUPTS);
+    }
+  }
+
+  /** Reading an interrupt flag is a step only where another thread can set it. */
+  static boolean askFlag(String method, Object target, Predicate<ModelThread> answer) {
+    ModelThread asker = ModelThread.current();
+    return asker.execution().facts().has(LearntFacts.Trait.INTERRUPTS)
+        ? Action.test(method, target, answer)
+        : answer.test(asker);
+  }
+
   static Class<?> codeOf(JavaThread javaThread) {
     return (javaThread.task == null ? javaThread : javaThread.task).getClass();
   }
@@ -177,17 +223,18 @@ public class JavaThread extends Thread implements Stateful, Rewindable {
     }
 
     @Override
-    public boolean isPrompt(ModelThread starter) {
-      return true;
+    public boolean isPrompt(ModelThread caller) {
+      return !caller.execution().facts().has(LearntFacts.Trait.WATCHES_THREADS);
     }
 
     @Override
-    public @Nullable Operation perform(ModelThread starter, int way) {
+    public @Nullable Operation perform(ModelThread caller, int way) {
       if (thread == null) {
         Runnable code = JavaThread.this;
-        jvm.launch(JavaThread.this, code::run);
+        starter = caller;
+        jvm.launch(JavaThread.this, code::run).interrupted = interruptedEarly;
       } else {
-        starter.fail(new IllegalThreadStateException());
+        caller.fail(new IllegalThreadStateException());
       }
       return null;
     }

@@ -1,7 +1,5 @@
 package org.syncgrade.engine.model;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -11,7 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
-import org.syncgrade.engine.runtime.Deadline;
+import org.syncgrade.engine.runtime.CutOff;
 import org.syncgrade.engine.runtime.Execution;
 import org.syncgrade.engine.runtime.Fingerprint;
 import org.syncgrade.engine.runtime.Halt;
@@ -19,7 +17,7 @@ import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.runtime.QuiescenceGate;
 import org.syncgrade.engine.runtime.Stateful;
 
-/** The process that a whole program runs in: its threads, its input and its end. */
+/** The process that a program runs in: its threads, its classes, its input and its end. */
 public final class Jvm implements QuiescenceGate, Stateful {
   /** An execution is cut short when it has started this many threads. */
   public static final int MOST_THREADS = 2_000;
@@ -46,33 +44,68 @@ public final class Jvm implements QuiescenceGate, Stateful {
   private final Set<String> names = new HashSet<>();
   private final List<TaskFailure> unseenFailures = new ArrayList<>(0);
   private @Nullable InputStream input;
+  final ClassInitialisation classes = new ClassInitialisation();
+  private final int scripted;
   private int threadsMade;
   private int threadsNamed;
   private int alive;
   private int aliveInForeground;
 
-  private Jvm(Execution execution, String input, Observer observer) {
+  /**
+   * Makes the process of a new execution.
+   *
+   * @param scripted how many threads the harness has spawned, which keep the process alive
+   */
+  public Jvm(Execution execution, int scripted, String input, Observer observer) {
     this.execution = execution;
+    this.scripted = scripted;
     this.inputText = input;
     this.observer = observer;
+    threadsMade = scripted + 1;
+    threadsNamed = scripted;
+    alive = scripted;
+    aliveInForeground = scripted;
   }
 
   /** Gives a new execution its main thread. */
-  @SuppressWarnings("ThreadPriorityCheck") // It must not depend on the grader's own thread.
   public static Jvm boot(
       Execution execution, ThreadLife.Code main, String input, Observer observer) {
-    Jvm jvm = new Jvm(execution, input, observer);
+    Jvm jvm = new Jvm(execution, 0, input, observer);
+    execution.attach(jvm);
+    execution.gateBy(jvm);
+    jvm.launch(jvm.given("main", 0), main);
     execution.clearStatics();
-    execution.stageBy(jvm);
-    JavaThread javaThread = new JavaThread(jvm, null, "main");
-    javaThread.setDaemon(false);
-    javaThread.setPriority(Thread.NORM_PRIORITY);
-    jvm.launch(javaThread, main);
     return jvm;
   }
 
+  static Jvm of(Execution execution) {
+    return (Jvm) execution.process();
+  }
+
+  /** Returns what {@code Thread.currentThread()} is to a thread, the harness's included. */
+  Thread javaThread(ModelThread thread) {
+    if (thread.javaThread == null) {
+      JavaThread made = given(givenName(thread.index()), thread.index() + 1);
+      made.thread = thread;
+      thread.javaThread = made;
+    }
+    return thread.javaThread;
+  }
+
+  @SuppressWarnings("ThreadPriorityCheck") // It must not depend on the grader's own thread.
+  private JavaThread given(String name, int number) {
+    JavaThread made = new JavaThread(this, null, name, number);
+    made.setDaemon(false);
+    made.setPriority(Thread.NORM_PRIORITY);
+    return made;
+  }
+
+  private static String givenName(int index) {
+    return index < 0 ? "main" : "Thread-" + index;
+  }
+
   static Jvm current() {
-    return ((ThreadLife) requireNonNull(ModelThread.current().body())).jvm();
+    return of(ModelThread.current().execution());
   }
 
   /** Tells whether a thread has been started and has not ended. */
@@ -92,25 +125,19 @@ public final class Jvm implements QuiescenceGate, Stateful {
   }
 
   @Override
-  public boolean isOpen() {
-    return false;
-  }
-
-  @Override
-  public boolean mayQuiesce() {
-    Deadline next = Deadline.earliest(execution.threads());
-    return next != null && next.left() > 0;
-  }
-
-  /** Nothing happens until the next deadline. */
-  @Override
-  public void rest() {
-    execution.environment().idle(requireNonNull(Deadline.earliest(execution.threads())).left());
+  public boolean startsThreads() {
+    return scripted == 0;
   }
 
   @Override
   public void addTo(Fingerprint fingerprint) {
-    fingerprint.add(execution.environment().isStrained());
+    classes.addTo(fingerprint);
+    for (int i = 0; i < scripted; i++) {
+      Thread given = execution.threads().get(i).javaThread;
+      if (given != null && !given.getName().equals(givenName(i))) {
+        fingerprint.addObject(given);
+      }
+    }
     fingerprint.addObject(defaultHandler);
     fingerprint.addObject(input);
     fingerprint.addCount(threadsNamed);
@@ -139,20 +166,26 @@ public final class Jvm implements QuiescenceGate, Stateful {
     return input;
   }
 
-  void launch(JavaThread javaThread, ThreadLife.Code code) {
+  ModelThread launch(JavaThread javaThread, ThreadLife.Code code) {
     String given = javaThread.getName().isBlank() ? "Thread" : javaThread.getName();
     String name = names.add(given) ? given : given + "#" + threads.size();
     ThreadLife life = new ThreadLife(this, javaThread, code);
     ModelThread thread = execution.spawn(name, 0, life);
     thread.pending = life.begin();
     javaThread.thread = thread;
+    thread.javaThread = javaThread;
     threads.add(javaThread);
     alive++;
     aliveInForeground += javaThread.isDaemon() ? 0 : 1;
-    execution.countReturn();
+    if (scripted > 0 && execution.steps() == 0) {
+      execution.cutOff(CutOff.CONSTRUCTOR);
+    }
     if (threads.size() > MOST_THREADS) {
+      execution.cutOff(CutOff.THREADS);
       execution.stop();
     }
+    Steps.handedOver(thread);
+    return thread;
   }
 
   void ended(JavaThread javaThread) {
@@ -162,7 +195,8 @@ public final class Jvm implements QuiescenceGate, Stateful {
     }
   }
 
-  void exit() {
+  /** Ends the program. */
+  public void exit() {
     reportUnseenFailures();
     observer.exited();
     execution.stop();

@@ -73,7 +73,7 @@ public class LockModel extends PlainObject implements Lock, Stateful {
   }
 
   public final boolean hasQueuedThread(Thread javaThread) {
-    ModelThread thread = ThreadModel.threadOf(javaThread);
+    ModelThread thread = JavaThread.threadOf(javaThread);
     return Boolean.TRUE.equals(lock.askQueue("hasQueuedThread", queue -> queue.contains(thread)));
   }
 

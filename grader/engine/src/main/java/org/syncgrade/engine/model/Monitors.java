@@ -81,7 +81,7 @@ public final class Monitors {
     }
   }
 
-  private static OwnedLock lockOf(Object object) {
+  static OwnedLock lockOf(Object object) {
     ObjectFacts objects = ModelThread.current().execution().objects();
     return objects.lastCompanion(requireNonNull(object)) instanceof OwnedLock lock
         ? lock

@@ -39,7 +39,7 @@ public final class ParkModel {
   }
 
   public static void unpark(@Nullable Thread javaThread) {
-    ModelThread target = javaThread == null ? null : ThreadModel.threadOf(javaThread);
+    ModelThread target = javaThread == null ? null : JavaThread.threadOf(javaThread);
     if (target != null) {
       Action.run("unpark", target, Access.RELEASE, thread -> target.unparked = true);
     }

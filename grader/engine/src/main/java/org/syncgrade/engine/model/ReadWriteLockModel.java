@@ -64,7 +64,7 @@ public class ReadWriteLockModel extends PlainObject implements ReadWriteLock, St
   }
 
   public final boolean hasQueuedThread(Thread javaThread) {
-    ModelThread asked = ThreadModel.threadOf(javaThread);
+    ModelThread asked = JavaThread.threadOf(javaThread);
     return Action.test("hasQueuedThread", this, thread -> sides.writing.queue.contains(asked));
   }
 

@@ -5,17 +5,22 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.runtime.Deadline;
 import org.syncgrade.engine.runtime.Fingerprint;
+import org.syncgrade.engine.runtime.LearntFacts;
 import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.runtime.Operation;
 import org.syncgrade.engine.trace.Message;
 
-/** A whole program's sleep, which orders nothing. */
+/** A sleep, which orders nothing. */
 final class Sleep extends Operation {
   private final Deadline deadline;
   private boolean interrupted;
 
   Sleep(long nanos) {
-    deadline = Deadline.ofSleep(nanos);
+    ModelThread thread = ModelThread.current();
+    // A sleep that waits for an interrupt, or for the end of the program, is a time-out.
+    boolean safeguard =
+        Jvm.isDaemon(thread) || thread.execution().facts().isInterrupted(thread.siteId());
+    deadline = new Deadline(safeguard ? Deadline.Kind.DELAY : Deadline.Kind.SLEEP, nanos);
   }
 
   @Override
@@ -33,6 +38,7 @@ final class Sleep extends Operation {
     interrupted = thread.interrupted;
     thread.interrupted = false;
     if (interrupted) {
+      thread.execution().noteInterruptedSleep(thread.siteId());
       thread.fail(new InterruptedException("sleep interrupted"));
     } else {
       thread.activity.slept();
@@ -54,5 +60,13 @@ final class Sleep extends Operation {
     return Message.of(
         interrupted ? "trace.sleep.interrupted" : "trace.sleep",
         TimeUnit.NANOSECONDS.toMillis(deadline.length()));
+  }
+
+  /** Only an interrupt, or a look at the thread's state, tells when a sleep has ended. */
+  @Override
+  public boolean leadsOn(ModelThread thread) {
+    LearntFacts facts = thread.execution().facts();
+    return !facts.has(LearntFacts.Trait.INTERRUPTS)
+        && !facts.has(LearntFacts.Trait.WATCHES_THREADS);
   }
 }

@@ -73,7 +73,7 @@ public final class Steps {
   /** Waits until a task is due, unless the condition holds first. Tells whether it does. */
   public static boolean delayUnless(Object target, long nanos, BooleanSupplier condition)
       throws InterruptedException {
-    Deadline due = Deadline.ofSleep(nanos);
+    Deadline due = new Deadline(Deadline.Kind.DELAY, nanos);
     return new Guarded(target, "", Access.ACQUIRE, Waiting.TASK, condition, true, due).await();
   }
 
@@ -93,7 +93,7 @@ public final class Steps {
 
   /** Returns the nanoseconds that the program has waited so far. */
   public static long time() {
-    return ModelThread.current().execution().environment().elapsed();
+    return ModelThread.current().execution().clock().punctual();
   }
 
   /** Notes that the thread has got work done. */
@@ -108,8 +108,9 @@ public final class Steps {
 
   /** Interrupts a thread within the present step. */
   public static void interrupt(Thread javaThread) {
-    ModelThread target = ThreadModel.threadOf(javaThread);
+    ModelThread target = JavaThread.threadOf(javaThread);
     if (target != null) {
+      JavaThread.noteInterruptOf(target);
       target.interrupted = true;
     }
   }
@@ -139,7 +140,7 @@ public final class Steps {
 
   /** In a whole program, passing something on to a thread that blocks for it is work. */
   static void handedOver(ModelThread giver) {
-    if (giver.execution().program().isWhole()) {
+    if (Jvm.of(giver.execution()).startsThreads()) {
       giver.execution().countReturn();
     }
   }

@@ -8,13 +8,14 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.runtime.Access;
-import org.syncgrade.engine.runtime.Deadline;
+import org.syncgrade.engine.runtime.Halt;
+import org.syncgrade.engine.runtime.LearntFacts;
 import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.runtime.Operation;
 import org.syncgrade.engine.runtime.Waiting;
 import org.syncgrade.engine.trace.Message;
 
-/** Stands for the static and final methods of {@code Thread} that yield in a whole program. */
+/** Stands for the static and final methods of {@code Thread} that yield. */
 public final class ThreadCalls {
   private ThreadCalls() {}
 
@@ -43,6 +44,14 @@ public final class ThreadCalls {
   public static void join(Thread javaThread, long millis, int nanos) {
     JavaThread joined = (JavaThread) requireNonNull(javaThread);
     long timeout = nanosOf(millis, nanos);
+    JavaThread.watch(joined);
+    ModelThread self = ModelThread.current();
+    if (JavaThread.isLive(joined) && Monitors.ownerOf(self.execution(), joined) == self) {
+      // Joining is a wait on the thread's own monitor, and so lets go of that.
+      Wait.await(
+          Monitors.lockOf(joined), joined.joiners, true, timeout == 0 ? Acquire.UNTIMED : timeout);
+      return;
+    }
     new Guarded(
             joined,
             "join",
@@ -50,7 +59,7 @@ public final class ThreadCalls {
             Waiting.COMPLETION,
             () -> !JavaThread.isLive(joined),
             true,
-            timeout == 0 ? null : Deadline.ofWait(timeout))
+            timeout == 0 ? null : Acquire.deadlineOf(timeout))
         .dependingOn(joined.thread)
         .await();
   }
@@ -63,11 +72,12 @@ public final class ThreadCalls {
 
   public static boolean isAlive(Thread javaThread) {
     JavaThread asked = (JavaThread) requireNonNull(javaThread);
+    JavaThread.watch(asked);
     return Action.test("isAlive", asked, caller -> JavaThread.isLive(asked));
   }
 
   public static boolean interrupted() {
-    return Action.test(
+    return JavaThread.askFlag(
         "interrupted",
         ModelThread.current(),
         caller -> {
@@ -78,13 +88,17 @@ public final class ThreadCalls {
   }
 
   public static int activeCount() {
+    ModelThread.current().execution().require(LearntFacts.Trait.WATCHES_THREADS);
     Jvm jvm = Jvm.current();
     return ModelThread.current().await(new Census(jvm)) instanceof Integer count ? count : 0;
   }
 
   public static void exit(int status) {
-    Jvm jvm = Jvm.current();
-    Action.run("exit", jvm, Access.NONE, caller -> jvm.exit());
+    ModelThread thread = ModelThread.current();
+    thread.await(new Operation() {});
+    if (!thread.isUnwinding()) {
+      thread.execution().halt(new Halt(Halt.Reason.EXIT));
+    }
   }
 
   public static void exit(Runtime runtime, int status) {

@@ -2,6 +2,7 @@ package org.syncgrade.engine.model;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.runtime.Access;
@@ -12,7 +13,7 @@ import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.runtime.Operation;
 import org.syncgrade.engine.trace.Message;
 
-/** A whole program's thread, from its first step to its end. */
+/** A thread that the program starts, from its first step to its end. */
 public final class ThreadLife implements Body {
   /** The code of a thread. */
   @FunctionalInterface
@@ -104,7 +105,7 @@ public final class ThreadLife implements Body {
     }
 
     @Override
-    public boolean leadsOn() {
+    public boolean leadsOn(ModelThread self) {
       return true;
     }
 
@@ -134,6 +135,7 @@ public final class ThreadLife implements Body {
     public Operation perform(ModelThread thread, int way) {
       javaThread.ended = true;
       Monitors.wakeAll(thread.execution(), javaThread);
+      List.copyOf(javaThread.joiners.threads()).forEach(Wait::wake);
       jvm.ended(javaThread);
       return Operation.NEVER;
     }

@@ -7,6 +7,7 @@ import org.syncgrade.engine.runtime.Deadline;
 import org.syncgrade.engine.runtime.Fingerprint;
 import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.runtime.Operation;
+import org.syncgrade.engine.runtime.StepKind;
 import org.syncgrade.engine.trace.Message;
 
 /** {@code wait} or {@code await}: gives up the lock, waits to be woken, and takes it again. */
@@ -79,6 +80,11 @@ final class Wait extends Operation {
   private final class Asleep extends BlockingWait {
     Asleep() {
       super(set.userObject(), Access.NONE, Wait.this.deadline);
+    }
+
+    @Override
+    public int ways(ModelThread thread) {
+      return set.spurious() || kind(thread) == StepKind.INNER ? super.ways(thread) : 0;
     }
 
     @Override

@@ -9,10 +9,15 @@ import org.syncgrade.engine.runtime.ModelThread;
  *
  * @param userObject the object that the student knows it by
  * @param fifo whether a signal goes to the longest waiter, rather than to any
+ * @param spurious whether a wait in it may end for no reason
  */
-record WaitSet(Object userObject, boolean fifo, List<ModelThread> threads) {
+record WaitSet(Object userObject, boolean fifo, boolean spurious, List<ModelThread> threads) {
   WaitSet(Object userObject, boolean fifo) {
-    this(userObject, fifo, new ArrayList<>(0));
+    this(userObject, fifo, true);
+  }
+
+  WaitSet(Object userObject, boolean fifo, boolean spurious) {
+    this(userObject, fifo, spurious, new ArrayList<>(0));
   }
 
   void add(ModelThread thread) {

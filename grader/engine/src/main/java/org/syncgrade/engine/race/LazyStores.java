@@ -3,30 +3,32 @@ package org.syncgrade.engine.race;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
+import java.util.Comparator;
 import java.util.Deque;
-import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.SplittableRandom;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.runtime.Access;
 import org.syncgrade.engine.runtime.Atomics;
+import org.syncgrade.engine.runtime.Fingerprint;
 import org.syncgrade.engine.runtime.MemoryAccess;
 import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.runtime.Operation;
 import org.syncgrade.engine.runtime.Program;
+import org.syncgrade.engine.runtime.Stateful;
 import org.syncgrade.engine.runtime.StepListener;
 
 /**
- * Delays each {@code lazySet} for some steps, as the store buffer of an x86 does and Java allows.
- * The thread itself sees it at once. Its stores arrive in order, and before whatever else it does
- * to synchronize, other than reading.
+ * Delays each {@code lazySet} until the search lets it arrive, as the store buffer of an x86 does
+ * and Java allows. The thread itself sees it at once. Its stores arrive in order, and before
+ * whatever else it does to synchronize, other than reading.
  *
  * <p>Memory holds the view of the running thread, so each step swaps buffered values in and out.
  */
-public final class LazyStores implements StepListener {
+public final class LazyStores implements StepListener, Stateful {
   private static final Set<String> LAZY = Set.of("lazySet", "setRelease", "setOpaque");
-  private static final int LONGEST_DELAY = 40;
 
   /** Learns which stores are late. */
   @FunctionalInterface
@@ -35,26 +37,24 @@ public final class LazyStores implements StepListener {
     void late(ModelThread writer, MemoryAccess store, boolean arrived);
   }
 
-  private record Store(MemoryAccess variable, @Nullable Object value, long due) {
+  private record Store(MemoryAccess variable, @Nullable Object value) {
     void apply() {
       Atomics.set(variable, value);
     }
   }
 
-  private final SplittableRandom random;
   private final Observer observer;
-  private final Map<ModelThread, Deque<Store>> buffers = new LinkedHashMap<>();
+  private final Map<ModelThread, Deque<Store>> buffers =
+      new TreeMap<>(Comparator.comparingInt(ModelThread::index));
 
   /** What the others see of the variables that the running thread sees otherwise, newest first. */
   private final Deque<Store> hidden = new ArrayDeque<>();
 
   private @Nullable ModelThread running;
   private @Nullable MemoryAccess storing;
-  private long step;
 
-  /** The delays follow from the seed. */
-  public LazyStores(long seed, Observer observer) {
-    random = new SplittableRandom(seed);
+  /** Starts with empty buffers. */
+  public LazyStores(Observer observer) {
     this.observer = observer;
   }
 
@@ -73,16 +73,16 @@ public final class LazyStores implements StepListener {
   @Override
   public void before(ModelThread thread, Operation operation) {
     leaveView();
-    step++;
+
     boolean lazy = isLazy(operation);
     boolean fence = !lazy && isFence(operation);
-    buffers.forEach((owner, buffer) -> drain(owner, buffer, fence && owner == thread));
+    drain(thread, fence);
     running = thread;
-    for (Store store : buffers.computeIfAbsent(thread, unused -> new ArrayDeque<>())) {
+    for (Store store : bufferOf(thread)) {
       hide(store.variable());
       store.apply();
     }
-    if (lazy && (!requireNonNull(buffers.get(thread)).isEmpty() || random.nextInt(4) > 0)) {
+    if (lazy) {
       storing = (MemoryAccess) operation;
       hide(storing);
     }
@@ -103,8 +103,8 @@ public final class LazyStores implements StepListener {
   private void leaveView() {
     if (storing != null) {
       ModelThread writer = requireNonNull(running);
-      long due = step + 2 + random.nextInt(LONGEST_DELAY);
-      requireNonNull(buffers.get(writer)).add(new Store(storing, Atomics.get(storing), due));
+
+      bufferOf(writer).add(new Store(storing, Atomics.get(storing)));
       observer.late(writer, storing, false);
       storing = null;
     }
@@ -114,14 +114,52 @@ public final class LazyStores implements StepListener {
   }
 
   private void hide(MemoryAccess variable) {
-    hidden.push(new Store(variable, Atomics.get(variable), 0));
+    hidden.push(new Store(variable, Atomics.get(variable)));
   }
 
-  private void drain(ModelThread owner, Deque<Store> buffer, boolean all) {
-    while (!buffer.isEmpty() && (all || buffer.element().due() <= step)) {
-      Store store = buffer.remove();
+  /** A thread cannot tell that its own stores arrive, unless another's arrive after them. */
+  private void drain(ModelThread next, boolean fence) {
+    while (true) {
+      List<ModelThread> owners =
+          buffers.keySet().stream().filter(one -> !bufferOf(one).isEmpty()).toList();
+      boolean must = fence && owners.contains(next);
+      if (owners.isEmpty() || (!must && owners.equals(List.of(next)))) {
+        return;
+      }
+      int picked = next.execution().choose(owners.size() + (must ? 0 : 1)) - (must ? 0 : 1);
+      if (picked < 0) {
+        return;
+      }
+      Store store = bufferOf(owners.get(picked)).remove();
       store.apply();
-      observer.late(owner, store.variable(), true);
+      observer.late(owners.get(picked), store.variable(), true);
+    }
+  }
+
+  private Deque<Store> bufferOf(ModelThread thread) {
+    return buffers.computeIfAbsent(thread, unused -> new ArrayDeque<>());
+  }
+
+  @Override
+  public void addTo(Fingerprint fingerprint) {
+    fingerprint.add(
+        hidden.isEmpty() ? -1 : 2L * requireNonNull(running).index() + (storing == null ? 0 : 1));
+    add(hidden, fingerprint);
+    buffers.forEach(
+        (owner, buffer) -> {
+          if (!buffer.isEmpty()) {
+            fingerprint.add(owner.index());
+            add(buffer, fingerprint);
+          }
+        });
+  }
+
+  private static void add(Deque<Store> stores, Fingerprint fingerprint) {
+    fingerprint.add(stores.size());
+    for (Store store : stores) {
+      fingerprint.addObject(store.variable().target());
+      fingerprint.add(store.variable().slot());
+      fingerprint.addObject(store.value());
     }
   }
 }

@@ -82,9 +82,7 @@ public final class VectorClocks implements StepListener {
 
   private void check(Object target, MemoryAccess memory, Race.Side side) {
     if (target.getClass().isArray()) {
-      if (side.thread().execution().program().isWhole()) {
-        side.thread().spend(8 * Math.min(MOST_CELLS, Math.max(0, memory.end() - memory.slot())));
-      }
+      side.thread().spend(8 * Math.min(MOST_CELLS, Math.max(0, memory.end() - memory.slot() - 1)));
       for (int i = Math.max(0, memory.slot()); i < Math.min(memory.end(), MOST_CELLS); i++) {
         checkSlot(target, i, side, memory.access());
       }

@@ -12,7 +12,7 @@ public final class Choices {
   public static final int QUIESCE = 0xFF00;
 
   /** A step has no more ways than this, however many threads a {@code notify} could wake. */
-  public static final int MOST_WAYS = 256;
+  public static final int MOST_WAYS = 255;
 
   private static final StepKind[] KINDS = StepKind.values();
 
@@ -35,6 +35,16 @@ public final class Choices {
   /** Packs a choice. */
   public static int of(int threadIndex, int way) {
     return threadIndex << 8 | way;
+  }
+
+  /** Packs the value that a thread draws. */
+  public static int ofDraw(int value) {
+    return QUIESCE + 1 + value;
+  }
+
+  /** Returns the value that a choice draws, or a negative number if it is a step. */
+  public static int drawn(int choice) {
+    return thread(choice) == thread(QUIESCE) ? way(choice) - 1 : -1;
   }
 
   /** Returns the thread of a choice. */

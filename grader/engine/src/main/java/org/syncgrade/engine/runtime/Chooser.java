@@ -8,4 +8,13 @@ public interface Chooser {
 
   /** Returns one of the execution's {@link Choices}, or {@link #STOP}. */
   int choose();
+
+  /**
+   * Returns which of {@code count} values the running thread gets, or {@link #STOP}.
+   *
+   * @param random the value for a chooser that does not care
+   */
+  default int draw(int count, int random) {
+    return random;
+  }
 }

@@ -30,9 +30,9 @@ final class Construction {
       }
       return instances;
     } catch (InvocationTargetException e) {
-      throw new InvocationTargetException(execution.blame(requireNonNull(e.getCause())));
+      throw new InvocationTargetException(execution.scheduler.blame(requireNonNull(e.getCause())));
     } catch (ExceptionInInitializerError e) {
-      throw new InvocationTargetException(execution.blame(e));
+      throw new InvocationTargetException(execution.scheduler.blame(e));
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException("cannot construct the solution", e);
     } finally {
@@ -53,6 +53,7 @@ final class Construction {
     }
     for (Operation phase = thread.pending; phase != null; phase = phase.perform(thread, 0)) {
       thread.pending = phase;
+      thread.awaitDeadline();
       if (phase.ways(thread) == 0 || phase.kind(thread) == StepKind.SPURIOUS) {
         execution.halt(new Halt(Halt.Reason.STUCK));
       }

@@ -19,7 +19,7 @@ final class Containers {
   static void access(ModelThread thread, Object object, Symbol called, int from, int to) {
     ObjectFacts.View view = thread.execution().objects().view(object);
     Symbol method =
-        view != null && staysInSubList(thread, object, called)
+        view != null && staysInSubList(object, called)
             ? new Symbol(called.id(), called.owner(), called.name(), Access.PLAIN_READ)
             : called;
     Object container = view == null ? object : view.collection;
@@ -41,10 +41,8 @@ final class Containers {
   }
 
   /** Threads that each rearrange a part of a list do not race, and which part is not known. */
-  private static boolean staysInSubList(ModelThread thread, Object view, Symbol method) {
-    return view instanceof List
-        && REARRANGES.contains(method.name())
-        && thread.execution().program().isWhole();
+  private static boolean staysInSubList(Object view, Symbol method) {
+    return view instanceof List && REARRANGES.contains(method.name());
   }
 
   /** Lets the vector clocks see a read of a collection. Printing is no reason for a yield point. */
@@ -84,7 +82,7 @@ final class Containers {
             || base == Layout.Base.MAP
             || base == Layout.Base.ARRAY
             || object instanceof BitSet
-            || (base == Layout.Base.TEXT && program.isWhole());
+            || base == Layout.Base.TEXT;
     return container ? layout : null;
   }
 }

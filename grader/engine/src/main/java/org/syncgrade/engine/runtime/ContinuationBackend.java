@@ -33,9 +33,9 @@ public final class ContinuationBackend implements Backend {
 
   @Override
   public void run(Execution execution) {
-    ModelThread next = execution.advance();
+    ModelThread next = execution.scheduler.advance();
     while (next != null) {
-      next = resume(next) ? execution.advance() : following;
+      next = resume(next) ? execution.scheduler.advance() : following;
     }
     for (int i = 0; i < continuations.size(); i++) {
       if (continuations.get(i) != null) {
@@ -51,7 +51,7 @@ public final class ContinuationBackend implements Backend {
       try {
         requireNonNull(API).leave().invokeExact();
       } catch (Throwable pinned) {
-        thread.execution().fail(pinned);
+        thread.execution().scheduler.fail(pinned);
       }
       Hooks.current = thread;
     }
@@ -70,7 +70,7 @@ public final class ContinuationBackend implements Backend {
       if (continuations.get(index) == null) {
         Runnable call =
             () -> {
-              thread.execution().runCall(thread);
+              thread.execution().scheduler.runCall(thread);
               continuations.set(index, null);
             };
         continuations.set(index, (Object) requireNonNull(API).create().invokeExact(call));

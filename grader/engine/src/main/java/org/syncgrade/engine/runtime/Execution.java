@@ -4,7 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -14,43 +17,42 @@ import org.jspecify.annotations.Nullable;
  * <p>Hooks find it through a static field, so a JVM runs one execution at a time.
  */
 public final class Execution {
-  private static final int MOST_UNASKED_STEPS = 4_000;
-  private static final int MOST_UNASKED_WORK = 4_000_000;
 
+  final Scheduler scheduler;
   private final Program program;
   private final LearntFacts facts;
   private final Semantics semantics;
   private final ModelThreads threads = new ModelThreads();
-  private final Construction construction = new Construction(this);
+  final Construction construction = new Construction(this);
   private final ObjectFacts objects;
   private final Choices choices = new Choices(threads);
-  private final Environment environment;
-  private final @Nullable Machine machine;
-  private final Backend backend;
-  private @Nullable StepListener listener;
-  private @Nullable QuiescenceGate stages;
-  private Chooser chooser = () -> Chooser.STOP;
-  private final Schedule schedule = new Schedule();
-  private long workWhenAsked;
-  private long work;
-  private long ticks;
+  private final Clock clock = new Clock(this);
+  private final Set<CutOff> cutOffs = EnumSet.noneOf(CutOff.class);
+  final @Nullable Machine machine;
+
+  QuiescenceGate gate = QuiescenceGate.NONE;
+  private @Nullable Stateful process;
+
+  long work;
+  long ticks;
   private int returns;
-  private boolean over;
+  private long unhashedUses;
+  private long draws;
+  private boolean inert;
+  boolean over;
   private boolean abandoned;
   private int knownSteps;
   private boolean hadSpuriousChance;
-  private @Nullable Halt halt;
-  private @Nullable Throwable engineFailure;
 
   /** Prepares an execution that has no threads yet. */
   public Execution(Program program, LearntFacts facts, Semantics semantics) {
     this.program = program;
     this.facts = facts;
     this.semantics = semantics;
-    objects = new ObjectFacts(facts);
-    environment = new Environment(semantics.seed());
+    objects = new ObjectFacts();
+
     machine = semantics.cpus() == 0 ? null : new Machine(semantics.cpus(), threads);
-    backend = Backend.of(facts);
+    scheduler = new Scheduler(this, Backend.of(facts));
   }
 
   /**
@@ -63,7 +65,7 @@ public final class Execution {
     return construction.construct(constructor, arguments, count);
   }
 
-  /** Clears the static fields of a whole program, whose threads initialise classes at first use. */
+  /** Clears the static fields. Threads initialise each class at its first use. */
   public void clearStatics() {
     try {
       construction.resetStatics();
@@ -81,29 +83,94 @@ public final class Execution {
     }
     ModelThread thread = new ModelThread(this, threads.size(), name, priority, body);
     threads.append(thread);
-    work += program.isWhole() ? 20 : 0;
+    work += threads.size() / 4;
     return thread;
   }
 
   /** Adds a listener. */
   public void listen(StepListener added) {
-    listener = listener == null ? added : listener.andThen(added);
+    scheduler.listener = scheduler.listener == null ? added : scheduler.listener.andThen(added);
   }
 
-  /** Makes this a staged execution. */
-  public void stageBy(QuiescenceGate driver) {
-    stages = driver;
+  /** Says what it means for the threads to come to rest. */
+  public void gateBy(QuiescenceGate harness) {
+    gate = harness;
+  }
+
+  /** Sets the model of the process, whose state is a part of the execution's. */
+  public void attach(Stateful model) {
+    process = model;
+  }
+
+  /** Returns what {@link #attach} was given. */
+  public Stateful process() {
+    return requireNonNull(process);
+  }
+
+  /** Notes a reason why a search that includes this execution is not complete. */
+  public void cutOff(CutOff reason) {
+    cutOffs.add(reason);
+  }
+
+  /** Returns the reasons so far. */
+  public Set<CutOff> cutOffs() {
+    return cutOffs;
+  }
+
+  /**
+   * Notes that the program gets a value from outside its state, and tells whether that can matter.
+   */
+  public boolean useUnhashed(CutOff source) {
+    if (!inert) {
+      unhashedUses++;
+      cutOff(source);
+    }
+    return !inert;
+  }
+
+  /** Returns how often such a value could matter. While this stays the same, states repeat. */
+  public long unhashedUses() {
+    return unhashedUses;
+  }
+
+  /** Says whether the values that the running thread gets from here on can decide nothing. */
+  public void setInert(boolean value) {
+    inert = value;
+  }
+
+  /**
+   * Returns one of {@code count} values, from 0, each of which the search tries. It is no yield
+   * point, so it may be called anywhere. Under a fair schedule, each value comes in the end.
+   */
+  public int choose(int count) {
+    int value = (int) Long.remainderUnsigned(randomBits(), count);
+    if (count >= Choices.MOST_WAYS || ModelThread.current().index() < 0) {
+      useUnhashed(CutOff.RANDOM);
+    } else if (count > 1 && !inert && !over) {
+      value = scheduler.chooser.draw(count, value);
+      over |= value == Chooser.STOP;
+      value = Math.max(value, 0);
+      scheduler.schedule.add(Choices.ofDraw(value));
+      work++;
+    }
+    return value;
+  }
+
+  /** Returns random bits that follow from the seed and the schedule. */
+  public long randomBits() {
+    return new SplittableRandom(semantics.seed() * 1_000_003 + draws++).nextLong();
+  }
+
+  /** Tells whether the harness has yet to start a second thread, so that nothing is shared. */
+  public boolean isSettingUp() {
+    return threads.size() < 2 && gate.startsThreads();
   }
 
   /** Runs until the chooser or {@link #stop()} ends it. */
   public void run(Chooser strategy) {
-    chooser = strategy;
-    backend.run(this);
+    scheduler.run(strategy);
     over = true;
     Hooks.current = construction.thread;
-    if (engineFailure != null) {
-      throw new IllegalStateException("the scheduler failed", engineFailure);
-    }
   }
 
   /** Ends the execution at its next yield point. */
@@ -114,7 +181,7 @@ public final class Execution {
   /** Ends the running student code, in a way that it cannot catch. */
   public void halt(Halt cause) {
     if (!over) {
-      halt = cause;
+      scheduler.halt = cause;
       over = true;
     }
     throw Abort.INSTANCE;
@@ -128,11 +195,23 @@ public final class Execution {
     }
   }
 
+  /** Notes that a sleep was interrupted. If that is news of its site, the execution is void. */
+  public void noteInterruptedSleep(int site) {
+    int known = facts.size();
+    facts.learnInterrupted(site);
+    abandoned |= facts.size() != known;
+    over |= abandoned;
+  }
+
   /** Returns what can happen now. The result is valid until the next step. */
   public Choices choices() {
-    work += program.isWhole() ? threads.size() / 4 : 0;
-    choices.collect(machine, stages != null && stages.isOpen());
-    if (stages != null && !choices.has(StepKind.INNER) && stages.mayQuiesce()) {
+    work += threads.size() / 8;
+    choices.collect(machine, gate.isOpen());
+    int withheld = clock.withheld();
+    if (withheld > 1 || (withheld == 1 && choices.size() > 0)) {
+      cutOff(CutOff.TIMER);
+    }
+    if (!choices.has(StepKind.INNER) && allows(Choices.QUIESCE)) {
       choices.addQuiesce();
     }
     return choices;
@@ -141,7 +220,7 @@ public final class Execution {
   /** Tells whether a choice can be made now. Rest can be declared over threads that spin. */
   public boolean allows(int choice) {
     if (choice == Choices.QUIESCE) {
-      return stages != null && stages.mayQuiesce();
+      return isTimeDue() || gate.mayQuiesce();
     }
     if (Choices.thread(choice) >= threads.size()) {
       return false;
@@ -152,7 +231,7 @@ public final class Execution {
 
   /** Tells whether the simulated machine, if there is one, would let a thread have its CPU. */
   public boolean mayRun(ModelThread thread) {
-    return machine == null || machine.mayRun(thread, stages != null && stages.isOpen());
+    return machine == null || machine.mayRun(thread, gate.isOpen());
   }
 
   /** Returns the task that keeps a thread's CPU by having interrupts off, if any. */
@@ -172,17 +251,17 @@ public final class Execution {
 
   /** Returns the choices made so far. */
   public int[] schedule() {
-    return schedule.toArray();
+    return scheduler.schedule.toArray();
   }
 
   /** Leaves later choices out of the schedule, where they follow from the earlier ones. */
   public void closeSchedule() {
-    schedule.close();
+    scheduler.schedule.close();
   }
 
   /** Returns how many choices have been made. */
   public int steps() {
-    return schedule.length();
+    return scheduler.schedule.length();
   }
 
   /** Returns the cost so far, in steps or their equivalent. It never depends on the clock. */
@@ -250,9 +329,20 @@ public final class Execution {
     return objects;
   }
 
-  /** Returns its clock and random numbers. */
-  public Environment environment() {
-    return environment;
+  /** Returns its time. */
+  public Clock clock() {
+    return clock;
+  }
+
+  /** Tells whether the harness is waiting for a thread that may be asleep. */
+  boolean waitsForTime() {
+    return gate.waitsForTime();
+  }
+
+  /** Tells whether coming to rest now means that time passes up to the next deadline. */
+  public boolean isTimeDue() {
+    Deadline next = clock.next();
+    return next != null && !next.mayExpire() && gate.waitsForTime();
   }
 
   ModelThread inspect() {
@@ -278,165 +368,12 @@ public final class Execution {
     if (machine != null) {
       machine.addTo(fingerprint);
     }
-    if (environment.wasRead()) {
-      fingerprint.markHiddenState();
+    if (process != null) {
+      process.addTo(fingerprint);
     }
-  }
-
-  void yieldAt(ModelThread thread, Operation operation) {
-    if (over) {
-      throw Abort.INSTANCE;
-    }
-    thread.pending = operation;
-    if (thread == construction.thread) {
-      construction.perform();
-      return;
-    }
-    if (thread.isAtomic()) {
-      performAtOnce(thread);
-      return;
-    }
-    boolean unasked =
-        operation.access().isPlain()
-            ? thread.skipsChoiceAt(operation.access()) && work - workWhenAsked < MOST_UNASKED_STEPS
-            : (thread.eager
-                    ? operation.deadline(thread) == null || !program.isWhole()
-                    : operation.isPrompt(thread))
-                && thread.ways() == 1
-                && mayRun(thread);
-    thread.eager = false;
-    if (unasked && thread.nextKind() == StepKind.INNER && perform(thread, 0)) {
-      return;
-    }
-    ModelThread next = advance();
-    if (next != thread) {
-      backend.suspend(thread, next);
-    }
-  }
-
-  /** Runs or resumes a thread's call. Returns false if the thread was unwound instead. */
-  boolean runCall(ModelThread thread) {
-    Body body = requireNonNull(thread.body);
-    Hooks.current = thread;
-    thread.rewinding = thread.suspended;
-    work += thread.depth / 8;
-    thread.depth = 0;
-    thread.suspended = false;
-    Object result = null;
-    Throwable thrown = null;
-    try {
-      result = body.call();
-    } catch (Throwable t) {
-      thrown = t;
-    }
-    if (thread.unwinding) {
-      thread.unwinding = false;
-      thread.suspended = true;
-      return false;
-    }
-    try {
-      if (halt != null || (thrown != null && !over)) {
-        Throwable cause = blame(thrown == null ? Abort.INSTANCE : thrown);
-        Operation next = body.survive(cause);
-        over |= next == null;
-        if (next == null) {
-          body.threw(cause);
-        } else {
-          thread.depth = 0;
-          thread.pending = next;
-        }
-      } else if (!over) {
-        thread.depth = 0;
-        thread.eager = false;
-        thread.slept = 0;
-        returns++;
-        thread.pending = body.returned(result);
-      }
-    } catch (RuntimeException | Error e) {
-      fail(e);
-    }
-    return true;
-  }
-
-  /** Takes steps until some thread's own code must run. Returns it, or null at the end. */
-  @Nullable ModelThread advance() {
-    try {
-      while (!over) {
-        int choice = chooser.choose();
-        if (choice == Chooser.STOP || over) {
-          break;
-        }
-        schedule.add(choice);
-        workWhenAsked = work;
-        if (choice == Choices.QUIESCE) {
-          requireNonNull(stages).rest();
-          continue;
-        }
-        ModelThread thread = threads.get(Choices.thread(choice));
-        StepKind kind = thread.nextKind();
-        thread.eager =
-            kind == StepKind.ARRIVAL || kind == StepKind.DEPARTURE || thread.pending.leadsOn();
-        if (perform(thread, Choices.way(choice)) && !over) {
-          return thread;
-        }
-      }
-    } catch (RuntimeException | Error e) {
-      fail(e); // This may be on a student's stack, whose handlers must not see it.
-    }
-    over = true;
-    return null;
   }
 
   void announce(ModelThread thread, Operation operation) {
-    if (listener != null) {
-      listener.before(thread, operation);
-    }
-  }
-
-  private boolean perform(ModelThread thread, int way) {
-    Operation operation = thread.pending;
-    int cost = 1 + thread.takeLapsAsWork();
-    work += cost;
-    ticks += cost;
-    announce(thread, operation);
-    if (machine != null) {
-      machine.ran(thread);
-    }
-    if (!operation.access().isRead()) {
-      thread.mayHavePublished();
-    }
-    Operation next = operation instanceof MemoryAccess ? null : operation.perform(thread, way);
-    if (next != null) {
-      thread.pending = next;
-    }
-    return next == null;
-  }
-
-  /** No other thread may run meanwhile, so a step that has to wait for one cannot be taken. */
-  private void performAtOnce(ModelThread thread) {
-    do {
-      if (!thread.canMove() || work - workWhenAsked > MOST_UNASKED_WORK) {
-        halt(new Halt(thread.canMove() ? Halt.Reason.RUNAWAY : Halt.Reason.STUCK));
-      }
-    } while (!perform(thread, 0));
-  }
-
-  /** Returns what to charge the student with. Bad bytecode is the rewriter's fault, not theirs. */
-  Throwable blame(Throwable thrown) {
-    Throwable cause = halt == null ? thrown : halt;
-    halt = null;
-    // An allocation that fails counts no laps, yet the JVM has collected the whole heap for it.
-    work += cause instanceof OutOfMemoryError ? MOST_UNASKED_WORK : 0;
-    if (cause instanceof LinkageError && !(cause instanceof ExceptionInInitializerError)) {
-      throw new IllegalStateException("rewritten code does not link", cause);
-    }
-    return cause;
-  }
-
-  void fail(Throwable failure) {
-    over = true;
-    if (engineFailure == null) {
-      engineFailure = failure;
-    }
+    scheduler.announce(thread, operation);
   }
 }

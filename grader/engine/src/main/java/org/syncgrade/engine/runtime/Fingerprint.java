@@ -3,11 +3,15 @@ package org.syncgrade.engine.runtime;
 import static java.util.Objects.requireNonNull;
 
 import java.lang.reflect.Array;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.EnumSet;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +37,10 @@ public final class Fingerprint {
   private int variable;
   private int values;
   private long hash;
-  private boolean hiddenState;
+  private final Set<CutOff> unseen = EnumSet.noneOf(CutOff.class);
+
+  /** All that went into the latest hash, if that is kept. */
+  private @Nullable List<Long> whole;
 
   private Fingerprint(Program program, boolean controlOnly) {
     this.program = program;
@@ -58,6 +65,8 @@ public final class Fingerprint {
   /** Hashes the execution, together with the state of whatever drives it. */
   public long of(Execution execution, Stateful driver) {
     hash = 0;
+    unseen.clear();
+    whole = whole == null ? null : new ArrayList<>();
     if (!manyNumbers.isEmpty()) {
       manyNumbers.clear();
     }
@@ -75,6 +84,7 @@ public final class Fingerprint {
     expand(execution);
     Hooks.current = running;
     execution.charge(values / 4);
+    execution.cutOffs().addAll(unseen);
     return hash;
   }
 
@@ -88,14 +98,19 @@ public final class Fingerprint {
     return counters.size();
   }
 
-  /** Tells whether some state, such as the clock or a random generator, could not be hashed. */
-  public boolean missedState() {
-    return hiddenState;
+  /** Returns why the latest state may have the fingerprint of a different one, counters apart. */
+  public Set<CutOff> unseen() {
+    return unseen;
   }
 
-  /** Tells whether equal fingerprints have so far meant equal states. */
-  public boolean isExact() {
-    return !hiddenState && counters.size() == 0;
+  /** Keeps each state whole from here on, so that a match of fingerprints can be checked. */
+  public void keepWholeStates() {
+    whole = new ArrayList<>();
+  }
+
+  /** Returns the latest state as the numbers that were hashed, if they are kept. */
+  public @Nullable List<Long> wholeState() {
+    return whole;
   }
 
   /** Adds a number that always counts. */
@@ -103,6 +118,9 @@ public final class Fingerprint {
     long mixed = (hash ^ number) * 0x9E3779B97F4A7C15L + 0x632BE59BD9B4E019L;
     hash = mixed ^ (mixed >>> 29);
     values++;
+    if (whole != null) {
+      whole.add(number);
+    }
   }
 
   /** Adds a flag. */
@@ -126,24 +144,56 @@ public final class Fingerprint {
     }
   }
 
+  /** Each value starts with a tag, so that no two values of different types look alike. */
   void add(int owner, @Nullable Object value) {
     if (value == null) {
       add(-1);
-    } else if (value instanceof Integer number) {
-      addNumber(owner, number);
     } else if (value instanceof Boolean flag) {
       add(flag ? -2 : -3);
-    } else if (value instanceof Long number) {
+    } else if (value instanceof Integer number) {
+      add(-4);
       addNumber(owner, number);
+    } else if (value instanceof Long number) {
+      add(-5);
+      addNumber(owner, number);
+    } else if (value instanceof Double number) {
+      add(-6);
+      addNumber(owner, Double.doubleToRawLongBits(number));
     } else if (value instanceof String text) {
-      addNumber(owner, text.hashCode());
+      add(-7);
+      addText(owner, text);
     } else {
-      add(~0xFFL ^ numberOf(owner, value));
+      add(numberOf(owner, value));
     }
   }
 
-  void markHiddenState() {
-    hiddenState = true;
+  /** Adds all the characters of a text, which may grow without end. */
+  public void addText(CharSequence text) {
+    addText(variable, text);
+  }
+
+  private void addText(int owner, CharSequence text) {
+    if (controlOnly || counters.ignores(owner, 0)) {
+      return;
+    }
+    long before = hash;
+    hash = 0;
+    add(text.length());
+    long chunk = 0;
+    for (int i = 0; i < text.length(); i++) {
+      chunk = chunk << 16 | text.charAt(i);
+      if (i % 4 == 3 || i == text.length() - 1) {
+        add(chunk);
+      }
+    }
+    long digest = hash;
+    hash = before;
+    addNumber(owner, digest);
+  }
+
+  /** Notes that some of the state cannot be hashed. */
+  public void cannotSee(CutOff reason) {
+    unseen.add(reason);
   }
 
   private int numberOf(int owner, Object object) {
@@ -180,18 +230,20 @@ public final class Fingerprint {
       try {
         addBase(layout.base, object);
       } catch (java.util.ConcurrentModificationException staleView) {
-        hiddenState = true;
+        cannotSee(CutOff.OPAQUE_OBJECT);
       }
       execution.objects().addTo(this, object);
     }
-    hiddenState |= values >= MOST_VALUES;
+    if (values >= MOST_VALUES) {
+      cannotSee(CutOff.OPAQUE_OBJECT);
+    }
   }
 
   private void addBase(Layout.Base base, Object object) {
     switch (base) {
       case NOTHING -> addWrapped(object);
       case VALUE -> addCount(object.hashCode());
-      case TEXT -> addCount(object.toString().hashCode());
+      case TEXT -> addText(object.toString());
       case ARRAY -> addArray(object);
       case MODEL -> ((Stateful) object).addTo(this);
       case ATOMIC -> requireNonNull(Layout.atomicValues(object)).forEach(this::addObject);
@@ -200,7 +252,7 @@ public final class Fingerprint {
         addAll(((Map<?, ?>) object).keySet());
         addAll(((Map<?, ?>) object).values());
       }
-      case HIDDEN -> hiddenState = true;
+      case HIDDEN -> cannotSee(CutOff.OPAQUE_OBJECT);
     }
   }
 

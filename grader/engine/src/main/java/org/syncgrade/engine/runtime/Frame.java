@@ -28,8 +28,6 @@ public final class Frame {
   /** Whether such a JDK frame holds a real lock. */
   boolean underJdkLock;
 
-  String method = "";
-
   private final ModelThread thread;
   private final int depth;
 
@@ -107,7 +105,7 @@ public final class Frame {
 
   /** Tells whether the JDK method that this frame is calling calls back under a real lock. */
   boolean holdsJdkLock(Program program) {
-    Site call = program.isWhole() ? site(program) : null;
+    Site call = site(program);
     if (call == null || call.linkage() != Site.Linkage.VIRTUAL) {
       return false;
     }

@@ -94,12 +94,7 @@ public final class Hooks {
   public static void atomic(@Nullable Object atomic, int index, int method) {
     ModelThread thread = ModelThread.current();
     Symbol symbol = symbol(thread, method);
-    if (!resumes(thread)
-        && isShared(
-            thread,
-            atomic,
-            symbol.access(),
-            thread.execution().program().isWhole() && symbol.isAttempt())) {
+    if (!resumes(thread) && isShared(thread, atomic, symbol.access(), symbol.isAttempt())) {
       thread.await(
           new MemoryAccess(Shape.ATOMIC, requireNonNull(atomic), index, symbol.access(), symbol));
     }
@@ -200,16 +195,14 @@ public final class Hooks {
       return false;
     }
     Execution execution = thread.execution();
-    if (!execution.program().isWhole()) {
-      return true;
-    }
+
     if (access.isRead()) {
       thread.activity.looked();
     } else {
       thread.activity.changed();
       thread.activity.updates += attempt ? 0 : 1;
     }
-    return execution.threads().size() > 1 && thread.initialisers == 0;
+    return !execution.isSettingUp();
   }
 
   private static Symbol symbol(ModelThread thread, int id) {

@@ -13,10 +13,8 @@ import java.util.TreeSet;
  * constant until a thread writes it; that ends the execution, and the search starts again.
  */
 public final class LearntFacts {
-  private static final String REORDERED_HASHES = "~hashes";
 
-  private boolean reordersHashes = true;
-  private boolean hasHashed;
+  private int interruptedSleeps;
   private boolean[] writtenFields = {};
   private final Set<String> facts = new TreeSet<>();
   private final IdentityHashMap<Class<?>, Boolean> writtenContainers = new IdentityHashMap<>();
@@ -28,8 +26,14 @@ public final class LearntFacts {
     PINS_STACKS,
     /** Asks a lock who is queueing, so that joining the queue is a step of its own. */
     INSPECTS_QUEUES,
-    /** Is run with its {@code lazySet} stores arriving late. This is assumed, never learnt. */
-    DELAYS_STORES
+    /** Interrupts another thread, so that reading the flag is a step. */
+    INTERRUPTS,
+    /** Asks after a thread that another has started, so that starting it is a step. */
+    WATCHES_THREADS,
+    /** Has a branch that depends on the clock. */
+    DECIDES_BY_CLOCK,
+    /** Yields wherever it can. This is assumed, never learnt. */
+    UNREDUCED
   }
 
   /** Knows nothing yet. */
@@ -37,29 +41,22 @@ public final class LearntFacts {
 
   /** Reads what {@link #toString()} wrote. */
   public static LearntFacts parse(String text) {
-    LearntFacts knowledge = new LearntFacts();
-    knowledge.reordersHashes = false;
+    LearntFacts learnt = new LearntFacts();
     for (String fact : text.split(" ", -1)) {
-      if (fact.equals(REORDERED_HASHES)) {
-        knowledge.reordersHashes = true;
-        knowledge.hasHashed = true;
-      } else if (fact.startsWith("#")) {
-        knowledge.learnWritten(Integer.parseInt(fact.substring(1)));
+      if (fact.startsWith("#")) {
+        learnt.learnWritten(Integer.parseInt(fact.substring(1)));
       } else if (fact.startsWith("!")) {
-        knowledge.learn(Trait.valueOf(fact.substring(1)));
+        learnt.learn(Trait.valueOf(fact.substring(1)));
       } else if (!fact.isEmpty()) {
-        knowledge.facts.add(fact);
+        learnt.facts.add(fact);
       }
     }
-    return knowledge;
+    return learnt;
   }
 
-  /** Returns a copy that also has a trait. */
-  public LearntFacts assuming(Trait trait) {
-    LearntFacts copy = parse(toString());
-    copy.reordersHashes = reordersHashes;
-    copy.learn(trait);
-    return copy;
+  /** Assumes the worst of a program, so that a search skips nothing. Tests compare the two. */
+  public static LearntFacts unreduced() {
+    return parse("!UNREDUCED !INTERRUPTS !WATCHES_THREADS");
   }
 
   /** Returns a number that grows with each thing learnt. */
@@ -72,28 +69,19 @@ public final class LearntFacts {
     return traits.contains(trait);
   }
 
-  /**
-   * Returns the identity hash of the n-th object that is asked for one. Hashes that count upwards
-   * would make a hash set pass for a queue. A stored witness has those, unless it says otherwise.
-   */
-  int hashOf(int ordinal) {
-    hasHashed = true;
-    return reordersHashes ? ((ordinal - 1) ^ 7) + 1 : ordinal;
-  }
-
   void learn(Trait trait) {
     traits.add(trait);
     facts.add("!" + trait.name());
   }
 
   boolean isWritten(int field) {
-    return field < writtenFields.length && writtenFields[field];
+    return (field < writtenFields.length && writtenFields[field]) || has(Trait.UNREDUCED);
   }
 
   boolean isWritten(Class<?> container) {
     Boolean written = writtenContainers.get(container);
     if (written == null) {
-      written = facts.contains(container.getName());
+      written = facts.contains(container.getName()) || has(Trait.UNREDUCED);
       writtenContainers.put(container, written);
     }
     return written;
@@ -112,7 +100,20 @@ public final class LearntFacts {
 
   @Override
   public String toString() {
-    String learnt = String.join(" ", facts);
-    return hasHashed && reordersHashes ? (learnt + " " + REORDERED_HASHES).strip() : learnt;
+    return String.join(" ", facts);
+  }
+
+  /** Tells whether a sleep at this site has been interrupted. */
+  public boolean isInterrupted(int site) {
+    return has(Trait.INTERRUPTS) && facts.contains("~" + site);
+  }
+
+  /** Returns a number that grows with each fact that makes a timer wait for its time. */
+  public int restrictions() {
+    return interruptedSleeps + (has(Trait.DECIDES_BY_CLOCK) ? 1 : 0);
+  }
+
+  void learnInterrupted(int site) {
+    interruptedSleeps += facts.add("~" + site) ? 1 : 0;
   }
 }

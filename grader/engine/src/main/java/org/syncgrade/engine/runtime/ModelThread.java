@@ -13,12 +13,11 @@ public final class ModelThread {
   static final int LAPS_PER_STEP = 1 << 14;
 
   private static final int LAPS_PER_WORK = 32;
-  private static final int MOST_FRAMES = 2_000;
 
-  /** A whole program may recurse as deeply as a real stack lets it. */
-  private static final int MOST_FRAMES_OF_PROGRAM = 40_000;
+  /** About as deep as a real stack lets a thread recurse. */
+  private static final int MOST_FRAMES = 40_000;
 
-  private static final int MOST_CALLS_PER_STEP = 20_000_000;
+  private static final int MOST_CALLS_PER_STEP = 100_000_000;
   private static final int FRESH_OBJECTS = 8;
 
   /** The locks and monitors that it holds, oldest first. */
@@ -42,16 +41,19 @@ public final class ModelThread {
   /** The priority that the simulated machine schedules it by. */
   public int priority;
 
-  /** How many nanoseconds it has slept in its current call. */
-  public long slept;
+  /** How many of its sleeps and timed waits have expired. */
+  public int expiries;
+
+  /** What {@code Thread.currentThread()} returns to it, once that has been needed. */
+  public @Nullable Thread javaThread;
+
+  /** The {@link Execution#ticks() tick} of its latest step. */
+  long lastStep;
 
   /** What it does in each lap of a loop that is endless on purpose. */
   public final Activity activity = new Activity();
 
   final @Nullable Body body;
-
-  /** How many static initialisers it is in. */
-  int initialisers;
 
   int depth;
   int laps;
@@ -123,7 +125,7 @@ public final class ModelThread {
     if (rewinding) {
       rewinding = false;
     } else {
-      execution.yieldAt(this, operation);
+      execution.scheduler.yieldAt(this, operation);
       if (unwinding) {
         return null;
       }
@@ -218,17 +220,16 @@ public final class ModelThread {
     if (rewinding) {
       return frames[depth++];
     }
-    if (++laps > MOST_CALLS_PER_STEP
-        && (!execution.program().isWhole() || laps > 5 * MOST_CALLS_PER_STEP)) {
+    if (++laps > MOST_CALLS_PER_STEP) {
       execution.halt(new Halt(Halt.Reason.RUNAWAY));
     }
     if (depth == frames.length) {
-      int most = execution.program().isWhole() ? MOST_FRAMES_OF_PROGRAM : MOST_FRAMES;
-      if (depth >= most) {
-        spend(10 * most); // Filling in its stack trace is work too.
+
+      if (depth >= MOST_FRAMES) {
+        spend(10 * MOST_FRAMES); // Filling in its stack trace is work too.
         throw new StackOverflowError();
       }
-      frames = Arrays.copyOf(frames, Math.min(4 * depth, most));
+      frames = Arrays.copyOf(frames, Math.min(4 * depth, MOST_FRAMES));
     }
     Frame frame = frames[depth];
     if (frame == null) {
@@ -246,30 +247,24 @@ public final class ModelThread {
     }
     frame.reset(size, foreign);
     frame.underJdkLock = locked;
-    frame.method = method;
+
     depth++;
     return frame;
   }
 
-  /** Tells whether no other thread may run: in a static initialiser, or under a lock of the JDK. */
-  boolean isAtomic() {
-    return initialisers > 0 || isUnderJdkLock();
-  }
-
-  /**
-   * Tells whether a plain access is made without a choice, to spare the thread a stack of its own.
-   * Whole programs run entire loops under {@code forEach}, so their writes are choices even there.
-   */
-  boolean skipsChoiceAt(Access access) {
-    return isUnderForeignFrame()
-        && (access.isRead()
-            || !execution.program().isWhole()
-            || frames[depth - 1].method.equals("<init>"));
+  /** Lets time pass up to its deadline, where no other thread may run meanwhile. */
+  void awaitDeadline() {
+    Deadline deadline = pending.deadline(this);
+    if (deadline != null && !deadline.isEndless() && !deadline.mayExpire()) {
+      execution.clock().pass(deadline.left());
+    }
   }
 
   /** Notes an object that no other thread can reach before this one next writes shared memory. */
   void allocated(Object object) {
-    fresh[freshCount++ % FRESH_OBJECTS] = object;
+    if (!execution.facts().has(LearntFacts.Trait.UNREDUCED)) {
+      fresh[freshCount++ % FRESH_OBJECTS] = object;
+    }
   }
 
   boolean isFresh(Object object) {
@@ -293,7 +288,7 @@ public final class ModelThread {
       frames[i].addTo(fingerprint, execution.program().symbols());
     }
     if (isUnderForeignFrame()) {
-      fingerprint.markHiddenState();
+      fingerprint.cannotSee(CutOff.CALLBACK);
     }
     fingerprint.add(execution.program().layout(pending.getClass()).id);
     pending.addTo(fingerprint);

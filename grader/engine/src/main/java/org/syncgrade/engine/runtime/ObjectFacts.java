@@ -23,7 +23,6 @@ public final class ObjectFacts {
   private static final int MOST_VIEWS = 4096;
   private static final int MOST_SCANNED = 16;
 
-  private final LearntFacts facts;
   private final ArrayList<Object> keys = new ArrayList<>();
   private final ArrayList<Object> companions = new ArrayList<>();
   private @Nullable Object lastKey;
@@ -34,9 +33,7 @@ public final class ObjectFacts {
 
   private @Nullable IdentityHashMap<Object, String> updaters;
 
-  ObjectFacts(LearntFacts facts) {
-    this.facts = facts;
-  }
+  ObjectFacts() {}
 
   /** Returns the model that goes with an object, such as its monitor, made when first needed. */
   public <T> T companion(Object object, Class<T> type, Function<Object, T> factory) {
@@ -83,7 +80,8 @@ public final class ObjectFacts {
       hashes = new IdentityHashMap<>();
     }
     int next = hashes.size() + 1;
-    return facts.hashOf(hashes.computeIfAbsent(object, unused -> next));
+    // Hashes that count upwards would make a hash set pass for a queue.
+    return ((hashes.computeIfAbsent(object, unused -> next) - 1) ^ 7) + 1;
   }
 
   void nameUpdater(Object updater, String field) {

@@ -102,7 +102,7 @@ public abstract class Operation {
   }
 
   /** Tells whether it shows nothing, so that the thread's next step can follow without a choice. */
-  public boolean leadsOn() {
+  public boolean leadsOn(ModelThread thread) {
     return false;
   }
 

@@ -10,7 +10,7 @@ import org.syncgrade.engine.code.ClassSet;
 /** A student's rewritten classes, loaded and ready for any number of executions. */
 public final class Program {
   private final Symbols symbols;
-  private final boolean whole;
+
   private final Loader loader;
   private final java.lang.reflect.Method reset;
   private final List<Field> statics = new ArrayList<>();
@@ -21,16 +21,10 @@ public final class Program {
    *
    * @param staticsClass the internal name of the class whose {@code reset()} renews static fields
    */
-  public Program(ClassSet classes, Symbols symbols, String staticsClass) {
-    this(classes, symbols, staticsClass, false);
-  }
-
-  /** Loads the classes. Those of a whole program have their assertions on. */
-  public Program(ClassSet classes, Symbols symbols, String staticsClass, boolean whole) {
+  public Program(ClassSet classes, Symbols symbols, String staticsClass, boolean assertions) {
     this.symbols = symbols;
-    this.whole = whole;
     this.loader = new Loader(classes);
-    loader.setDefaultAssertionStatus(whole);
+    loader.setDefaultAssertionStatus(assertions);
     try {
       reset = load(staticsClass).getMethod("reset");
     } catch (NoSuchMethodException e) {
@@ -54,11 +48,6 @@ public final class Program {
     } catch (ClassNotFoundException e) {
       throw new IllegalArgumentException("the program has no class " + internalName, e);
     }
-  }
-
-  /** Tells whether it has a {@code main} and starts its own threads. */
-  public boolean isWhole() {
-    return whole;
   }
 
   /** Returns the tables behind the program's hooks. */

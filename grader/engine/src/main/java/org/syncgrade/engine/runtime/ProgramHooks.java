@@ -93,18 +93,6 @@ public final class ProgramHooks {
     }
   }
 
-  /** Precedes a static initialiser, in which no other thread may run. */
-  public static void beginInitialiser() {
-    ModelThread.current().initialisers++;
-  }
-
-  /** Follows a static initialiser, however it ends. */
-  public static void endInitialiser() {
-    ModelThread thread = ModelThread.current();
-    thread.initialisers--;
-    thread.mayHavePublished();
-  }
-
   /** Notes how far a loop has come through a collection. */
   static void visit(Object container, int position) {
     if (watched != null) {

@@ -3,12 +3,33 @@ package org.syncgrade.engine.runtime;
 /**
  * The world that an execution runs in.
  *
+ * @param lateStores whether a {@code lazySet} may reach other threads after the writer's next reads
  * @param cpus how many CPUs the simulated machine has, or 0 for ordinary Java threads
+ * @param horizon in nanoseconds: a time-out as long as this expires only when nobody else can move
  * @param seed the source of the random numbers that the program draws
  */
-public record Semantics(boolean fifoSemaphores, boolean spuriousWakeups, int cpus, long seed) {
+public record Semantics(
+    boolean fifoSemaphores,
+    boolean spuriousWakeups,
+    boolean lateStores,
+    int cpus,
+    long horizon,
+    long seed) {
+  /** Ordinary Java threads, any of which may be held up for a day. */
+  public static final Semantics JAVA = new Semantics(false, false, false, 0, Clock.DAY, 1);
+
   /** Returns the same world with other random numbers. */
-  public Semantics withSeed(long otherSeed) {
-    return new Semantics(fifoSemaphores, spuriousWakeups, cpus, otherSeed);
+  public Semantics withSeed(long other) {
+    return new Semantics(fifoSemaphores, spuriousWakeups, lateStores, cpus, horizon, other);
+  }
+
+  /** Returns the same world with or without spurious wake-ups. */
+  public Semantics withSpuriousWakeups(boolean on) {
+    return new Semantics(fifoSemaphores, on, lateStores, cpus, horizon, seed);
+  }
+
+  /** Returns the same world with stores that arrive late. */
+  public Semantics withLateStores() {
+    return new Semantics(fifoSemaphores, spuriousWakeups, true, cpus, horizon, seed);
   }
 }

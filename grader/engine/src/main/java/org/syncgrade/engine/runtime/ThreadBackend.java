@@ -21,7 +21,7 @@ final class ThreadBackend implements Backend {
 
   @Override
   public void run(Execution execution) {
-    ModelThread first = execution.advance();
+    ModelThread first = execution.scheduler.advance();
     if (first != null) {
       pass(first);
       awaitTurn();
@@ -55,8 +55,8 @@ final class ThreadBackend implements Backend {
     Execution execution = thread.execution();
     ModelThread next = thread;
     while (next == thread) {
-      execution.runCall(thread);
-      next = execution.advance();
+      execution.scheduler.runCall(thread);
+      next = execution.scheduler.advance();
     }
     pass(next);
   }

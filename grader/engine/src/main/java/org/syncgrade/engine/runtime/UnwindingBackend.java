@@ -11,9 +11,9 @@ final class UnwindingBackend implements Backend {
 
   @Override
   public void run(Execution execution) {
-    ModelThread next = execution.advance();
+    ModelThread next = execution.scheduler.advance();
     while (next != null) {
-      next = execution.runCall(next) ? execution.advance() : following;
+      next = execution.scheduler.runCall(next) ? execution.scheduler.advance() : following;
     }
   }
 

@@ -16,6 +16,7 @@ public final class FairRun implements Chooser {
   private final long workLimit;
   private final int returns;
   private int threadIndex;
+  private boolean outOfTime;
   private int turnLeft = LONGEST_TURN;
 
   /** Starts now, and goes on until a call returns, all are blocked, or the work is done. */
@@ -27,7 +28,7 @@ public final class FairRun implements Chooser {
 
   /** Tells whether it ran to its end with no call returning. */
   public boolean keptSpinning() {
-    return execution.returns() == returns && execution.work() >= workLimit;
+    return execution.returns() == returns && (outOfTime || execution.work() >= workLimit);
   }
 
   @Override
@@ -45,6 +46,7 @@ public final class FairRun implements Chooser {
       threadIndex = (threadIndex + 1) % threads.size();
       turnLeft = 1 + random.nextInt(LONGEST_TURN);
     }
+    outOfTime = execution.clock().withheld() > 0;
     return STOP;
   }
 }

@@ -1,13 +1,18 @@
 package org.syncgrade.engine.search;
 
 import java.util.BitSet;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.runtime.Choices;
 import org.syncgrade.engine.runtime.Chooser;
+import org.syncgrade.engine.runtime.CutOff;
 import org.syncgrade.engine.runtime.Execution;
 import org.syncgrade.engine.runtime.Fingerprint;
 import org.syncgrade.engine.runtime.LearntFacts;
@@ -24,33 +29,40 @@ import org.syncgrade.engine.runtime.StepKind;
 public final class GraphSearch {
   private static final int MOST_NEW_STATES_PER_EXECUTION = 400;
 
+  /** One replay in this many is checked for having reached the state that it was meant to. */
+  private static final int REPLAYS_PER_CHECK = 16;
+
   /**
    * What a search found.
    *
-   * @param complete whether every edge of the graph was taken
-   * @param exact whether states were merged only if they were the same
+   * @param cutOffs why it may have missed an execution; none if it has seen them all
    */
-  public record Result(StateGraph graph, long executions, boolean complete, boolean exact) {}
+  public record Result(StateGraph graph, long executions, Set<CutOff> cutOffs) {
+    /** Tells whether states were merged only if they were the same. */
+    public boolean isExact() {
+      return cutOffs.stream().allMatch(reason -> reason == CutOff.BUDGET);
+    }
+  }
 
   private final Supplier<? extends Harness> harnesses;
   private final LearntFacts facts;
   private final Fingerprint fingerprint;
-  private final boolean staged;
+  private final Set<CutOff> cutOffs = EnumSet.noneOf(CutOff.class);
+  private final Map<Integer, List<Long>> wholeStates = new HashMap<>();
   private final Set<Integer> endlessLoops = new HashSet<>();
   private final BitSet rested = new BitSet();
   private StateGraph graph = new StateGraph();
   private StateTable table = new StateTable();
   private int mostNewStates = MOST_NEW_STATES_PER_EXECUTION;
   private int oldestUntaken;
-  private boolean faithful = true;
+  private long executions;
   private boolean merged;
 
   /** Prepares a search of the executions that {@code trials} starts, which must all be alike. */
-  public GraphSearch(
-      Program program, LearntFacts facts, boolean staged, Supplier<? extends Harness> harnesses) {
+  public GraphSearch(Program program, LearntFacts facts, Supplier<? extends Harness> harnesses) {
     this.harnesses = harnesses;
     this.facts = facts;
-    this.staged = staged;
+
     fingerprint = Fingerprint.ofState(program);
   }
 
@@ -71,14 +83,15 @@ public final class GraphSearch {
     return fingerprint.ignoredVariables() > 0;
   }
 
-  /** Tells whether some state, such as the clock, could not be hashed. */
-  public boolean missedState() {
-    return fingerprint.missedState();
+  /** Compares whole states whenever fingerprints match, and throws if they differ. */
+  public GraphSearch checkingWholeStates() {
+    fingerprint.keepWholeStates();
+    return this;
   }
 
   /** Searches until all is seen, the budget is spent, or there is nothing more to find. */
   public Result run(Budget budget, BooleanSupplier satisfied) {
-    long executions = 0;
+
     int edge = StateGraph.NO_EDGE;
     boolean complete = false;
     while (!complete && budget.remains(facts) && !satisfied.getAsBoolean()) {
@@ -89,6 +102,7 @@ public final class GraphSearch {
       walk.finish();
       budget.spend(harness.execution());
       executions++;
+      cutOffs.addAll(harness.execution().cutOffs());
       if (known != facts.size() + fingerprint.ignoredVariables()) {
         startAgain();
         edge = StateGraph.NO_EDGE;
@@ -97,14 +111,21 @@ public final class GraphSearch {
         complete = edge == StateGraph.NO_EDGE;
       }
     }
-    boolean exact = faithful && (fingerprint.isExact() || (!merged && !fingerprint.missedState()));
-    return new Result(graph, executions, complete, exact);
+    if (!complete) {
+      cutOffs.add(CutOff.BUDGET);
+    }
+    if (merged && droppedCounter()) {
+      cutOffs.add(CutOff.COUNTER);
+    }
+    return new Result(graph, executions, cutOffs);
   }
 
   private void startAgain() {
     graph = new StateGraph();
     table = new StateTable();
     rested.clear();
+    cutOffs.clear();
+    wholeStates.clear();
     merged = false;
     oldestUntaken = 0;
   }
@@ -113,10 +134,10 @@ public final class GraphSearch {
     while (oldestUntaken < graph.edges() && graph.target(oldestUntaken) != StateGraph.UNEXPLORED) {
       oldestUntaken++;
     }
-    if (oldestUntaken == graph.edges() && staged) {
+    if (oldestUntaken == graph.edges() && graph.anyMayQuiesce()) {
       // Threads that spin never run out of steps, so only the graph shows that they are at rest.
       for (int[] trap : Cycles.withinCalls(graph).traps()) {
-        if (!rested.get(trap[0])) {
+        if (!rested.get(trap[0]) && graph.mayQuiesce(trap[0]) && graph.label(trap[0]) != 1) {
           rested.set(trap[0]);
           graph.addQuiesce(trap[0]);
         }
@@ -150,15 +171,57 @@ public final class GraphSearch {
 
     @Override
     public int choose() {
-      if (edge != StateGraph.NO_EDGE && replayed <= replay.length && newStates == 0) {
-        int choice = replayed < replay.length ? replay[replayed] : graph.choice(edge);
-        replayed++;
-        returnsBefore = execution.returns();
-        boolean repeatable = execution.allows(choice);
-        faithful &= repeatable;
-        return repeatable ? choice : STOP;
+      if (isReplaying()) {
+        if (replayed == replay.length && executions % REPLAYS_PER_CHECK == 0 && !isAtSource()) {
+          return diverge();
+        }
+        int choice = nextReplayed();
+        return Choices.drawn(choice) < 0 && execution.allows(choice) ? choice : diverge();
       }
       return escape == null ? arrive(true) : goRound(escape);
+    }
+
+    /** A draw is made within a step, where the state cannot be hashed. So it is always new. */
+    @Override
+    public int draw(int count, int random) {
+      if (isReplaying()) {
+        int recorded = replayed < replay.length ? replay[replayed] : graph.choice(edge);
+        return Choices.drawn(recorded) < 0 ? random : Choices.drawn(nextReplayed());
+      } else if (escape != null) {
+        return random;
+      }
+      int state = graph.addDraw(edge, harness.label(), count);
+      leave(state);
+      newStates++;
+      edge = graph.firstEdge(state);
+      returnsBefore = execution.returns();
+      return 0;
+    }
+
+    private boolean isReplaying() {
+      return edge != StateGraph.NO_EDGE && replayed <= replay.length && newStates == 0;
+    }
+
+    private int nextReplayed() {
+      returnsBefore = execution.returns();
+      return replayed++ < replay.length ? replay[replayed - 1] : graph.choice(edge);
+    }
+
+    private boolean isAtSource() {
+      return table.get(fingerprint.of(execution, harness)) == graph.source(edge)
+          || fingerprint.ignoredVariables() != ignoredAtStart;
+    }
+
+    private int diverge() {
+      execution.cutOff(CutOff.DIVERGED);
+      return STOP;
+    }
+
+    private void compareWholeStates(int state) {
+      List<Long> whole = fingerprint.wholeState();
+      if (whole != null && !whole.equals(wholeStates.computeIfAbsent(state, unused -> whole))) {
+        throw new IllegalStateException("two different states have one fingerprint");
+      }
     }
 
     void finish() {
@@ -175,14 +238,17 @@ public final class GraphSearch {
       int state = table.get(print);
       if (state != StateTable.ABSENT) {
         merged = true;
-        if (mayEscape && !fingerprint.isExact() && !endlessLoops.contains(graph.site(edge))) {
+        compareWholeStates(state);
+        boolean inexact = droppedCounter() || !execution.cutOffs().isEmpty();
+        if (mayEscape && inexact && !endlessLoops.contains(graph.site(edge))) {
           escape = LoopEscape.from(graph, edge, state, execution, returnsBefore);
         }
         return escape == null ? leave(state) : goRound(escape);
       }
       Choices choices = execution.choices();
-      state = graph.addState(edge, harness.label(), choices, execution.threads());
+      state = graph.addState(edge, harness.label(), choices, execution);
       table.put(print, state);
+      compareWholeStates(state);
       int next = preferredEdge(state);
       harness.observe(choices);
       leave(state);

@@ -1,9 +1,10 @@
 package org.syncgrade.engine.search;
 
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Queue;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.syncgrade.engine.runtime.Choices;
 import org.syncgrade.engine.runtime.Chooser;
 import org.syncgrade.engine.runtime.Execution;
 
@@ -27,8 +28,14 @@ public final class Playback implements Chooser {
 
   /** Adds choices, all of which must be possible. */
   public Playback thenPlay(int[] choices) {
-    java.util.PrimitiveIterator.OfInt rest = Arrays.stream(choices).iterator();
-    return then(() -> () -> rest.hasNext() ? rest.nextInt() : STOP);
+    return then(() -> new Recorded(choices, null));
+  }
+
+  /**
+   * Adds choices, of which those that are not possible are skipped. The harness sees each state.
+   */
+  public Playback thenPlayWhatIsPossible(int[] choices, Harness harness) {
+    return then(() -> new Recorded(choices, harness));
   }
 
   /** Adds something to do between two steps. */
@@ -49,5 +56,43 @@ public final class Playback implements Chooser {
     }
     diverged |= choice != STOP && !execution.allows(choice);
     return diverged ? STOP : choice;
+  }
+
+  @Override
+  public int draw(int count, int random) {
+    return part.draw(count, random);
+  }
+
+  private final class Recorded implements Chooser {
+    private final int[] choices;
+    private final @Nullable Harness lenient;
+    private int next;
+
+    Recorded(int[] choices, @Nullable Harness lenient) {
+      this.choices = choices;
+      this.lenient = lenient;
+    }
+
+    @Override
+    public int choose() {
+      Choices open = null;
+      if (lenient != null) {
+        open = execution.choices();
+        lenient.observe(open);
+      }
+      while (next < choices.length) {
+        int choice = choices[next++];
+        if (Choices.drawn(choice) < 0 && (open == null || open.indexOf(choice) >= 0)) {
+          return choice;
+        }
+      }
+      return STOP;
+    }
+
+    @Override
+    public int draw(int count, int random) {
+      boolean recorded = next < choices.length && Choices.drawn(choices[next]) >= 0;
+      return recorded ? Choices.drawn(choices[next++]) % count : random;
+    }
   }
 }

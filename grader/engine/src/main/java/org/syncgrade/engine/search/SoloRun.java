@@ -27,7 +27,8 @@ public final class SoloRun implements Chooser {
 
   @Override
   public int choose() {
-    int choice = Choices.of(thread.index(), 0);
+    boolean asleep = !thread.canMove() && execution.isTimeDue();
+    int choice = asleep ? Choices.QUIESCE : Choices.of(thread.index(), 0);
     return hasReturned() || execution.work() >= workLimit || !execution.allows(choice)
         ? STOP
         : choice;

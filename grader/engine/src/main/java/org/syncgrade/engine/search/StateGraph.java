@@ -14,7 +14,7 @@ import java.util.Queue;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.runtime.Choices;
-import org.syncgrade.engine.runtime.ModelThread;
+import org.syncgrade.engine.runtime.Execution;
 import org.syncgrade.engine.runtime.StepKind;
 
 /**
@@ -41,6 +41,7 @@ public final class StateGraph {
   private final List<StepKind> kinds = new ArrayList<>();
   private final IntList repeats = new IntList();
   private final IntList sites = new IntList();
+  private final BitSet quiescible = new BitSet();
   private final BitSet returning = new BitSet();
   private long[] served = new long[64];
 
@@ -78,7 +79,8 @@ public final class StateGraph {
 
   /** Returns the thread that takes an edge. */
   public int thread(int edge) {
-    return Choices.thread(choices.get(edge));
+    int choice = choices.get(edge);
+    return Choices.drawn(choice) < 0 ? Choices.thread(choice) : thread(parent(source(edge)));
   }
 
   /** Returns the kind of step that an edge is. */
@@ -164,7 +166,39 @@ public final class StateGraph {
     return sites.get(edge);
   }
 
-  int addState(int parentEdge, long label, Choices open, List<ModelThread> threads) {
+  /** Tells whether the harness or the clock would go on from a state, were its threads at rest. */
+  public boolean mayQuiesce(int state) {
+    return quiescible.get(state);
+  }
+
+  boolean anyMayQuiesce() {
+    return !quiescible.isEmpty();
+  }
+
+  int addState(int parentEdge, long label, Choices open, Execution execution) {
+    int state = addState(parentEdge, label);
+    quiescible.set(state, execution.allows(Choices.QUIESCE));
+    for (int i = 0; i < open.size(); i++) {
+      int choice = open.get(i);
+      int site =
+          choice == Choices.QUIESCE ? -1 : execution.threads().get(Choices.thread(choice)).siteId();
+      addEdge(state, choice, open.kind(i), open.served(i), site);
+    }
+    endEdges.add(edges());
+    return state;
+  }
+
+  /** Adds a point within an edge's step, at which its thread draws one of some values. */
+  int addDraw(int parentEdge, long label, int count) {
+    int state = addState(parentEdge, label);
+    for (int value = 0; value < count; value++) {
+      addEdge(state, Choices.ofDraw(value), StepKind.INNER, 0, site(parentEdge));
+    }
+    endEdges.add(edges());
+    return state;
+  }
+
+  private int addState(int parentEdge, long label) {
     int state = states();
     parents.add(parentEdge);
     if (state == labels.length) {
@@ -172,12 +206,6 @@ public final class StateGraph {
     }
     labels[state] = label;
     firstEdges.add(edges());
-    for (int i = 0; i < open.size(); i++) {
-      int choice = open.get(i);
-      int site = choice == Choices.QUIESCE ? -1 : threads.get(Choices.thread(choice)).siteId();
-      addEdge(state, choice, open.kind(i), open.served(i), site);
-    }
-    endEdges.add(edges());
     return state;
   }
 

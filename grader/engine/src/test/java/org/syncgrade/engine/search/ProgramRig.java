@@ -13,6 +13,7 @@ import java.util.Set;
 import org.syncgrade.engine.instrument.Rewriting;
 import org.syncgrade.engine.model.Jvm;
 import org.syncgrade.engine.runtime.Choices;
+import org.syncgrade.engine.runtime.CutOff;
 import org.syncgrade.engine.runtime.Execution;
 import org.syncgrade.engine.runtime.Fingerprint;
 import org.syncgrade.engine.runtime.Halt;
@@ -29,7 +30,7 @@ final class ProgramRig {
   private final Field results;
 
   ProgramRig(Class<?> subject) throws ReflectiveOperationException {
-    program = Rewriting.forWholeProgram(Rig.classesOf(subject));
+    program = Rewriting.forScheduler(Rig.classesOf(subject), true);
     Class<?> loaded = program.load(subject.getName());
     main = MethodHandles.lookup().unreflect(loaded.getMethod("main", String[].class));
     results = loaded.getField("results");
@@ -40,29 +41,29 @@ final class ProgramRig {
     Set<List<Object>> outcomes = new HashSet<>();
     LearntFacts facts = new LearntFacts();
     GraphSearch.Result result =
-        new GraphSearch(program, facts, false, () -> new Run(arguments, facts, outcomes))
+        new GraphSearch(program, facts, () -> new Run(arguments, facts, outcomes))
             .countingUpTo(Integer.MAX_VALUE)
             .run(new Budget(Long.MAX_VALUE / 100), () -> false);
-    assertThat(result.complete() && result.exact()).isTrue();
+    assertThat(result.cutOffs()).isSubsetOf(CutOff.TIMER);
     return outcomes;
   }
 
   private final class Run implements Harness, Jvm.Observer {
     private final Execution execution;
-    private final Jvm jvm;
+
     private final Set<List<Object>> outcomes;
 
     Run(String[] arguments, LearntFacts facts, Set<List<Object>> outcomes) {
       this.outcomes = outcomes;
-      execution = new Execution(program, facts, new Semantics(false, false, 0, 1));
-      jvm =
-          Jvm.boot(
-              execution,
-              () -> {
-                main.invokeExact(arguments);
-              },
-              "",
-              this);
+      execution =
+          new Execution(program, facts, new Semantics(false, false, false, 0, 1_000_000_000, 1));
+      Jvm.boot(
+          execution,
+          () -> {
+            main.invokeExact(arguments);
+          },
+          "",
+          this);
     }
 
     @Override
@@ -101,8 +102,6 @@ final class ProgramRig {
     }
 
     @Override
-    public void addTo(Fingerprint fingerprint) {
-      jvm.addTo(fingerprint);
-    }
+    public void addTo(Fingerprint fingerprint) {}
   }
 }

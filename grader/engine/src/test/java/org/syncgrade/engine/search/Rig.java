@@ -15,10 +15,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.syncgrade.engine.code.ClassSet;
 import org.syncgrade.engine.instrument.Rewriting;
+import org.syncgrade.engine.model.Jvm;
 import org.syncgrade.engine.runtime.Body;
 import org.syncgrade.engine.runtime.Choices;
 import org.syncgrade.engine.runtime.Chooser;
@@ -31,13 +30,13 @@ import org.syncgrade.engine.runtime.Semantics;
 
 /** Runs a test class under the scheduler: thread i calls {@code apply(i)} once. */
 final class Rig {
-  private static final Semantics SETTINGS = new Semantics(false, false, 0, 1);
+  private static final Semantics SETTINGS = Semantics.JAVA;
 
   private final Program program;
   private final Constructor<?> constructor;
 
   Rig(Class<? extends IntFunction<?>> subject) throws NoSuchMethodException {
-    program = Rewriting.forScheduler(classesOf(subject));
+    program = Rewriting.forScheduler(classesOf(subject), false);
     constructor = program.load(subject.getName()).getConstructor(int[][].class);
   }
 
@@ -54,17 +53,15 @@ final class Rig {
   Set<List<Object>> searched(int[][] code, LearntFacts facts) {
     Set<List<Object>> outcomes = new HashSet<>();
     GraphSearch.Result result =
-        new GraphSearch(program, facts, false, () -> new Run(code, facts, outcomes))
+        new GraphSearch(program, facts, () -> new Run(code, facts, outcomes))
             .run(new Budget(Long.MAX_VALUE / 100), () -> false);
-    assertThat(result.complete() && result.exact()).isTrue();
+    assertThat(result.cutOffs()).isEmpty();
     return outcomes;
   }
 
   /** Returns the outcome of every schedule, with no caching, and a yield at every field. */
   Set<List<Object>> enumerated(int[][] code) {
-    LearntFacts everythingChanges =
-        LearntFacts.parse(
-            IntStream.range(0, 100).mapToObj(id -> "#" + id).collect(Collectors.joining(" ")));
+    LearntFacts everythingChanges = LearntFacts.unreduced();
     Set<List<Object>> outcomes = new HashSet<>();
     Deque<int[]> open = new ArrayDeque<>(List.of(new int[0]));
     while (!open.isEmpty()) {
@@ -100,28 +97,28 @@ final class Rig {
     private final Object[] results;
     private final Set<List<Object>> outcomes;
 
-    @SuppressWarnings("unchecked")
     Run(int[][] code, LearntFacts facts, Set<List<Object>> outcomes) {
       this.outcomes = outcomes;
       execution = new Execution(program, facts, SETTINGS);
+
+      results = new Object[code.length];
+      Arrays.fill(results, "blocked");
+      for (int i = 0; i < code.length; i++) {
+        execution.spawn("T" + i, 0, body(i)).pending = new Operation() {};
+      }
+      execution.attach(new Jvm(execution, code.length, "", null));
       try {
         instance = execution.construct(constructor, () -> new Object[] {code}, 1).get(0);
       } catch (InvocationTargetException e) {
         throw new AssertionError(e);
       }
-      results = new Object[code.length];
-      Arrays.fill(results, "blocked");
-      for (int i = 0; i < code.length; i++) {
-        execution.spawn("T" + i, 0, body((IntFunction<Object>) instance, i)).pending =
-            new Operation() {};
-      }
     }
 
-    private Body body(IntFunction<Object> subject, int thread) {
+    private Body body(int thread) {
       return new Body() {
         @Override
         public Object call() {
-          return subject.apply(thread);
+          return ((IntFunction<?>) instance).apply(thread);
         }
 
         @Override

@@ -1,0 +1,134 @@
+package org.syncgrade.engine.runtime;
+
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An execution's virtual time. It has two parts. <em>Punctual</em> time passes only while no thread
+ * can move, as on a machine of endless speed. <em>Lag</em> is added when a timer expires although
+ * some thread could have moved, as on a busy machine. The program sees their sum.
+ */
+public final class Clock {
+  /** An execution in which a thread was held up is followed for this long. */
+  public static final long DAY = TimeUnit.DAYS.toNanos(1);
+
+  /** Longer waits count as this long, so that no sum of times overflows. */
+  static final long LONGEST_WAIT = 30 * 365 * DAY;
+
+  private static final long START = 1_700_000_000_000_000_000L;
+  private static final long NANOS_PER_READING = 100_000;
+
+  private final Execution execution;
+  private long punctual;
+  private long lag;
+
+  /** Whether a timer has expired early, which a back-off may since have built on. */
+  private boolean hurried;
+
+  private long lastTick = -1;
+  private boolean hasTimers;
+
+  Clock(Execution execution) {
+    this.execution = execution;
+  }
+
+  /** Reads the clock for the program, in nanoseconds since 1970. Each reading moves it on. */
+  public long read() {
+    if (execution.useUnhashed(CutOff.CLOCK)) {
+      execution.require(LearntFacts.Trait.DECIDES_BY_CLOCK);
+      // Past the horizon, the clock moves on only once each thread has had a step.
+      if (mayLag(NANOS_PER_READING) || allHaveMoved()) {
+        lastTick = execution.ticks();
+        lag += NANOS_PER_READING;
+      }
+    }
+    lag++;
+    return now();
+  }
+
+  /** Returns the nanoseconds of punctual time so far. */
+  public long punctual() {
+    return punctual;
+  }
+
+  /** Lets punctual time pass. */
+  public void pass(long nanos) {
+    punctual += Math.max(0, Math.min(nanos, 3 * LONGEST_WAIT - punctual));
+  }
+
+  /** Tells whether a thread has backed off for longer than the execution is followed. */
+  public boolean isOutOfTime() {
+    for (int i = 0; hurried && i < execution.threads().size(); i++) {
+      ModelThread thread = execution.threads().get(i);
+      Deadline deadline = thread.pending.deadline(thread);
+      if (deadline != null
+          && !mayPass(deadline.left())
+          && (thread.expiries > 0 || !deadline.isEndless())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  long now() {
+    return START + punctual + lag;
+  }
+
+  /** A deadline that a program computes from the clock is a time-out, and has the same horizon. */
+  boolean mayLag(long nanos) {
+    boolean watched = execution.facts().has(LearntFacts.Trait.DECIDES_BY_CLOCK);
+    return nanos <= 0
+        || (punctual + lag + nanos < DAY
+            && (!watched || lag + nanos < execution.semantics().horizon()));
+  }
+
+  private boolean mayPass(long nanos) {
+    return !hurried || punctual + lag + nanos < DAY;
+  }
+
+  void hurry(long nanos) {
+    lag += Math.max(0, nanos);
+    hurried |= nanos > 0;
+  }
+
+  void noteTimer() {
+    hasTimers = true;
+  }
+
+  /** Returns the earliest deadline that is all that some thread waits for. */
+  public @Nullable Deadline next() {
+    Deadline earliest = null;
+    for (int i = 0; hasTimers && i < execution.threads().size(); i++) {
+      ModelThread thread = execution.threads().get(i);
+      Deadline deadline = thread.pending.deadline(thread);
+      if (deadline != null
+          && !deadline.isEndless()
+          && mayPass(deadline.left())
+          && (earliest == null || deadline.left() < earliest.left())) {
+        earliest = deadline;
+      }
+    }
+    return earliest;
+  }
+
+  /** Returns how many threads wait for a timer that may not expire now. */
+  public int withheld() {
+    int count = 0;
+    for (int i = 0; hasTimers && i < execution.threads().size(); i++) {
+      ModelThread thread = execution.threads().get(i);
+      Deadline deadline = thread.pending.deadline(thread);
+      count += deadline != null && !deadline.mayExpire() ? 1 : 0;
+    }
+    return count;
+  }
+
+  private boolean allHaveMoved() {
+    for (int i = 0; i < execution.threads().size(); i++) {
+      ModelThread thread = execution.threads().get(i);
+      if (thread != ModelThread.current() && thread.lastStep <= lastTick && thread.canMove()) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

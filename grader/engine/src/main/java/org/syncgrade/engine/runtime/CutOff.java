@@ -1,0 +1,38 @@
+package org.syncgrade.engine.runtime;
+
+import java.util.Locale;
+
+/** A reason why a search may have missed an execution. A search is complete only with none. */
+public enum CutOff {
+  /** The budget ended before the states did. */
+  BUDGET,
+  /** Only samples were asked for. */
+  SAMPLED,
+  /** A variable took value after value, and was left out of the state. */
+  COUNTER,
+  /** The program decides by the clock, which is no part of the state. */
+  CLOCK,
+  /** The program decides by a random number whose range is too large to try. */
+  RANDOM,
+  /** An object's state cannot be read, or there is too much of it. */
+  OPAQUE_OBJECT,
+  /** A thread was in a constructor or a callback, whose caller's progress is not visible. */
+  CALLBACK,
+  /** A callback ran under a lock of the JDK, and so with no other thread in between. */
+  CALLBACK_UNDER_LOCK,
+  /** A solution's constructor started a thread, which ran only once it had returned. */
+  CONSTRUCTOR,
+  /** A timer was not let expire before its time. */
+  TIMER,
+  /** An execution was stopped, since it had started too many threads. */
+  THREADS,
+  /** The graph suggested a fault that a real run did not show. */
+  UNCONFIRMED,
+  /** The same schedule did not lead to the same state twice. */
+  DIVERGED;
+
+  /** Returns the name in results and messages, such as {@code opaque-object}. */
+  public String id() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}
