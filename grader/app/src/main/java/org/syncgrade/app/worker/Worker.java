@@ -26,7 +26,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The parent's end of one worker JVM. One thread uses it at a time; any may close it. */
@@ -59,6 +58,7 @@ final class Worker implements AutoCloseable {
   private final Writer jobs;
   private final Duration backstop;
   private volatile @Nullable Stall stall;
+  private volatile Duration cpuTime = Duration.ZERO;
   private int jobsDone;
   private boolean spent;
 
@@ -166,10 +166,9 @@ final class Worker implements AutoCloseable {
     return Optional.empty();
   }
 
-  private Duration cpuTime() {
-    return Stream.concat(Stream.of(process.toHandle()), process.descendants())
-        .flatMap(member -> member.info().totalCpuDuration().stream())
-        .reduce(Duration.ZERO, Duration::plus);
+  /** Returns what the worker last reported. */
+  Duration cpuTime() {
+    return cpuTime;
   }
 
   private void readReplies() {
@@ -177,11 +176,13 @@ final class Worker implements AutoCloseable {
       for (String line = in.readLine(); line != null; line = in.readLine()) {
         if (line.startsWith(password + Stall.MARK)) {
           stall = Wire.decode(line.substring((password + Stall.MARK).length()), Stall.class);
+        } else if (line.startsWith(password + CpuTime.MARK)) {
+          cpuTime = CpuTime.parse(line.substring(password.length()));
         } else if (line.startsWith(password)) {
           replies.add(Optional.of(Wire.decode(line.substring(password.length()), Reply.class)));
         }
       }
-    } catch (IOException | JsonParseException e) {
+    } catch (IOException | JsonParseException | NumberFormatException e) {
       // The worker was cut off in the middle of a line.
       process.destroyForcibly();
     } finally {

@@ -35,12 +35,17 @@ final class WorkerMain {
       String password = in.readLine();
       BlockingQueue<String> jobs = new LinkedBlockingQueue<>();
       Consumer<String> lines = line -> out.print("\n" + password + line + "\n");
-      Consumer<Reply> replies = reply -> lines.accept(Wire.encode(reply));
+      Consumer<Reply> replies =
+          reply -> {
+            lines.accept(CpuTime.report());
+            lines.accept(Wire.encode(reply));
+          };
       Thread runner = new Thread(null, () -> serve(jobs, replies, log), "syncgrade", STACK_BYTES);
       runner.start();
       Thread main = Thread.currentThread();
       Duration backstop = Duration.ofSeconds(Long.parseLong(args[1]));
       new Thread(() -> watch(main, backstop, lines), "watchdog").start();
+      new Thread(() -> reportCpuTime(lines), "cpu-time").start();
       // The pipe closes however the parent ends, even if it is killed outright.
       for (String line = in.readLine(); line != null; line = in.readLine()) {
         jobs.add(line);
@@ -66,6 +71,19 @@ final class WorkerMain {
         return;
       } catch (OutOfMemoryError e) {
         // A solution has filled the heap, which is free again once it has been charged with that.
+      } catch (InterruptedException e) {
+        return;
+      }
+    }
+  }
+
+  private static void reportCpuTime(Consumer<String> lines) {
+    while (true) {
+      try {
+        Thread.sleep(CpuTime.TICK.toMillis());
+        lines.accept(CpuTime.report());
+      } catch (OutOfMemoryError e) {
+        // The next report makes up for this one.
       } catch (InterruptedException e) {
         return;
       }

@@ -65,6 +65,16 @@ class WorkerPoolTest {
   }
 
   @Test
+  void aWorkerReportsItsOwnCpuTimeWithEveryReply() throws Exception {
+    List<Duration> times = new ArrayList<>();
+    try (Worker worker = new Worker(Sandbox.OFF, Duration.ofMinutes(5))) {
+      worker.run(racyCounter(), reply -> times.add(worker.cpuTime()));
+    }
+
+    assertThat(times).hasSizeGreaterThan(1).isSorted().doesNotContain(Duration.ZERO);
+  }
+
+  @Test
   void theBackstopStopsAWorker() throws IOException {
     try (WorkerPool pool = new WorkerPool(1, Duration.ZERO)) {
       assertThat(pool.run(racyCounter(), reply -> {})).isInstanceOf(Ending.Expired.class);
