@@ -10,9 +10,6 @@ import java.util.Deque;
 
 /** An open archive. */
 public final class Archive implements Closeable {
-  /** The most memory that a 7z, xz or rar may ask for its dictionary. */
-  static final int DICTIONARY_KIB = 256 << 10;
-
   private final Deque<Closeable> resources;
   private final Node.Folder root;
 
@@ -42,9 +39,11 @@ public final class Archive implements Closeable {
       Unpacking entries = new Unpacking(file.name(), allowance, spool);
       switch (format) {
         case ZIP -> resources.push(ZipReader.read(channel, entries));
-        case SEVEN_Z -> SevenZipReader.read(channel, entries);
-        case RAR -> RarReader.read(channel, entries);
-        case TAR, GZIP, BZIP2, XZ -> TarReader.read(format, channel, entries);
+        case SEVEN_Z ->
+            Dictionaries.decode(file.name(), () -> SevenZipReader.read(channel, entries));
+        case RAR -> Dictionaries.decode(file.name(), () -> RarReader.read(channel, entries));
+        case XZ -> Dictionaries.decode(file.name(), () -> TarReader.read(format, channel, entries));
+        case TAR, GZIP, BZIP2 -> TarReader.read(format, channel, entries);
       }
       return new Archive(resources, entries.tree());
     } catch (IOException | RuntimeException e) {

@@ -3,7 +3,6 @@ package org.syncgrade.app.intake.tree;
 import com.github.junrar.ArchiveOptions;
 import com.github.junrar.exception.InitDeciphererFailedException;
 import com.github.junrar.exception.RarException;
-import com.github.junrar.exception.UnsupportedDictionarySizeException;
 import com.github.junrar.exception.UnsupportedRarEncryptedException;
 import com.github.junrar.exception.UnsupportedRarMethodException;
 import com.github.junrar.exception.UnsupportedRarVersionException;
@@ -24,7 +23,7 @@ final class RarReader {
 
   static void read(SeekableByteChannel channel, Unpacking into) throws IOException {
     ArchiveOptions options =
-        ArchiveOptions.builder().maxDictionarySize(Archive.DICTIONARY_KIB * 1024L).build();
+        ArchiveOptions.builder().maxDictionarySize((long) Dictionaries.LIMIT_MIB << 20).build();
     try (var rar = new com.github.junrar.Archive(RarVolume.only(channel), options)) {
       if (rar.isPasswordProtected()) {
         throw Refusal.unreadable("intake.password", into.archiveName());
@@ -74,8 +73,7 @@ final class RarReader {
         || failure instanceof UnsupportedRarEncryptedException) {
       return Refusal.unreadable("intake.password", name);
     }
-    if (failure instanceof UnsupportedDictionarySizeException
-        || failure instanceof UnsupportedRarMethodException
+    if (failure instanceof UnsupportedRarMethodException
         || failure instanceof UnsupportedRarVersionException) {
       return Refusal.unreadable("intake.method", name);
     }

@@ -38,6 +38,9 @@ public final class Refusal extends IOException {
       if (cause instanceof Refusal refusal) {
         return refusal;
       }
+      if (Dictionaries.isPastLimit(cause)) {
+        return Dictionaries.refusal(name);
+      }
       if (cause instanceof Spool.Failure || cause instanceof ClosedChannelException) {
         throw (IOException) cause;
       }

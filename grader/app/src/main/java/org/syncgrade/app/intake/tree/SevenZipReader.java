@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.SeekableByteChannel;
 import java.util.Objects;
-import org.apache.commons.compress.MemoryLimitException;
 import org.apache.commons.compress.PasswordRequiredException;
 import org.apache.commons.compress.archivers.sevenz.SevenZArchiveEntry;
 import org.apache.commons.compress.archivers.sevenz.SevenZFile;
@@ -27,7 +26,7 @@ final class SevenZipReader {
     try (SevenZFile archive =
         SevenZFile.builder()
             .setSeekableByteChannel(channel)
-            .setMaxMemoryLimitKiB(Archive.DICTIONARY_KIB)
+            .setMaxMemoryLimitKiB(Dictionaries.DECODER_KIB)
             .get()) {
       SevenZipReader reader = new SevenZipReader(archive, into.archiveName());
       for (SevenZArchiveEntry entry : archive.getEntries()) {
@@ -44,8 +43,6 @@ final class SevenZipReader {
       }
     } catch (PasswordRequiredException e) {
       throw Refusal.unreadable("intake.password", into.archiveName());
-    } catch (MemoryLimitException | org.tukaani.xz.MemoryLimitException e) {
-      throw Refusal.unreadable("intake.method", into.archiveName());
     }
   }
 

@@ -41,7 +41,7 @@ final class TarReader {
               .setDecompressConcatenated(true)
               .get();
       case BZIP2 -> new BZip2CompressorInputStream(in, true);
-      case XZ -> new XZInputStream(in, Archive.DICTIONARY_KIB);
+      case XZ -> new XZInputStream(in, Dictionaries.DECODER_KIB);
       default -> in;
     };
   }

@@ -1,5 +1,6 @@
 package org.syncgrade.app.intake.tree;
 
+import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,8 +15,10 @@ import org.apache.commons.compress.archivers.zip.UnicodePathExtraField;
 import org.apache.commons.compress.archivers.zip.UnsupportedZipFeatureException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.archivers.zip.ZipMethod;
 import org.apache.commons.io.input.ProxyInputStream;
 import org.syncgrade.app.intake.encoding.TextDecoder;
+import org.tukaani.xz.XZInputStream;
 
 /** Lists a zip. Its entries are unpacked only when they are read. */
 final class ZipReader {
@@ -78,10 +81,25 @@ final class ZipReader {
       throw Refusal.unreadable("intake.password", archive);
     }
     try {
-      return new Verified(zip.getInputStream(entry), entry, archive);
+      boolean xz = entry.getMethod() == ZipMethod.XZ.getCode();
+      return new Verified(
+          xz ? openXz(zip, entry, archive) : zip.getInputStream(entry), entry, archive);
     } catch (UnsupportedZipFeatureException | NoClassDefFoundError unknownMethod) {
       throw Refusal.unreadable("intake.method", archive);
     }
+  }
+
+  /** The library would give such an entry whatever dictionary it asks for. */
+  private static InputStream openXz(ZipFile zip, ZipArchiveEntry entry, String archive)
+      throws IOException {
+    InputStream in =
+        new BufferedInputStream(
+            new XZInputStream(zip.getRawInputStream(entry), Dictionaries.DECODER_KIB));
+    // The first read allocates it.
+    in.mark(1);
+    Dictionaries.decode(archive, in::read);
+    in.reset();
+    return in;
   }
 
   /** Holds an entry to its declared size and checksum, which the library does not. */
