@@ -149,7 +149,7 @@ public final class Programs {
     return output.errors().isEmpty()
         ? new Outcome.Compiled(
             new Solution(output.classes(), type.internalName()), sources, List.of())
-        : broken(output.errors());
+        : broken(output.errors(), sources);
   }
 
   private Outcome absent() {
@@ -162,7 +162,7 @@ public final class Programs {
         if (!file.wellFormed() && MAIN.matcher(file.source().text()).find()) {
           List<CompileError> errors = javac.compile(List.of(file.source())).errors();
           if (!errors.isEmpty()) {
-            return broken(errors);
+            return broken(errors, List.of(file.source()));
           }
         }
       }
@@ -174,8 +174,8 @@ public final class Programs {
     return Outcome.Unanswered.of(Status.MISSING, key);
   }
 
-  private static Outcome broken(List<CompileError> errors) {
-    return NewerJava.in(errors).orElseGet(() -> Submission.broken(errors));
+  private static Outcome broken(List<CompileError> errors, List<SourceFile> sources) {
+    return NewerJava.in(errors).orElseGet(() -> Submission.broken(errors, sources));
   }
 
   /** After a syntax error the tree may lack the method, so the file's own class is taken. */

@@ -80,7 +80,7 @@ public final class Submission {
     List<SourceFile> sources = survey.closure(type.file());
     Javac.Output output = javac.compile(sources);
     if (!output.errors().isEmpty()) {
-      return broken(output.errors());
+      return broken(output.errors(), sources);
     }
     Optional<Message> fault = Shape.fault(type, output.classes(), assignment);
     if (fault.isPresent()) {
@@ -116,7 +116,7 @@ public final class Submission {
       if (meant && !file.wellFormed()) {
         List<CompileError> errors = javac.compile(List.of(file.source())).errors();
         if (!errors.isEmpty()) {
-          return broken(errors);
+          return broken(errors, List.of(file.source()));
         }
       }
     }
@@ -132,14 +132,18 @@ public final class Submission {
     return survey.files().stream()
         .filter(file -> !file.wellFormed())
         .limit(3)
-        .map(file -> Message.of("answer.unreadable", file.source().path()))
+        .map(
+            file ->
+                PasteHints.document(file.source())
+                    .orElseGet(() -> Message.of("answer.unreadable", file.source().path())))
         .toList();
   }
 
-  static Outcome broken(List<CompileError> errors) {
+  static Outcome broken(List<CompileError> errors, List<SourceFile> sources) {
     CompileError first = errors.get(0);
     Message message = Message.of("answer.compile-error", first.file(), first.line(), first.text());
-    return new Outcome.Unanswered(Status.COMPILE_ERROR, message, CompileHints.of(errors), errors);
+    return new Outcome.Unanswered(
+        Status.COMPILE_ERROR, message, CompileHints.of(errors, sources), errors);
   }
 
   private static Outcome ambiguous(List<Declared> types, Assignment<?> assignment) {
