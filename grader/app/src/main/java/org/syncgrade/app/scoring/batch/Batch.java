@@ -38,6 +38,7 @@ public final class Batch {
   private final OutputFolder out;
   private final Publisher publisher;
   private final VerdictCache cache;
+  private final Likeness likeness;
 
   /**
    * Whom to grade.
@@ -64,6 +65,7 @@ public final class Batch {
     this.assigned = ids.isEmpty() ? rubric.assigned() : ids;
     this.out = out;
     this.publisher = new Publisher(rubric, out, messages);
+    this.likeness = new Likeness(rubric.syllabus());
     this.cache = new VerdictCache(out.cache(), rubric);
   }
 
@@ -137,6 +139,7 @@ public final class Batch {
             position,
             Candidate.of(seat),
             handIn,
+            likeness.digest(handIn.sources()),
             result,
             OverrideFiles.of(seat.key(), adjustments));
     publisher.publish(line, result);

@@ -6,11 +6,8 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.stream.Collectors;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
-import org.syncgrade.app.intake.SourceFile;
 import org.syncgrade.app.result.Version;
 import org.syncgrade.app.text.Sha256;
 
@@ -20,16 +17,6 @@ final class Digests {
 
   static String of(String text) {
     return Sha256.hex(text);
-  }
-
-  /** Is the same for hand-ins that differ only in white space and file names. */
-  static String ofWork(List<SourceFile> sources) {
-    return of(
-        sources.stream()
-            .map(source -> of(source.text().replaceAll("[\\h\\v]", "")))
-            .distinct()
-            .sorted()
-            .collect(Collectors.joining()));
   }
 
   /** Changes with the grader's code, even where its version does not. */

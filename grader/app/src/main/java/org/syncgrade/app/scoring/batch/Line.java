@@ -13,7 +13,7 @@ import org.syncgrade.engine.trace.Message;
  * What a run keeps of one student: enough to settle their grade without their result file.
  *
  * @param position their place in the whole class
- * @param work the digest that identical hand-ins share; empty if there is no source
+ * @param work the digest that identical hand-ins share; empty if the student wrote nothing
  * @param marks as the grader gave them
  * @param notes those of the grader's result
  * @param concerns what the result gives the instructor to look at
@@ -31,12 +31,13 @@ record Line(
       int position,
       Candidate candidate,
       HandIn handIn,
+      String work,
       StudentResult result,
       List<Adjustment> adjustments) {
     return new Line(
         position,
         candidate,
-        handIn.sources().isEmpty() ? "" : Digests.ofWork(handIn.sources()),
+        work,
         result.assignments().stream().map(Mark::of).toList(),
         result.notes(),
         Concerns.about(candidate, handIn, result),
