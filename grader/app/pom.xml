@@ -154,6 +154,36 @@
     </resources>
     <plugins>
       <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <excludes>
+                <exclude>**/start/*.java</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+          <!-- The main class must load on a Java that is too old, to say so. -->
+          <execution>
+            <id>start</id>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>**/start/*.java</include>
+              </includes>
+              <release>8</release>
+              <proc>none</proc>
+              <compilerArgs combine.self="override">
+                <arg>-Xlint:-options</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>
           <execution>
@@ -165,7 +195,7 @@
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>org.syncgrade.app.cli.Main</mainClass>
+                  <mainClass>org.syncgrade.app.start.Start</mainClass>
                   <!-- Workers load the jar as the agent that Lincheck instruments classes with. -->
                   <manifestEntries>
                     <Premain-Class>net.bytebuddy.agent.Installer</Premain-Class>

@@ -13,16 +13,22 @@ import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.Set;
+import java.util.jar.Attributes;
 import java.util.jar.JarFile;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.bytebuddy.agent.ByteBuddyAgent;
 import net.bytebuddy.agent.Installer;
+import org.syncgrade.app.intake.encoding.Arguments;
 import org.syncgrade.checks.Assignment;
 import org.syncgrade.checks.Catalogue;
 
 /** How a worker JVM is started: the parent's own Java, a capped heap and a private folder. */
 final class Launch {
+  private static final String POINTER = "class-path.jar";
+
   private Launch() {}
 
   /**
@@ -46,23 +52,42 @@ final class Launch {
 
   private static List<String> command(Path folder, Path classes, Duration backstop)
       throws IOException {
+    List<Path> entries = Stream.concat(classPath().stream(), Stream.of(classes)).toList();
     String classPath =
-        Stream.concat(classPath().stream(), Stream.of(classes))
-            .map(Path::toString)
-            .collect(Collectors.joining(File.pathSeparator));
+        entries.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
+    Path home = folder;
+    if (!Arguments.canCarry(classPath)) {
+      // The worker starts in its folder, so it needs no path but those in a manifest.
+      writePointer(folder.resolve(POINTER), entries);
+      classPath = POINTER;
+      home = Path.of(".");
+    }
     List<String> command = new ArrayList<>(List.of(java().toString()));
     agentJar().ifPresent(jar -> command.add("-javaagent:" + jar));
     command.addAll(WorkerJvm.OPTIONS);
     Collections.addAll(
         command,
-        "-Djava.io.tmpdir=" + folder,
-        "-Dsyncgrade.classes=" + classes,
+        "-Djava.io.tmpdir=" + home,
+        "-Dsyncgrade.classes=" + home.resolve(classes.getFileName()),
         "-cp",
         classPath,
         WorkerMain.class.getName(),
-        folder.toString(),
+        home.toString(),
         String.valueOf(backstop.toSeconds()));
     return command;
+  }
+
+  private static void writePointer(Path jar, List<Path> entries) throws IOException {
+    Manifest manifest = new Manifest();
+    manifest.getMainAttributes().put(Attributes.Name.MANIFEST_VERSION, "1.0");
+    manifest
+        .getMainAttributes()
+        .put(
+            Attributes.Name.CLASS_PATH,
+            entries.stream()
+                .map(entry -> entry.toUri().toASCIIString())
+                .collect(Collectors.joining(" ")));
+    new JarOutputStream(Files.newOutputStream(jar), manifest).close();
   }
 
   static Path javaHome() {

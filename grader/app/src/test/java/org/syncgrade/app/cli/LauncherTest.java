@@ -31,7 +31,7 @@ class LauncherTest {
     source = write(checkout.resolve("grader/app/src/main/java/A.java"), "");
     write(checkout.resolve("grader/app/pom.xml"), "");
     write(checkout.resolve("syncgrade"), Files.readString(Syncgrade.ROOT.resolve("syncgrade")));
-    write(folder.resolve("bin/java"), "#!/bin/sh\necho \"$@\"\nexit 1\n");
+    write(folder.resolve("bin/java"), "#!/bin/sh\necho \"$@\"\n[ \"$2\" = -version ]\n");
     write(
         folder.resolve("bin/mvn"),
         "#!/bin/sh\necho built >> builds\nmkdir -p grader/app/target\ntouch grader/app/target/syncgrade.jar\n");
@@ -79,6 +79,16 @@ class LauncherTest {
     Files.createSymbolicLink(checkout.resolve(".build-lock"), Path.of(String.valueOf(gone.pid())));
 
     assertRan(start());
+  }
+
+  @Test
+  void aJavaThatIsTooOldToBuildWithIsNamed() throws Exception {
+    write(folder.resolve("bin/java"), "#!/bin/sh\necho \"Unrecognized option: $1\"\nexit 1\n");
+    Process process = start();
+
+    assertThat(process.errorReader().readLine()).contains("is too old", "17 or later");
+    assertThat(process.waitFor()).isEqualTo(Exit.UNDECIDED);
+    assertThat(checkout.resolve("builds")).doesNotExist();
   }
 
   @Test
