@@ -9,6 +9,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
+import java.util.concurrent.RunnableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
@@ -19,21 +20,27 @@ import org.syncgrade.engine.runtime.Waiting;
 public abstract class AbstractExecutorService implements ExecutorService {
   public AbstractExecutorService() {}
 
+  protected <T> RunnableFuture<T> newTaskFor(Callable<T> task) {
+    return new FutureTask<>(task);
+  }
+
+  protected <T> RunnableFuture<T> newTaskFor(Runnable task, @Nullable T result) {
+    return new FutureTask<>(task, result);
+  }
+
   @Override
   public <T> Future<T> submit(Callable<T> task) {
-    FutureTask<T> future = new FutureTask<>(task);
-    execute(future);
-    return future;
+    return launch(newTaskFor(requireNonNull(task)));
   }
 
   @Override
   public <T> Future<T> submit(Runnable task, @Nullable T result) {
-    return submit(Executors.callable(task, result));
+    return launch(newTaskFor(requireNonNull(task), result));
   }
 
   @Override
   public Future<?> submit(Runnable task) {
-    return submit(task, null);
+    return launch(newTaskFor(requireNonNull(task), null));
   }
 
   @Override
@@ -66,10 +73,16 @@ public abstract class AbstractExecutorService implements ExecutorService {
     return first.get();
   }
 
+  private <T> Future<T> launch(RunnableFuture<T> future) {
+    execute(future);
+    return future;
+  }
+
   private <T> List<Future<T>> runAll(Collection<? extends Callable<T>> tasks, long timeout)
       throws InterruptedException {
-    List<FutureTask<T>> futures = start(tasks);
+    List<FutureTask<T>> futures = new ArrayList<>();
     try {
+      start(tasks, futures);
       Steps.readWhen(this, "invokeAll", Waiting.COMPLETION, timeout, () -> allDone(futures));
     } finally {
       cancelAll(futures);
@@ -83,8 +96,9 @@ public abstract class AbstractExecutorService implements ExecutorService {
     if (tasks.isEmpty()) {
       throw new IllegalArgumentException();
     }
-    List<FutureTask<T>> futures = start(tasks);
+    List<FutureTask<T>> futures = new ArrayList<>();
     try {
+      start(tasks, futures);
       Steps.readWhen(this, "invokeAny", Waiting.COMPLETION, timeout, () -> best(futures) != null);
       return best(futures);
     } finally {
@@ -95,13 +109,15 @@ public abstract class AbstractExecutorService implements ExecutorService {
     }
   }
 
-  private <T> List<FutureTask<T>> start(Collection<? extends Callable<T>> tasks) {
-    List<FutureTask<T>> futures = new ArrayList<>();
+  private <T> void start(Collection<? extends Callable<T>> tasks, List<FutureTask<T>> started) {
     for (Callable<T> task : tasks) {
-      futures.add(new FutureTask<>(task));
-      execute(futures.get(futures.size() - 1));
+      if (newTaskFor(requireNonNull(task)) instanceof FutureTask<T> future) {
+        started.add(future);
+        execute(future);
+      } else {
+        Steps.cannotFollow();
+      }
     }
-    return futures;
   }
 
   private static <T> void cancelAll(List<FutureTask<T>> futures) {

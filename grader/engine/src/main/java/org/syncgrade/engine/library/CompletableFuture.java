@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
@@ -29,12 +30,18 @@ public class CompletableFuture<T> extends Outcome<T> {
     return future;
   }
 
+  public static <U> CompletableFuture<U> failedFuture(Throwable thrown) {
+    CompletableFuture<U> future = new CompletableFuture<>();
+    future.settle(null, requireNonNull(thrown));
+    return future;
+  }
+
   public static <U> CompletableFuture<U> supplyAsync(Supplier<U> task) {
     return supplyAsync(task, Stage.commonPool());
   }
 
   public static <U> CompletableFuture<U> supplyAsync(Supplier<U> task, Executor executor) {
-    return Stage.after(Kind.SUPPLY, task, executor);
+    return Stage.after(Kind.SUPPLY, task, requireNonNull(executor));
   }
 
   public static CompletableFuture<Void> runAsync(Runnable task) {
@@ -42,7 +49,7 @@ public class CompletableFuture<T> extends Outcome<T> {
   }
 
   public static CompletableFuture<Void> runAsync(Runnable task, Executor executor) {
-    return Stage.after(Kind.RUN, task, executor);
+    return Stage.after(Kind.RUN, task, requireNonNull(executor));
   }
 
   public static CompletableFuture<Void> allOf(CompletableFuture<?>... futures) {
@@ -63,7 +70,7 @@ public class CompletableFuture<T> extends Outcome<T> {
 
   public <U> CompletableFuture<U> thenApplyAsync(
       Function<? super T, ? extends U> function, Executor executor) {
-    return Stage.after(Kind.APPLY, function, executor, this);
+    return Stage.after(Kind.APPLY, function, requireNonNull(executor), this);
   }
 
   public CompletableFuture<Void> thenAccept(Consumer<? super T> action) {
@@ -75,7 +82,7 @@ public class CompletableFuture<T> extends Outcome<T> {
   }
 
   public CompletableFuture<Void> thenAcceptAsync(Consumer<? super T> action, Executor executor) {
-    return Stage.after(Kind.ACCEPT, action, executor, this);
+    return Stage.after(Kind.ACCEPT, action, requireNonNull(executor), this);
   }
 
   public CompletableFuture<Void> thenRun(Runnable action) {
@@ -87,7 +94,7 @@ public class CompletableFuture<T> extends Outcome<T> {
   }
 
   public CompletableFuture<Void> thenRunAsync(Runnable action, Executor executor) {
-    return Stage.after(Kind.RUN, action, executor, this);
+    return Stage.after(Kind.RUN, action, requireNonNull(executor), this);
   }
 
   public <U> CompletableFuture<U> thenCompose(
@@ -126,7 +133,6 @@ public class CompletableFuture<T> extends Outcome<T> {
   @Override
   public boolean cancel(boolean interrupt) {
     Steps.update(this, "cancel");
-    cancelled |= !done;
     return settle(null, new CancellationException()) || cancelled;
   }
 
@@ -148,16 +154,22 @@ public class CompletableFuture<T> extends Outcome<T> {
 
   @Override
   @Nullable Throwable cause() {
-    return failure instanceof CompletionException ? failure.getCause() : failure;
+    return failure instanceof CompletionException && failure.getCause() != null
+        ? failure.getCause()
+        : failure;
   }
 
-  /** Ends with what a stage threw. */
-  void fail(Throwable cause, Throwable thrown) {
+  /** Ends with what a stage returned or threw. */
+  final void finish(@Nullable T result, @Nullable Throwable thrown) {
     Steps.update(this, "");
-    if (!done) {
-      Steps.taskFailed(this, cause);
+    if (thrown != null && !done) {
+      Steps.taskFailed(this, Objects.requireNonNullElse(wrapped(thrown).getCause(), thrown));
     }
-    settle(null, thrown instanceof CompletionException ? thrown : new CompletionException(thrown));
+    settle(result, thrown == null ? null : wrapped(thrown));
+  }
+
+  static CompletionException wrapped(Throwable thrown) {
+    return thrown instanceof CompletionException passed ? passed : new CompletionException(thrown);
   }
 
   private @Nullable T outcome() {
@@ -165,7 +177,7 @@ public class CompletableFuture<T> extends Outcome<T> {
     if (failure instanceof CancellationException cancellation) {
       throw cancellation;
     } else if (failure != null) {
-      throw new CompletionException(cause());
+      throw wrapped(failure);
     }
     return Steps.showIfAny(value);
   }
@@ -177,6 +189,7 @@ public class CompletableFuture<T> extends Outcome<T> {
     done = true;
     value = result;
     failure = thrown;
+    cancelled = thrown instanceof CancellationException;
     while (!dependents.isEmpty()) {
       dependents.remove(dependents.size() - 1).fireIfReady();
     }

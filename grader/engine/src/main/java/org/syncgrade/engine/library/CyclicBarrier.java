@@ -4,8 +4,8 @@ import java.util.concurrent.BrokenBarrierException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
-import org.syncgrade.engine.model.InterruptCheck;
 import org.syncgrade.engine.model.Steps;
+import org.syncgrade.engine.runtime.Access;
 import org.syncgrade.engine.runtime.Waiting;
 
 /** Stands for its namesake. */
@@ -63,7 +63,7 @@ public class CyclicBarrier {
   }
 
   public void reset() {
-    look("reset");
+    change("reset");
     round.broken = true;
     round = new Round();
   }
@@ -73,15 +73,14 @@ public class CyclicBarrier {
     Steps.readOnce(this, method, () -> acting == null || acting == caller);
   }
 
+  private void change(String method) {
+    Thread caller = Thread.currentThread();
+    Steps.updateOnce(this, method, () -> acting == null || acting == caller);
+  }
+
   /** Returns the caller's arrival index, or -1 after a time-out. */
   private int pass(long timeout) throws InterruptedException, BrokenBarrierException {
-    try {
-      Steps.updateWhen(
-          this, "await", Steps.UNTIMED, InterruptCheck.WHEN_WAITING, () -> acting == null);
-    } catch (InterruptedException interrupt) {
-      round.broken = true;
-      throw interrupt;
-    }
+    change("await");
     Round mine = round;
     if (mine.broken) {
       throw new BrokenBarrierException();
@@ -95,7 +94,8 @@ public class CyclicBarrier {
       trip(mine);
       return 0;
     }
-    return awaitOthers(mine, timeout) ? index : -1;
+    mine.broken = timeout == 0;
+    return timeout != 0 && awaitOthers(mine, timeout) ? index : -1;
   }
 
   private void trip(Round full) {
@@ -103,12 +103,12 @@ public class CyclicBarrier {
       acting = Thread.currentThread();
       try {
         action.run();
-        Steps.publish(this, "");
       } catch (RuntimeException | Error thrown) {
         full.broken = true;
         throw thrown;
       } finally {
         acting = null;
+        Steps.order(this, Access.RELEASE);
       }
     }
     full.tripped = true;
@@ -128,13 +128,14 @@ public class CyclicBarrier {
     }
     if (!mine.tripped && !mine.broken) {
       mine.broken = true;
+      Steps.order(this, Access.RELEASE);
       if (interrupt != null) {
         throw interrupt;
       }
       return false;
     }
     if (interrupt != null) {
-      Thread.currentThread().interrupt();
+      Steps.interrupt(Thread.currentThread());
     }
     if (mine.broken) {
       throw new BrokenBarrierException();

@@ -1,14 +1,14 @@
 package org.syncgrade.engine.library;
 
-import java.util.Collection;
 import java.util.PriorityQueue;
 import java.util.concurrent.Delayed;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import org.syncgrade.engine.model.InterruptCheck;
 import org.syncgrade.engine.model.Steps;
-import org.syncgrade.engine.runtime.Waiting;
 
-/** Stands for its namesake. */
+/** Stands for its namesake. It repeats the methods whose erasure has {@code Delayed} in it. */
 public class DelayQueue<E extends Delayed> extends Channel<E> {
   public DelayQueue() {
     super(new PriorityQueue<>(), Integer.MAX_VALUE);
@@ -26,12 +26,12 @@ public class DelayQueue<E extends Delayed> extends Channel<E> {
 
   @Override
   public boolean offer(E item, long time, TimeUnit unit) {
-    return super.offer(item);
+    return offer(item);
   }
 
   @Override
   public void put(E item) {
-    super.add(item);
+    offer(item);
   }
 
   @Override
@@ -51,19 +51,7 @@ public class DelayQueue<E extends Delayed> extends Channel<E> {
 
   @Override
   public @Nullable E poll() {
-    Steps.read(this, "poll");
-    E first = items.peek();
-    boolean due = first != null && first.getDelay(TimeUnit.NANOSECONDS) <= 0;
-    return handOut(due && items.peek() == first ? items.poll() : null);
-  }
-
-  @Override
-  public int drainTo(Collection<? super E> sink, int most) {
-    int drained = 0;
-    for (E item = most > 0 ? poll() : null; item != null; item = ++drained < most ? poll() : null) {
-      sink.add(item);
-    }
-    return drained;
+    return super.poll();
   }
 
   @Override
@@ -72,18 +60,34 @@ public class DelayQueue<E extends Delayed> extends Channel<E> {
   }
 
   @Override
+  boolean isDue() {
+    return !items.isEmpty() && delay() <= 0;
+  }
+
+  @Override
   @Nullable E extract(String method, long timeout) throws InterruptedException {
-    while (Steps.updateWhen(this, method, timeout, () -> !items.isEmpty())) {
+    while (awaitItem(method, timeout)) {
       E first = items.element();
-      long delay = first.getDelay(TimeUnit.NANOSECONDS);
-      if (delay <= 0 && items.peek() == first) {
-        return handOut(items.poll());
-      } else if (timeout == Steps.UNTIMED || delay <= timeout) {
-        Steps.delayUnless(this, delay, () -> items.peek() != first);
-      } else if (!Steps.readWhen(this, "", Waiting.SIGNAL, timeout, () -> items.peek() != first)) {
+      long delay = delay();
+      if (delay <= 0) {
+        return handOut(removeHead());
+      }
+      BooleanSupplier replaced = () -> items.peek() != first;
+      if (timeout == Steps.UNTIMED || delay <= timeout) {
+        Steps.delayUnless(this, delay, replaced);
+      } else if (!awaitAsTaker("", timeout, InterruptCheck.FIRST, replaced)) {
         break;
       }
     }
     return null;
+  }
+
+  private long delay() {
+    lock();
+    try {
+      return items.element().getDelay(TimeUnit.NANOSECONDS);
+    } finally {
+      unlock(true);
+    }
   }
 }

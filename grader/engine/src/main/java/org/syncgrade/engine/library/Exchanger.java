@@ -3,6 +3,7 @@ package org.syncgrade.engine.library;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
+import org.syncgrade.engine.model.InterruptCheck;
 import org.syncgrade.engine.model.Steps;
 import org.syncgrade.engine.runtime.Waiting;
 
@@ -35,7 +36,8 @@ public class Exchanger<V extends @Nullable Object> {
   }
 
   private Offer<V> meet(V value, long timeout) throws InterruptedException {
-    Steps.updateWhen(this, "exchange", Steps.UNTIMED, () -> true);
+    Steps.updateWhen(
+        this, "exchange", Waiting.SIGNAL, Steps.UNTIMED, InterruptCheck.FIRST, () -> true);
     Offer<V> mine = new Offer<>(value);
     Offer<V> other = waiting;
     if (other != null) {
@@ -48,12 +50,8 @@ public class Exchanger<V extends @Nullable Object> {
     }
     waiting = mine;
     try {
-      Steps.readWhen(this, "", Waiting.SIGNAL, timeout, () -> mine.taken);
-    } catch (InterruptedException interrupt) {
-      if (!mine.taken) {
-        throw interrupt;
-      }
-      Thread.currentThread().interrupt();
+      Steps.updateWhen(
+          this, "", Waiting.SIGNAL, timeout, InterruptCheck.WHEN_WAITING, () -> mine.taken);
     } finally {
       waiting = waiting == mine ? null : waiting;
     }

@@ -34,7 +34,7 @@ public class FutureTask<V> extends Outcome<V> implements RunnableFuture<V> {
     done = true;
     cancelled = true;
     if (interrupt && runner != null) {
-      Steps.interrupt(runner);
+      interrupt(runner);
     }
     done();
     return true;
@@ -42,31 +42,66 @@ public class FutureTask<V> extends Outcome<V> implements RunnableFuture<V> {
 
   protected void done() {}
 
+  protected void set(@Nullable V result) {
+    finish(result, null);
+  }
+
+  protected void setException(Throwable thrown) {
+    finish(null, thrown);
+  }
+
+  protected boolean runAndReset() {
+    return attempt(false);
+  }
+
+  /** Interrupts a thread within the present step, unless the program has its own way to. */
+  static void interrupt(Thread thread) {
+    if (Steps.overrides(thread, "interrupt")) {
+      thread.interrupt();
+    } else {
+      Steps.interrupt(thread);
+    }
+  }
+
   /** Runs the task, and tells whether it may run again. */
-  final boolean attempt(boolean last) {
-    Steps.read(this, "");
+  private boolean attempt(boolean last) {
+    Steps.update(this, "");
     if (done || runner != null) {
       return false;
     }
     runner = Thread.currentThread();
-    V result = null;
-    Throwable thrown = null;
     try {
-      result = task.call();
-    } catch (Throwable failed) {
-      thrown = failed;
+      V result;
+      try {
+        result = task.call();
+      } catch (Throwable thrown) {
+        setException(thrown);
+        return false;
+      }
+      if (last) {
+        set(result);
+      } else {
+        Steps.update(this, "");
+      }
+      return !done;
+    } finally {
+      runner = null;
     }
-    Steps.publish(this, "");
-    runner = null;
-    if (!done && (last || thrown != null)) {
+  }
+
+  private void finish(@Nullable V result, @Nullable Throwable thrown) {
+    Steps.update(this, "");
+    if (!done) {
       done = true;
       value = result;
       failure = thrown;
       if (thrown != null) {
         Steps.taskFailed(this, thrown);
       }
+      if (thrown != null && Steps.overrides(this, "setException")) {
+        Steps.outcomeSeen(this);
+      }
       done();
     }
-    return !done;
   }
 }

@@ -11,7 +11,10 @@ import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.model.InterruptCheck;
 import org.syncgrade.engine.model.Steps;
 
-/** Stands for its namesake, and for {@code BlockingDeque}. */
+/**
+ * Stands for its namesake, and for {@code BlockingDeque}. A subclass may build the methods of a
+ * queue on those of a deque, so these never call those.
+ */
 public class LinkedBlockingDeque<E> extends Channel<E> implements Deque<E> {
   private final Deque<E> ends;
 
@@ -37,7 +40,7 @@ public class LinkedBlockingDeque<E> extends Channel<E> implements Deque<E> {
   }
 
   public void putLast(E item) throws InterruptedException {
-    put(item);
+    insert("putLast", item, Steps.UNTIMED);
   }
 
   public boolean offerFirst(E item, long time, TimeUnit unit) throws InterruptedException {
@@ -47,21 +50,21 @@ public class LinkedBlockingDeque<E> extends Channel<E> implements Deque<E> {
   @Override
   public boolean offerFirst(E item) {
     requireNonNull(item);
-    Steps.update(this, "offerFirst");
-    return Steps.show(hasRoom() && ends.offerFirst(item));
+    change("offerFirst");
+    return Steps.show(ends.size() < capacity && ends.offerFirst(item));
   }
 
   public boolean offerLast(E item, long time, TimeUnit unit) throws InterruptedException {
-    return offer(item, time, unit);
+    return insert("offerLast", item, Steps.timeout(time, unit));
   }
 
   @Override
   public boolean offerLast(E item) {
-    return offer(item);
+    return super.offer(item);
   }
 
   public E takeFirst() throws InterruptedException {
-    return take();
+    return present(extract("takeFirst", Steps.UNTIMED));
   }
 
   public E takeLast() throws InterruptedException {
@@ -69,12 +72,12 @@ public class LinkedBlockingDeque<E> extends Channel<E> implements Deque<E> {
   }
 
   public @Nullable E pollFirst(long time, TimeUnit unit) throws InterruptedException {
-    return poll(time, unit);
+    return extract("pollFirst", Steps.timeout(time, unit));
   }
 
   @Override
   public @Nullable E pollFirst() {
-    return poll();
+    return super.poll();
   }
 
   public @Nullable E pollLast(long time, TimeUnit unit) throws InterruptedException {
@@ -83,25 +86,23 @@ public class LinkedBlockingDeque<E> extends Channel<E> implements Deque<E> {
 
   @Override
   public @Nullable E pollLast() {
-    Steps.read(this, "pollLast");
+    change("pollLast");
     return handOut(ends.pollLast());
   }
 
   @Override
   public void addFirst(E item) {
-    if (!offerFirst(item)) {
-      throw new IllegalStateException("Deque full");
-    }
+    added(offerFirst(item));
   }
 
   @Override
   public void addLast(E item) {
-    add(item);
+    added(offerLast(item));
   }
 
   @Override
   public E removeFirst() {
-    return remove();
+    return present(pollFirst());
   }
 
   @Override
@@ -111,7 +112,7 @@ public class LinkedBlockingDeque<E> extends Channel<E> implements Deque<E> {
 
   @Override
   public E getFirst() {
-    return element();
+    return present(peekFirst());
   }
 
   @Override
@@ -121,24 +122,24 @@ public class LinkedBlockingDeque<E> extends Channel<E> implements Deque<E> {
 
   @Override
   public @Nullable E peekFirst() {
-    return peek();
+    return super.peek();
   }
 
   @Override
   public @Nullable E peekLast() {
-    Steps.read(this, "peekLast");
+    look("peekLast");
     return Steps.showIfAny(ends.peekLast());
   }
 
   @Override
   public boolean removeFirstOccurrence(Object item) {
-    return remove(item);
+    return super.remove(item);
   }
 
   @Override
   public boolean removeLastOccurrence(Object item) {
-    Steps.update(this, "removeLastOccurrence");
-    return ends.removeLastOccurrence(item);
+    change("removeLastOccurrence");
+    return removeAt(indexOf(item, false));
   }
 
   @Override
@@ -148,23 +149,18 @@ public class LinkedBlockingDeque<E> extends Channel<E> implements Deque<E> {
 
   @Override
   public E pop() {
-    return remove();
+    return present(pollFirst());
   }
 
   @Override
   public Iterator<E> descendingIterator() {
-    Steps.read(this, "descendingIterator");
-    return new ArrayDeque<>(ends).descendingIterator();
+    look("descendingIterator");
+    return new Cursor(true);
   }
 
   @Override
-  InterruptCheck checkOfPut(boolean timed) {
+  InterruptCheck interruptCheck(boolean putting, boolean timed) {
     return timed ? InterruptCheck.FIRST : InterruptCheck.WHEN_WAITING;
-  }
-
-  @Override
-  InterruptCheck checkOfTake(boolean timed) {
-    return checkOfPut(timed);
   }
 
   private boolean insertFirst(String method, E item, long timeout) throws InterruptedException {
@@ -173,7 +169,6 @@ public class LinkedBlockingDeque<E> extends Channel<E> implements Deque<E> {
   }
 
   private @Nullable E extractLast(String method, long timeout) throws InterruptedException {
-    awaitItem(method, timeout);
-    return handOut(ends.pollLast());
+    return handOut(awaitItem(method, timeout) ? ends.pollLast() : null);
   }
 }

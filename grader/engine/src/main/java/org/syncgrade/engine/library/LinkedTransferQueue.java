@@ -2,38 +2,40 @@ package org.syncgrade.engine.library;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.Collection;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TransferQueue;
-import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.model.InterruptCheck;
 import org.syncgrade.engine.model.Steps;
-import org.syncgrade.engine.runtime.Waiting;
 
 /** Stands for its namesake. */
-public class LinkedTransferQueue<E> extends Channel<E> implements TransferQueue<E> {
-  private int takers;
-
+public class LinkedTransferQueue<E> extends DualQueue<E> implements TransferQueue<E> {
   public LinkedTransferQueue() {
-    super(new ArrayDeque<>(), Integer.MAX_VALUE);
+    super(true);
+  }
+
+  public LinkedTransferQueue(Collection<? extends E> first) {
+    this();
+    for (E item : first) {
+      enqueue(item);
+    }
   }
 
   @Override
   public void transfer(E item) throws InterruptedException {
-    handOver("transfer", item, Steps.UNTIMED);
+    transfer("transfer", item, Steps.UNTIMED);
   }
 
   @Override
   public boolean tryTransfer(E item, long time, TimeUnit unit) throws InterruptedException {
-    return handOver("tryTransfer", item, Steps.timeout(time, unit));
+    return transfer("tryTransfer", item, Steps.timeout(time, unit));
   }
 
   @Override
   public boolean tryTransfer(E item) {
     requireNonNull(item);
-    Steps.update(this, "tryTransfer");
-    return Steps.show(items.size() < takers && items.add(item));
+    change("tryTransfer");
+    return Steps.show(handOver(item));
   }
 
   @Override
@@ -43,8 +45,8 @@ public class LinkedTransferQueue<E> extends Channel<E> implements TransferQueue<
 
   @Override
   public int getWaitingConsumerCount() {
-    Steps.read(this, "getWaitingConsumerCount");
-    return Steps.show(Math.max(0, takers - items.size()));
+    look("getWaitingConsumerCount");
+    return Steps.show(takers.size());
   }
 
   @Override
@@ -53,46 +55,15 @@ public class LinkedTransferQueue<E> extends Channel<E> implements TransferQueue<
   }
 
   @Override
-  @Nullable E extract(String method, long timeout) throws InterruptedException {
-    Steps.read(this, "");
-    takers++;
-    try {
-      return super.extract(method, timeout);
-    } finally {
-      takers--;
+  boolean admit(E item) {
+    if (!handOver(item)) {
+      enqueue(item);
     }
+    return true;
   }
 
   @Override
-  InterruptCheck checkOfPut(boolean timed) {
+  InterruptCheck interruptCheck(boolean putting, boolean timed) {
     return InterruptCheck.WHEN_WAITING;
-  }
-
-  @Override
-  InterruptCheck checkOfTake(boolean timed) {
-    return InterruptCheck.EITHER;
-  }
-
-  private boolean handOver(String method, E item, long timeout) throws InterruptedException {
-    requireNonNull(item);
-    Steps.updateWhen(this, method, Steps.UNTIMED, InterruptCheck.EITHER, () -> true);
-    items.add(Steps.show(item));
-    if (items.size() <= takers) {
-      return true;
-    }
-    boolean taken = false;
-    try {
-      taken = Steps.readWhen(this, "", Waiting.SIGNAL, timeout, () -> !holds(item));
-    } finally {
-      if (!taken) {
-        ((Deque<E>) items).removeLastOccurrence(item);
-      }
-    }
-    return taken;
-  }
-
-  @InScheduler
-  private boolean holds(E item) {
-    return items.stream().anyMatch(queued -> queued == item);
   }
 }

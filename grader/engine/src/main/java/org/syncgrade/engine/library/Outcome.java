@@ -45,7 +45,7 @@ public abstract class Outcome<V> implements Future<V> {
     return report();
   }
 
-  final boolean await(String method, long timeout) throws InterruptedException {
+  private boolean await(String method, long timeout) throws InterruptedException {
     return Steps.readWhen(this, method, Waiting.COMPLETION, timeout, () -> done);
   }
 

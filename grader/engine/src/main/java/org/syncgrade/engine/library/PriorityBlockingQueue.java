@@ -21,7 +21,13 @@ public class PriorityBlockingQueue<E> extends Channel<E> {
   }
 
   public PriorityBlockingQueue(Collection<? extends E> first) {
-    super(new PriorityQueue<>(first), Integer.MAX_VALUE);
+    super(
+        new PriorityQueue<>(first instanceof Channel<? extends E> queue ? queue.items : first),
+        Integer.MAX_VALUE);
+  }
+
+  public @Nullable Comparator<? super E> comparator() {
+    return ((PriorityQueue<E>) items).comparator();
   }
 
   @Override
@@ -30,7 +36,7 @@ public class PriorityBlockingQueue<E> extends Channel<E> {
   }
 
   @Override
-  InterruptCheck checkOfPut(boolean timed) {
-    return InterruptCheck.WHEN_WAITING;
+  InterruptCheck interruptCheck(boolean putting, boolean timed) {
+    return putting ? InterruptCheck.WHEN_WAITING : InterruptCheck.FIRST;
   }
 }

@@ -1,34 +1,67 @@
 package org.syncgrade.engine.library;
 
 import java.util.ArrayList;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Delayed;
+import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.model.Steps;
+import org.syncgrade.engine.runtime.Access;
 
 /**
  * Stands for its namesake. A delay is like a sleep, but tasks start in the order of their times.
  */
 public class ScheduledThreadPoolExecutor extends ThreadPoolExecutor
     implements ScheduledExecutorService {
-  private static final long LONGEST_DELAY = Long.MAX_VALUE / 4;
+  static final long LONGEST_DELAY = Long.MAX_VALUE / 4;
 
   private long sequence;
+  private boolean removesOnCancel;
+  private boolean runsDelayed = true;
 
   public ScheduledThreadPoolExecutor(int core) {
     this(core, Executors.defaultThreadFactory());
   }
 
   public ScheduledThreadPoolExecutor(int core, ThreadFactory factory) {
-    super(core, Integer.MAX_VALUE, 1, TimeUnit.SECONDS, new PriorityBlockingQueue<>(), factory);
+    super(core, Integer.MAX_VALUE, 10, TimeUnit.MILLISECONDS, jobQueue(), factory);
+  }
+
+  public void setRemoveOnCancelPolicy(boolean remove) {
+    removesOnCancel = remove;
+  }
+
+  public void setExecuteExistingDelayedTasksAfterShutdownPolicy(boolean execute) {
+    runsDelayed = execute;
+    if (shutdown) {
+      shutdown();
+    }
   }
 
   @Override
+  @SuppressWarnings("FutureReturnValueIgnored") // What the task throws is lost, as in the JDK.
   public void execute(Runnable task) {
-    queue(new Job<>(Executors.callable(task), 0, false), 0);
+    schedule(task, 0, TimeUnit.NANOSECONDS);
+  }
+
+  @Override
+  public <T> Future<T> submit(Callable<T> task) {
+    return schedule(task, 0, TimeUnit.NANOSECONDS);
+  }
+
+  @Override
+  public <T> Future<T> submit(Runnable task, @Nullable T result) {
+    return schedule(Executors.callable(task, result), 0, TimeUnit.NANOSECONDS);
+  }
+
+  @Override
+  public Future<?> submit(Runnable task) {
+    return schedule(task, 0, TimeUnit.NANOSECONDS);
   }
 
   @Override
@@ -55,26 +88,19 @@ public class ScheduledThreadPoolExecutor extends ThreadPoolExecutor
 
   @Override
   void onShutdown() {
+    queue.enter();
     for (Runnable task : new ArrayList<>(queue.items)) {
-      if (task instanceof Job<?> job && (job.period > 0 || job.done)) {
-        queue.items.remove(job);
-        job.cancelled |= !job.done;
-        job.done = true;
+      if (task instanceof Job<?> job
+          && (job.period > 0 || job.done || (!runsDelayed && job.due > Steps.time()))
+          && queue.removeAt(queue.indexOf(job, true))) {
+        job.cancel(false);
       }
     }
   }
 
-  @Override
-  boolean isDue(Runnable task) {
-    Job<?> job = (Job<?>) task;
-    long left = job.due - Steps.time();
-    try {
-      return left <= 0
-          || job.done
-          || !Steps.delayUnless(queue, left, () -> queue.items.peek() != job);
-    } catch (InterruptedException lookAgain) {
-      return false;
-    }
+  @SuppressWarnings("unchecked") // It holds jobs alone, and they are both.
+  private static BlockingQueue<Runnable> jobQueue() {
+    return (BlockingQueue<Runnable>) (BlockingQueue<?>) new DelayQueue<>();
   }
 
   static long positive(long period, TimeUnit unit) {
@@ -86,22 +112,18 @@ public class ScheduledThreadPoolExecutor extends ThreadPoolExecutor
 
   private <V> Job<V> add(Callable<V> task, long delay, long period, boolean fixedRate) {
     Job<V> job = new Job<>(task, period, fixedRate);
-    queue(job, delay);
-    return job;
-  }
-
-  final void queue(Job<?> job, long delay) {
-    Steps.publish(queue, "schedule");
+    Steps.update(this, "schedule");
     job.due = Steps.time() + Math.max(0, Math.min(delay, LONGEST_DELAY));
     job.place = sequence++;
     if (shutdown) {
       reject(job);
-    } else {
-      enqueue(job);
+    } else if (enqueue(job) && workers.size() < core) {
+      addWorker(null);
     }
+    return job;
   }
 
-  final class Job<V> extends FutureTask<V> implements ScheduledFuture<V> {
+  private final class Job<V> extends FutureTask<V> implements ScheduledFuture<V> {
     final long period;
     final boolean fixedRate;
     long due;
@@ -115,15 +137,25 @@ public class ScheduledThreadPoolExecutor extends ThreadPoolExecutor
 
     @Override
     public void run() {
-      if (attempt(period == 0)) {
+      if (period == 0) {
+        super.run();
+      } else if (!shutdown && runAndReset() && !shutdown) {
         Steps.repeated();
-        Steps.publish(queue, "");
         due = Math.min(LONGEST_DELAY, fixedRate ? due : Math.max(due, Steps.time())) + period;
         enqueue(this);
-        if (shutdown) {
-          onShutdown();
-        }
+      } else if (!done) {
+        Steps.order(ScheduledThreadPoolExecutor.this, Access.ACQUIRE);
+        cancel(false);
       }
+    }
+
+    @Override
+    public boolean cancel(boolean interrupt) {
+      boolean inTime = super.cancel(interrupt);
+      if (inTime && removesOnCancel) {
+        remove(this);
+      }
+      return inTime;
     }
 
     @Override
@@ -133,7 +165,9 @@ public class ScheduledThreadPoolExecutor extends ThreadPoolExecutor
 
     @Override
     public int compareTo(Delayed other) {
-      Job<?> job = (Job<?>) other;
+      if (!(other instanceof Job<?> job)) {
+        return Long.compare(due - Steps.time(), other.getDelay(TimeUnit.NANOSECONDS));
+      }
       return due == job.due ? Long.compare(place, job.place) : Long.compare(due, job.due);
     }
   }

@@ -3,7 +3,6 @@ package org.syncgrade.engine.library;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
@@ -12,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.model.Steps;
+import org.syncgrade.engine.runtime.Access;
 
 /** What a {@link CompletableFuture} does once the futures that it depends on are done. */
 final class Stage<R> implements Runnable {
@@ -59,6 +59,9 @@ final class Stage<R> implements Runnable {
       @Nullable Object function,
       @Nullable Executor executor,
       CompletableFuture<?>... sources) {
+    if (kind != Kind.ANY && kind != Kind.ALL) {
+      requireNonNull(function);
+    }
     CompletableFuture<R> result = new CompletableFuture<>();
     new Stage<>(kind, function, executor, List.of(sources), result).attach();
     return result;
@@ -85,10 +88,18 @@ final class Stage<R> implements Runnable {
       return;
     }
     fired = true;
-    if (executor == null) {
+    // A failure is passed on without a task, as none of the stages that have an executor handles
+    // it.
+    if (executor == null || (!sources.isEmpty() && sources.get(0).failure != null)) {
       run();
-    } else {
+    } else if (sources.isEmpty()) {
       executor.execute(this);
+    } else if (!result.done) {
+      try {
+        executor.execute(this);
+      } catch (RuntimeException rejected) {
+        result.finish(null, rejected);
+      }
     }
   }
 
@@ -99,26 +110,30 @@ final class Stage<R> implements Runnable {
     Throwable failure = null;
     for (CompletableFuture<?> source : sources) {
       if (source.done) {
-        Steps.read(source, "");
+        Steps.order(source, Access.ACQUIRE);
         Steps.outcomeSeen(source);
         first = first == null ? source : first;
         failure =
             failure == null && (kind != Kind.ANY || source == first) ? source.failure : failure;
       }
     }
-    Object value = null;
+    // The function of a stage that has been cancelled or completed is not called.
+    if (result.done) {
+      return;
+    }
+    Object value;
     try {
       value = compute(first == null ? null : first.value, failure);
     } catch (Throwable thrown) {
-      Throwable cause = thrown instanceof CompletionException ? thrown.getCause() : thrown;
-      result.fail(cause == null ? thrown : cause, thrown);
+      result.finish(null, kind == Kind.OBSERVE && failure != null ? failure : thrown);
       return;
     }
-    if (kind == Kind.COMPOSE) {
-      List<CompletableFuture<?>> inner = List.of((CompletableFuture<?>) requireNonNull(value));
-      new Stage<>(Kind.ANY, null, null, inner, result).attach();
+    if (kind != Kind.COMPOSE) {
+      result.finish((R) value, null);
+    } else if (value instanceof CompletableFuture<?> inner) {
+      new Stage<>(Kind.ANY, null, null, List.of(inner), result).attach();
     } else {
-      result.complete((R) value);
+      result.finish(null, new NullPointerException("the function returned no stage"));
     }
   }
 
@@ -142,9 +157,7 @@ final class Stage<R> implements Runnable {
       return failure == null ? value : apply(failure);
     }
     if (failure != null) {
-      throw failure instanceof CompletionException passed
-          ? passed
-          : new CompletionException(failure);
+      throw CompletableFuture.wrapped(failure);
     } else if (kind == Kind.SUPPLY) {
       return ((Supplier<?>) function()).get();
     } else if (kind == Kind.RUN) {

@@ -10,22 +10,23 @@ import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.model.Steps;
+import org.syncgrade.engine.runtime.Access;
 import org.syncgrade.engine.runtime.Waiting;
 
 /** Stands for its namesake. Its queue has to be one of the library's. */
 public class ThreadPoolExecutor extends AbstractExecutorService {
   final Channel<Runnable> queue;
   boolean shutdown;
-  boolean stopped;
-  int workers;
-  private final int core;
+  final int core;
   private final int most;
   private final long keepAlive;
-  private final List<Thread> threads = new ArrayList<>();
+  final List<Worker> workers = new ArrayList<>();
   private ThreadFactory factory;
   private RejectedExecutionHandler handler;
   private boolean coreTimesOut;
-  private int idle;
+  private boolean stopped;
+  private boolean tidying;
+  private boolean terminated;
   private int active;
   private int largest;
   private long completed;
@@ -73,6 +74,7 @@ public class ThreadPoolExecutor extends AbstractExecutorService {
     this.most = most;
     this.keepAlive = unit.toNanos(keepAlive);
     this.queue = (Channel<Runnable>) queue;
+    this.queue.servesPool = true;
     this.factory = requireNonNull(factory);
     this.handler = requireNonNull(handler);
   }
@@ -80,15 +82,12 @@ public class ThreadPoolExecutor extends AbstractExecutorService {
   @Override
   public void execute(Runnable task) {
     requireNonNull(task);
-    Steps.publish(queue, "execute");
-    boolean room = queue instanceof SynchronousQueue ? queue.items.size() < idle : queue.hasRoom();
-    if (!shutdown && workers < core) {
-      addWorker(task);
-    } else if (!shutdown && room) {
-      enqueue(task);
-    } else if (!shutdown && workers < most) {
-      addWorker(task);
-    } else {
+    Steps.update(this, "execute");
+    boolean accepted =
+        (workers.size() < core && addWorker(task))
+            || (!shutdown && enqueue(task))
+            || (workers.size() < most && addWorker(task));
+    if (!accepted) {
       reject(task);
     }
   }
@@ -98,6 +97,7 @@ public class ThreadPoolExecutor extends AbstractExecutorService {
     Steps.update(this, "shutdown");
     shutdown = true;
     onShutdown();
+    endIfDone();
   }
 
   @Override
@@ -105,19 +105,22 @@ public class ThreadPoolExecutor extends AbstractExecutorService {
     Steps.update(this, "shutdownNow");
     shutdown = true;
     stopped = true;
-    List<Runnable> rest = new ArrayList<>(queue.items);
-    queue.items.clear();
-    for (Thread thread : threads) {
-      Steps.interrupt(thread);
+    interruptWorkers(true);
+    queue.enter();
+    List<Runnable> rest = new ArrayList<>();
+    while (!queue.items.isEmpty()) {
+      rest.add(queue.removeHead());
     }
+    endIfDone();
     return rest;
   }
 
   @Override
   public boolean awaitTermination(long time, TimeUnit unit) throws InterruptedException {
     long timeout = Steps.timeout(time, unit);
-    return Steps.readWhen(
-        this, "awaitTermination", Waiting.COMPLETION, timeout, () -> shutdown && workers == 0);
+    return timeout == 0
+        ? isTerminated()
+        : Steps.readWhen(this, "awaitTermination", Waiting.COMPLETION, timeout, () -> terminated);
   }
 
   @Override
@@ -129,12 +132,27 @@ public class ThreadPoolExecutor extends AbstractExecutorService {
   @Override
   public boolean isTerminated() {
     Steps.read(this, "isTerminated");
-    return Steps.show(shutdown && workers == 0);
+    return Steps.show(terminated);
+  }
+
+  public boolean remove(Runnable task) {
+    boolean removed = queue.remove(task);
+    endIfDone();
+    return removed;
+  }
+
+  public int prestartAllCoreThreads() {
+    Steps.update(this, "prestartAllCoreThreads");
+    int started = 0;
+    while (workers.size() < core && addWorker(null)) {
+      started++;
+    }
+    return started;
   }
 
   public int getPoolSize() {
     Steps.read(this, "getPoolSize");
-    return Steps.show(workers);
+    return Steps.show(workers.size());
   }
 
   public int getLargestPoolSize() {
@@ -170,75 +188,129 @@ public class ThreadPoolExecutor extends AbstractExecutorService {
   }
 
   public void setThreadFactory(ThreadFactory newFactory) {
+    Steps.publish(this, "");
     factory = requireNonNull(newFactory);
   }
 
   public void setRejectedExecutionHandler(RejectedExecutionHandler newHandler) {
+    Steps.publish(this, "");
     handler = requireNonNull(newHandler);
   }
 
   public void allowCoreThreadTimeOut(boolean allowed) {
+    if (allowed && keepAlive == 0) {
+      throw new IllegalArgumentException("core threads need a time to keep alive");
+    }
+    Steps.update(this, "allowCoreThreadTimeOut");
     coreTimesOut = allowed;
+    interruptWorkers(false);
   }
 
   protected void beforeExecute(Thread thread, Runnable task) {}
 
   protected void afterExecute(Runnable task, @Nullable Throwable thrown) {}
 
+  protected void terminated() {}
+
   void onShutdown() {}
 
-  /** Tells whether a task that is first in the queue may run now, after waiting if it has to. */
-  boolean isDue(Runnable task) {
+  /** Offers a task to the queue. That takes a step of its own only if the program has a say. */
+  final boolean enqueue(Runnable task) {
+    queue.enter();
+    if (!(Steps.overrides(queue, "offer") ? queue.offer(task) : queue.admit(task))) {
+      return false;
+    } else if (shutdown && remove(task)) {
+      reject(task);
+    } else if (workers.isEmpty()) {
+      addWorker(null);
+    }
     return true;
   }
 
-  final void enqueue(Runnable task) {
-    queue.items.add(task);
-    if (workers < Math.max(1, core)) {
-      addWorker(null);
-    }
-  }
-
   final void reject(Runnable task) {
+    Steps.order(this, Access.ACQUIRE);
     handler.rejectedExecution(task, this);
   }
 
-  private void addWorker(@Nullable Runnable first) {
-    largest = Math.max(largest, ++workers);
-    active += first == null ? 0 : 1;
-    Thread thread = factory.newThread(new Worker(first));
-    threads.add(thread);
-    thread.start();
+  /** Starts a thread, unless it is too late for one or the factory gives none. */
+  final boolean addWorker(@Nullable Runnable first) {
+    if (shutdown && (first != null || isDrained())) {
+      return false;
+    }
+    Worker worker = new Worker(first);
+    workers.add(worker);
+    try {
+      Thread thread = factory.newThread(worker);
+      if (thread != null) {
+        largest = Math.max(largest, workers.size());
+        thread.start();
+        worker.thread = thread;
+      }
+    } finally {
+      if (worker.thread == null) {
+        workers.remove(worker);
+        endIfDone();
+      }
+    }
+    return worker.thread != null;
   }
 
-  /** Returns null when the worker has left the pool. */
-  private @Nullable Runnable nextTask() {
-    while (true) {
-      boolean timedOut = false;
-      idle++;
-      try {
-        long timeout = coreTimesOut || workers > core ? keepAlive : Steps.UNTIMED;
-        timedOut =
-            !Steps.readWhen(
-                queue, "", Waiting.TASK, timeout, () -> shutdown || !queue.items.isEmpty());
-      } catch (InterruptedException late) {
-        continue; // It was meant for a task that is over.
-      } finally {
-        idle--;
-      }
-      Runnable task = queue.items.peek();
-      if (task == null && (shutdown || (timedOut && (coreTimesOut || workers > core)))) {
-        return null;
-      }
-      if (task != null && isDue(task)) {
-        active++;
-        return queue.items.remove();
+  private boolean isDrained() {
+    return stopped || (shutdown && queue.items.isEmpty());
+  }
+
+  private void interruptWorkers(boolean busyToo) {
+    for (Worker worker : new ArrayList<>(workers)) {
+      if (worker.thread != null && (busyToo || worker.task == null)) {
+        FutureTask.interrupt(worker.thread);
       }
     }
   }
 
-  private final class Worker implements Runnable {
-    private @Nullable Runnable task;
+  /** Once no task is left to start, sends the idle threads away. After the last, the pool ends. */
+  private void endIfDone() {
+    Steps.order(this, Access.UPDATE);
+    if (isDrained() && !workers.isEmpty()) {
+      interruptWorkers(false);
+    } else if (isDrained() && !tidying) {
+      tidying = true;
+      try {
+        terminated();
+      } finally {
+        if (Steps.overrides(this, "terminated")) {
+          Steps.publish(this, "");
+        }
+        terminated = true;
+      }
+    }
+  }
+
+  /** Returns null when the thread is to leave the pool. */
+  private @Nullable Runnable nextTask() {
+    boolean timedOut = false;
+    while (!isDrained()) {
+      boolean timed = coreTimesOut || workers.size() > core;
+      if (timed && timedOut && (workers.size() > 1 || queue.items.isEmpty())) {
+        break;
+      }
+      try {
+        Runnable task = timed ? queue.poll(keepAlive, TimeUnit.NANOSECONDS) : queue.take();
+        if (task != null) {
+          return task;
+        }
+        timedOut = true;
+      } catch (InterruptedException lookAgain) {
+        timedOut = false;
+      }
+    }
+    return null;
+  }
+
+  final class Worker implements Runnable {
+    @Nullable Thread thread;
+
+    /** Null while it is idle. */
+    @Nullable Runnable task;
 
     Worker(@Nullable Runnable first) {
       task = first;
@@ -246,6 +318,7 @@ public class ThreadPoolExecutor extends AbstractExecutorService {
 
     @Override
     public void run() {
+      thread = Thread.currentThread();
       boolean failed = true;
       try {
         for (task = task == null ? nextTask() : task; task != null; task = nextTask()) {
@@ -253,30 +326,36 @@ public class ThreadPoolExecutor extends AbstractExecutorService {
         }
         failed = false;
       } finally {
-        workers--;
-        threads.remove(Thread.currentThread());
-        if (failed && !stopped) {
+        workers.remove(this);
+        endIfDone();
+        if (failed) {
           addWorker(null);
         }
       }
     }
 
     private void perform(Runnable next) {
+      active++;
+      Steps.order(ThreadPoolExecutor.this, Access.RELEASE);
+      // An interrupt that was meant for an earlier task, or for an idle thread, ends here.
+      Steps.takeInterrupt();
       if (stopped) {
+        Steps.order(ThreadPoolExecutor.this, Access.ACQUIRE);
         Steps.interrupt(Thread.currentThread());
       }
       try {
         beforeExecute(Thread.currentThread(), next);
         try {
           next.run();
+          afterExecute(next, null);
         } catch (RuntimeException | Error thrown) {
           afterExecute(next, thrown);
           throw thrown;
         }
-        afterExecute(next, null);
       } finally {
         Steps.publish(ThreadPoolExecutor.this, "");
         Steps.worked();
+        task = null;
         active--;
         completed++;
       }

@@ -1,17 +1,25 @@
 package org.syncgrade.engine.library;
 
-import java.util.concurrent.Future;
-import org.jspecify.annotations.Nullable;
+import org.syncgrade.engine.model.Steps;
 
 /** Stands for its namesake in {@code java.util}. */
 public abstract class TimerTask implements Runnable {
-  @Nullable Future<?> scheduled;
+  boolean scheduled;
   boolean cancelled;
+
+  /** Whether it was to run once, and has begun to. */
+  boolean spent;
+
+  long due;
+  long period;
+  boolean fixedRate;
 
   public TimerTask() {}
 
   public boolean cancel() {
+    Steps.update(this, "cancel");
+    boolean inTime = scheduled && !cancelled && !spent;
     cancelled = true;
-    return scheduled != null && scheduled.cancel(false);
+    return inTime;
   }
 }

@@ -25,6 +25,9 @@ final class Acquire extends Operation {
   private final boolean queued;
   private boolean taken;
 
+  /** Whether it has cleared the interrupt flag to go on waiting, and so has to set it again. */
+  private boolean owesInterrupt;
+
   private Acquire(
       Synchronizer synchronizer,
       int amount,
@@ -90,11 +93,12 @@ final class Acquire extends Operation {
   private boolean isReady(ModelThread thread) {
     return synchronizer.isFreeFor(thread, amount)
         || (!queued && synchronizer.keepsQueue(thread))
-        || (interruptible && thread.interrupted);
+        || (thread.interrupted && !synchronizer.isMonitor());
   }
 
   @Override
   public @Nullable Operation perform(ModelThread thread, int way) {
+    synchronizer.publish(thread);
     if (interruptible && thread.interrupted) {
       thread.interrupted = false;
       thread.fail(new InterruptedException());
@@ -102,12 +106,17 @@ final class Acquire extends Operation {
       synchronizer.take(thread, amount);
       taken = true;
       thread.answer(true);
+      thread.interrupted |= owesInterrupt;
       if (resumed != null) {
         resumed.finish(thread);
       }
     } else if (!queued && synchronizer.keepsQueue(thread)) {
       synchronizer.queue.add(thread);
       return new Acquire(synchronizer, amount, interruptible, deadline, null, true);
+    } else if (thread.interrupted) {
+      thread.interrupted = false;
+      owesInterrupt = true;
+      return this;
     } else {
       requireNonNull(deadline).expire(thread);
     }
@@ -119,7 +128,7 @@ final class Acquire extends Operation {
 
   @Override
   public void addTo(Fingerprint fingerprint) {
-    fingerprint.add(2L * amount + (queued ? 1 : 0));
+    fingerprint.add(4L * amount + (owesInterrupt ? 2 : 0) + (queued ? 1 : 0));
     synchronizer.addTo(fingerprint);
     if (deadline != null) {
       deadline.addTo(fingerprint);
@@ -130,7 +139,10 @@ final class Acquire extends Operation {
   }
 
   @Override
-  public Message describe(Function<Object, String> names) {
+  public @Nullable Message describe(Function<Object, String> names) {
+    if (owesInterrupt && !taken) {
+      return null;
+    }
     String name = names.apply(synchronizer.userObject);
     if (taken && resumed != null) {
       return Message.of("trace.relock", name);

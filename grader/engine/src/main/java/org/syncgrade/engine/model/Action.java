@@ -1,8 +1,13 @@
 package org.syncgrade.engine.model;
 
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.runtime.Access;
 import org.syncgrade.engine.runtime.ModelThread;
@@ -48,6 +53,24 @@ final class Action extends Operation {
   static int count(
       String method, Object target, java.util.function.ToIntFunction<ModelThread> answer) {
     return ask(method, target, Access.ACQUIRE, answer::applyAsInt) instanceof Integer n ? n : 0;
+  }
+
+  /** Answers with threads, in an order that does not depend on the way to this state. */
+  static Collection<Thread> threads(
+      String method, Object target, Function<ModelThread, Stream<ModelThread>> answer) {
+    Jvm jvm = Jvm.current();
+    Function<ModelThread, @Nullable Object> listed =
+        asker ->
+            answer
+                .apply(asker)
+                .sorted(Comparator.comparingInt(ModelThread::index))
+                .map(jvm::javaThread)
+                .toList();
+    List<Thread> threads = new ArrayList<>();
+    if (ask(method, target, Access.ACQUIRE, listed) instanceof List<?> all) {
+      all.forEach(thread -> threads.add((Thread) thread));
+    }
+    return threads;
   }
 
   @Override

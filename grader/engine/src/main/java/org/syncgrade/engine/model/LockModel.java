@@ -1,9 +1,12 @@
 package org.syncgrade.engine.model;
 
-import java.util.List;
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collection;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.Lock;
+import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.runtime.Fingerprint;
 import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.runtime.Stateful;
@@ -69,34 +72,36 @@ public class LockModel extends PlainObject implements Lock, Stateful {
   }
 
   public final boolean hasQueuedThreads() {
-    return Boolean.TRUE.equals(lock.askQueue("hasQueuedThreads", queue -> !queue.isEmpty()));
-  }
-
-  public final boolean hasQueuedThread(Thread javaThread) {
-    ModelThread thread = JavaThread.threadOf(javaThread);
-    return Boolean.TRUE.equals(lock.askQueue("hasQueuedThread", queue -> queue.contains(thread)));
+    return lock.hasQueued("hasQueuedThreads", thread -> true);
   }
 
   public final int getQueueLength() {
-    return lock.askQueue("getQueueLength", List::size) instanceof Integer length ? length : 0;
+    return lock.queueLength();
+  }
+
+  protected Collection<Thread> getQueuedThreads() {
+    return lock.queued("getQueuedThreads", thread -> true);
+  }
+
+  public final boolean hasQueuedThread(Thread javaThread) {
+    requireNonNull(javaThread);
+    return lock.hasQueued("hasQueuedThread", thread -> thread == JavaThread.threadOf(javaThread));
   }
 
   public boolean hasWaiters(Condition condition) {
-    return waitersOf(condition) > 0;
+    return lock.countWaiters(condition) > 0;
   }
 
   public int getWaitQueueLength(Condition condition) {
-    return waitersOf(condition);
+    return lock.countWaiters(condition);
   }
 
-  private int waitersOf(Condition condition) {
-    if (!(condition instanceof ConditionModel model) || model.lock != lock) {
-      throw new IllegalArgumentException("the condition belongs to another lock");
-    }
-    return Action.count(
-        "getWaitQueueLength",
-        model,
-        thread -> lock.checkOwner(thread) ? model.waiters.threads().size() : 0);
+  protected Collection<Thread> getWaitingThreads(Condition condition) {
+    return lock.waitingThreads(condition);
+  }
+
+  protected @Nullable Thread getOwner() {
+    return lock.askOwner();
   }
 
   @Override

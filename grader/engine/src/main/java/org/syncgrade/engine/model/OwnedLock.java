@@ -1,6 +1,12 @@
 package org.syncgrade.engine.model;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.concurrent.locks.Condition;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.runtime.Access;
 import org.syncgrade.engine.runtime.Fingerprint;
@@ -75,6 +81,33 @@ class OwnedLock extends Synchronizer implements Holding {
       thread.fail(new IllegalMonitorStateException("the thread does not hold the lock"));
     }
     return owner == thread;
+  }
+
+  final @Nullable Thread askOwner() {
+    return Action.threads("getOwner", userObject, asker -> Stream.ofNullable(owner)).stream()
+        .findAny()
+        .orElse(null);
+  }
+
+  final int countWaiters(Condition condition) {
+    List<ModelThread> asleep = waitersOf(condition);
+    return Action.count(
+        "getWaitQueueLength", condition, asker -> checkOwner(asker) ? asleep.size() : 0);
+  }
+
+  final Collection<Thread> waitingThreads(Condition condition) {
+    List<ModelThread> asleep = waitersOf(condition);
+    return Action.threads(
+        "getWaitingThreads",
+        condition,
+        asker -> checkOwner(asker) ? asleep.stream() : Stream.empty());
+  }
+
+  private List<ModelThread> waitersOf(Condition condition) {
+    if (!(requireNonNull(condition) instanceof ConditionModel model) || model.lock != this) {
+      throw new IllegalArgumentException("the condition belongs to another lock");
+    }
+    return model.waiters.threads();
   }
 
   @Override

@@ -39,6 +39,11 @@ final class Permits extends Synchronizer {
   }
 
   void give(ModelThread thread, int amount) {
+    if ((long) available + amount != available + amount) {
+      thread.fail(
+          new Error(amount > 0 ? "Maximum permit count exceeded" : "Permit count underflow"));
+      return;
+    }
     available += amount;
     thread.activity.changed();
     if (takers != null && (amount != 1 || !takers.remove(thread))) {

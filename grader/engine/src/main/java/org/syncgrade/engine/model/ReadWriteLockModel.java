@@ -1,10 +1,14 @@
 package org.syncgrade.engine.model;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collection;
 import java.util.Collections;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReadWriteLock;
+import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.runtime.Access;
 import org.syncgrade.engine.runtime.Fingerprint;
 import org.syncgrade.engine.runtime.ModelThread;
@@ -60,16 +64,47 @@ public class ReadWriteLockModel extends PlainObject implements ReadWriteLock, St
   }
 
   public final boolean hasQueuedThreads() {
-    return Action.test("hasQueuedThreads", this, thread -> !sides.writing.queue.isEmpty());
-  }
-
-  public final boolean hasQueuedThread(Thread javaThread) {
-    ModelThread asked = JavaThread.threadOf(javaThread);
-    return Action.test("hasQueuedThread", this, thread -> sides.writing.queue.contains(asked));
+    return sides.writing.hasQueued("hasQueuedThreads", thread -> true);
   }
 
   public final int getQueueLength() {
-    return Action.count("getQueueLength", this, thread -> sides.writing.queue.size());
+    return sides.writing.queueLength();
+  }
+
+  protected Collection<Thread> getQueuedThreads() {
+    return sides.writing.queued("getQueuedThreads", thread -> true);
+  }
+
+  public final boolean hasQueuedThread(Thread javaThread) {
+    requireNonNull(javaThread);
+    return sides.writing.hasQueued(
+        "hasQueuedThread", thread -> thread == JavaThread.threadOf(javaThread));
+  }
+
+  public boolean hasWaiters(Condition condition) {
+    return sides.writing.countWaiters(condition) > 0;
+  }
+
+  public int getWaitQueueLength(Condition condition) {
+    return sides.writing.countWaiters(condition);
+  }
+
+  protected Collection<Thread> getWaitingThreads(Condition condition) {
+    return sides.writing.waitingThreads(condition);
+  }
+
+  protected @Nullable Thread getOwner() {
+    return sides.writing.askOwner();
+  }
+
+  protected Collection<Thread> getQueuedWriterThreads() {
+    return sides.writing.queued(
+        "getQueuedWriterThreads", thread -> Acquire.wants(thread, sides.writing));
+  }
+
+  protected Collection<Thread> getQueuedReaderThreads() {
+    return sides.writing.queued(
+        "getQueuedReaderThreads", thread -> Acquire.wants(thread, sides.reading));
   }
 
   @Override

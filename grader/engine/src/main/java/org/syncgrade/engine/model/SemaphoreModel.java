@@ -1,6 +1,6 @@
 package org.syncgrade.engine.model;
 
-import java.util.List;
+import java.util.Collection;
 import java.util.concurrent.TimeUnit;
 import org.syncgrade.engine.runtime.Access;
 import org.syncgrade.engine.runtime.Fingerprint;
@@ -72,6 +72,7 @@ public class SemaphoreModel extends PlainObject implements Stateful {
         thread -> {
           int drained = permits.available;
           permits.available = 0;
+          permits.publish(thread);
           return drained;
         });
   }
@@ -85,11 +86,15 @@ public class SemaphoreModel extends PlainObject implements Stateful {
   }
 
   public final boolean hasQueuedThreads() {
-    return Boolean.TRUE.equals(permits.askQueue("hasQueuedThreads", queue -> !queue.isEmpty()));
+    return permits.hasQueued("hasQueuedThreads", thread -> true);
   }
 
   public final int getQueueLength() {
-    return permits.askQueue("getQueueLength", List::size) instanceof Integer length ? length : 0;
+    return permits.queueLength();
+  }
+
+  protected Collection<Thread> getQueuedThreads() {
+    return permits.queued("getQueuedThreads", thread -> true);
   }
 
   @Override

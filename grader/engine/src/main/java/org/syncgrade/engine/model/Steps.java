@@ -1,12 +1,17 @@
 package org.syncgrade.engine.model;
 
+import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.runtime.Access;
 import org.syncgrade.engine.runtime.Deadline;
+import org.syncgrade.engine.runtime.Execution;
+import org.syncgrade.engine.runtime.Fingerprint;
 import org.syncgrade.engine.runtime.Halt;
 import org.syncgrade.engine.runtime.ModelThread;
+import org.syncgrade.engine.runtime.Program;
 import org.syncgrade.engine.runtime.Waiting;
 
 /**
@@ -43,17 +48,15 @@ public final class Steps {
 
   /** Waits for a condition before a change, and tells whether it held before the time-out. */
   public static boolean updateWhen(
-      Object target, String method, long timeout, BooleanSupplier condition)
-      throws InterruptedException {
-    return when(target, method, Access.UPDATE, Waiting.SIGNAL, timeout, condition);
-  }
-
-  /** Does the same for a call that may overlook an interrupt. */
-  public static boolean updateWhen(
-      Object target, String method, long timeout, InterruptCheck check, BooleanSupplier condition)
+      Object target,
+      String method,
+      Waiting waiting,
+      long timeout,
+      InterruptCheck check,
+      BooleanSupplier condition)
       throws InterruptedException {
     Deadline deadline = Acquire.deadlineOf(timeout);
-    return new Guarded(target, method, Access.UPDATE, Waiting.SIGNAL, condition, true, deadline)
+    return new Guarded(target, method, Access.UPDATE, waiting, condition, true, deadline)
         .checking(check)
         .await();
   }
@@ -62,12 +65,49 @@ public final class Steps {
   public static boolean readWhen(
       Object target, String method, Waiting waiting, long timeout, BooleanSupplier condition)
       throws InterruptedException {
-    return when(target, method, Access.ACQUIRE, waiting, timeout, condition);
+    Deadline deadline = Acquire.deadlineOf(timeout);
+    return new Guarded(target, method, Access.ACQUIRE, waiting, condition, true, deadline).await();
   }
 
   /** Waits for a condition, whatever interrupts arrive. */
   public static void readOnce(Object target, String method, BooleanSupplier condition) {
     new Guarded(target, method, Access.ACQUIRE, Waiting.COMPLETION, condition, false, null).await();
+  }
+
+  /** Does the same before a change. */
+  public static void updateOnce(Object target, String method, BooleanSupplier condition) {
+    new Guarded(target, method, Access.UPDATE, Waiting.COMPLETION, condition, false, null).await();
+  }
+
+  /** Waits for a task, or until the object that could bring one has become garbage. */
+  public static void idleUntil(Object target, BooleanSupplier condition, Predicate<Object> owner)
+      throws InterruptedException {
+    ModelThread idler = ModelThread.current();
+    readWhen(
+        target,
+        "",
+        Waiting.TASK,
+        UNTIMED,
+        () -> condition.getAsBoolean() || isAbandoned(idler, owner));
+  }
+
+  /** Orders memory through an object within the present step. */
+  public static void order(Object target, Access access) {
+    ModelThread thread = ModelThread.current();
+    thread.execution().order(thread, target, access);
+  }
+
+  /** Tells whether a class of the program has its own version of a method of the library. */
+  public static boolean overrides(Object object, String method) {
+    Program program = ModelThread.current().execution().program();
+    Class<?> type = object.getClass();
+    while (program.owns(type) && !type.getPackageName().equals("org.syncgrade.engine.library")) {
+      if (Arrays.stream(type.getDeclaredMethods()).anyMatch(own -> own.getName().equals(method))) {
+        return true;
+      }
+      type = type.getSuperclass();
+    }
+    return false;
   }
 
   /** Waits until a task is due, unless the condition holds first. Tells whether it does. */
@@ -91,9 +131,9 @@ public final class Steps {
     return value;
   }
 
-  /** Returns the nanoseconds that the program has waited so far. */
+  /** Returns the time in nanoseconds, which moves only when a wait expires. */
   public static long time() {
-    return ModelThread.current().execution().clock().punctual();
+    return ModelThread.current().execution().clock().elapsed();
   }
 
   /** Notes that the thread has got work done. */
@@ -111,6 +151,7 @@ public final class Steps {
     ModelThread target = JavaThread.threadOf(javaThread);
     if (target != null) {
       JavaThread.noteInterruptOf(target);
+      order(target, Access.RELEASE);
       target.interrupted = true;
     }
   }
@@ -145,14 +186,14 @@ public final class Steps {
     }
   }
 
-  private static boolean when(
-      Object target,
-      String method,
-      Access access,
-      Waiting waiting,
-      long timeout,
-      BooleanSupplier condition) {
-    Deadline deadline = Acquire.deadlineOf(timeout);
-    return new Guarded(target, method, access, waiting, condition, true, deadline).await();
+  /** Only the end of the program hangs on it, so the heap is walked only once the rest is idle. */
+  private static boolean isAbandoned(ModelThread idler, Predicate<Object> owner) {
+    Execution execution = idler.execution();
+    return Jvm.of(execution).startsThreads()
+        && !Jvm.isDaemon(idler)
+        && execution.threads().stream()
+            .filter(thread -> Jvm.isAlive(thread) && !Jvm.isDaemon(thread))
+            .allMatch(thread -> thread.pending.waiting() == Waiting.TASK)
+        && !Fingerprint.reaches(execution, owner);
   }
 }

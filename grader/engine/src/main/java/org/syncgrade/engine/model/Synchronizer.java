@@ -1,8 +1,9 @@
 package org.syncgrade.engine.model;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.runtime.Access;
 import org.syncgrade.engine.runtime.Fingerprint;
@@ -19,7 +20,7 @@ abstract class Synchronizer implements Stateful {
 
   final boolean fair;
 
-  /** In the order of arrival. A gate that is not fair keeps it only if somebody asks about it. */
+  /** In the order of arrival. One that is not fair keeps it only if somebody asks about it. */
   final List<ModelThread> queue;
 
   Synchronizer(Object userObject, boolean fair) {
@@ -64,10 +65,37 @@ abstract class Synchronizer implements Stateful {
     return fair;
   }
 
-  /** Answers a question about the queue. */
-  final @Nullable Object askQueue(String method, Function<List<ModelThread>, Object> answer) {
-    ModelThread.current().execution().require(LearntFacts.Trait.INSPECTS_QUEUES);
-    return Action.ask(method, userObject, Access.ACQUIRE, thread -> answer.apply(queue));
+  final boolean isMonitor() {
+    return waiting() == Waiting.MONITOR;
+  }
+
+  /** Taking or queueing is an atomic update that others can ask about, except at a monitor. */
+  final void publish(ModelThread thread) {
+    if (!isMonitor()) {
+      thread.execution().order(thread, userObject, Access.RELEASE);
+    }
+  }
+
+  final int queueLength() {
+    noteInspection();
+    return Action.count("getQueueLength", userObject, asker -> queue.size());
+  }
+
+  final boolean hasQueued(String method, Predicate<ModelThread> wanted) {
+    noteInspection();
+    return Action.test(method, userObject, asker -> queue.stream().anyMatch(wanted));
+  }
+
+  final Collection<Thread> queued(String method, Predicate<ModelThread> wanted) {
+    noteInspection();
+    return Action.threads(method, userObject, asker -> queue.stream().filter(wanted));
+  }
+
+  private void noteInspection() {
+    ModelThread asker = ModelThread.current();
+    if (!keepsQueue(asker)) {
+      asker.execution().require(LearntFacts.Trait.INSPECTS_QUEUES);
+    }
   }
 
   /** Takes without waiting, and ignores fairness as the JDK's untimed attempts do. */
@@ -79,6 +107,7 @@ abstract class Synchronizer implements Stateful {
           boolean free = canTake(thread, amount);
           if (free) {
             take(thread, amount);
+            publish(thread);
           }
           return free;
         });

@@ -44,6 +44,7 @@ final class Wait extends Operation {
     interrupted = interruptible && thread.interrupted;
     // A condition looks at the interrupt flag first, and a monitor at its owner.
     if (interrupted && (set.fifo() || lock.owner == thread)) {
+      thread.interrupted = false;
       finish(thread);
       return null;
     }
@@ -60,8 +61,10 @@ final class Wait extends Operation {
   /** Sets the outcome, once the lock is held again. */
   void finish(ModelThread thread) {
     thread.answer(!timedOut);
-    if (interrupted) {
-      thread.interrupted = false;
+    if (interrupted && !interruptible) {
+      thread.interrupted = true;
+    } else if (interrupted) {
+      thread.interrupted &= set.fifo();
       thread.fail(new InterruptedException());
     }
   }
@@ -89,14 +92,17 @@ final class Wait extends Operation {
 
     @Override
     boolean isWoken(ModelThread thread) {
-      return interruptible && thread.interrupted;
+      return thread.interrupted && (interruptible || set.fifo());
     }
 
     @Override
     public Operation perform(ModelThread thread, int way) {
-      interrupted = interruptible && thread.interrupted;
-      timedOut = !interrupted && timesOut(thread);
-      return leave(thread);
+      boolean woken = isWoken(thread);
+      interrupted |= woken;
+      // A condition clears the flag at once, and a monitor only when it has its lock again.
+      thread.interrupted &= !set.fifo();
+      timedOut = !woken && timesOut(thread);
+      return woken && !interruptible ? this : leave(thread);
     }
 
     Operation leave(ModelThread thread) {

@@ -80,6 +80,14 @@ public final class VectorClocks implements StepListener {
     }
   }
 
+  @Override
+  public void orders(ModelThread thread, Object target, Access access) {
+    if (thread.index() >= clocks.length) {
+      addClocks(thread.index() + 1);
+    }
+    synchronize(cell(target, MemoryAccess.WHOLE), thread, access);
+  }
+
   private void check(Object target, MemoryAccess memory, Race.Side side) {
     if (target.getClass().isArray()) {
       side.thread().spend(8 * Math.min(MOST_CELLS, Math.max(0, memory.end() - memory.slot() - 1)));

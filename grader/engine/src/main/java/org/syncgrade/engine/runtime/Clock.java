@@ -70,8 +70,13 @@ public final class Clock {
     return false;
   }
 
+  /** Returns the nanoseconds since the start, without counting as a reading. */
+  public long elapsed() {
+    return punctual + lag;
+  }
+
   long now() {
-    return START + punctual + lag;
+    return START + elapsed();
   }
 
   /** A deadline that a program computes from the clock is a time-out, and has the same horizon. */

@@ -92,6 +92,13 @@ public final class Execution {
     scheduler.listener = scheduler.listener == null ? added : scheduler.listener.andThen(added);
   }
 
+  /** Lets the step that a thread is taking order memory through a further object. */
+  public void order(ModelThread thread, Object target, Access access) {
+    if (scheduler.listener != null && thread.index() >= 0) {
+      scheduler.listener.orders(thread, target, access);
+    }
+  }
+
   /** Says what it means for the threads to come to rest. */
   public void gateBy(QuiescenceGate harness) {
     gate = harness;

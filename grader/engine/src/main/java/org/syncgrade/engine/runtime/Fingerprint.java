@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,6 +65,20 @@ public final class Fingerprint {
 
   /** Hashes the execution, together with the state of whatever drives it. */
   public long of(Execution execution, Stateful driver) {
+    walk(execution, driver);
+    execution.charge(values / 4);
+    execution.cutOffs().addAll(unseen);
+    return hash;
+  }
+
+  /** Tells whether a static field or a thread leads to an object of some kind. */
+  public static boolean reaches(Execution execution, Predicate<Object> wanted) {
+    Fingerprint heap = ofState(execution.program());
+    heap.walk(execution, nothing -> {});
+    return Arrays.stream(heap.objects, 0, heap.met).anyMatch(wanted);
+  }
+
+  private void walk(Execution execution, Stateful driver) {
     hash = 0;
     unseen.clear();
     whole = whole == null ? null : new ArrayList<>();
@@ -83,9 +98,6 @@ public final class Fingerprint {
     execution.addTo(this);
     expand(execution);
     Hooks.current = running;
-    execution.charge(values / 4);
-    execution.cutOffs().addAll(unseen);
-    return hash;
   }
 
   /** Leaves a variable out only once it has taken more than this many large values. */

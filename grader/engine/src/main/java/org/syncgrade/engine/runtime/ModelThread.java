@@ -74,7 +74,7 @@ public final class ModelThread {
   private int freshCount;
   private Frame[] frames = new Frame[4];
   private @Nullable Object result;
-  private @Nullable Exception failure;
+  private @Nullable Throwable failure;
 
   ModelThread(Execution execution, int index, String name, int priority, @Nullable Body body) {
     this.execution = execution;
@@ -130,7 +130,7 @@ public final class ModelThread {
         return null;
       }
     }
-    Exception thrown = failure;
+    Throwable thrown = failure;
     Object value = result;
     failure = null;
     result = null;
@@ -160,7 +160,7 @@ public final class ModelThread {
   }
 
   /** Sets what the pending operation throws. */
-  public void fail(Exception exception) {
+  public void fail(Throwable exception) {
     failure = exception;
   }
 
@@ -299,7 +299,7 @@ public final class ModelThread {
 
   // A model declares the same checked exceptions as the class that it stands for.
   @SuppressWarnings("unchecked")
-  private static <T extends Exception> void rethrow(Exception exception) throws T {
+  private static <T extends Throwable> void rethrow(Throwable exception) throws T {
     throw (T) exception;
   }
 }

@@ -51,6 +51,7 @@ public final class ContendedLibrary {
           case '2' -> new LinkedBlockingQueue<>(2);
           case '3' -> new LinkedBlockingDeque<>(1);
           case '4' -> new PriorityBlockingQueue<>();
+          case '6' -> new SynchronousQueue<>(true);
           default -> new LinkedTransferQueue<>();
         };
   }
@@ -114,6 +115,9 @@ public final class ContendedLibrary {
       case 'i' -> answer(interrupt(threads.get((thread + 1) % threads.length())));
       case 'o' -> answer(queue.offer(thread));
       case 'O' -> answer(queue.offer(thread, 1, MILLISECONDS));
+      case 'H' -> answer(((TransferQueue<Integer>) queue).tryTransfer(thread));
+      case 'Z' -> answer(queue.offer(thread, 0, MILLISECONDS));
+      case 'N' -> item(queue.poll(0, MILLISECONDS));
       case 't' -> item(queue.take());
       case 'q' -> item(queue.poll());
       case 'Q' -> item(queue.poll(1, MILLISECONDS));

@@ -20,11 +20,12 @@ class LibraryUnderContentionTest {
   @ParameterizedTest(name = "{0}")
   @CsvSource({
     "synchronous queue, 0@, p o O t q Q i",
+    "fair synchronous queue, 6@, p pt Z N t q i",
     "array queue, 1@, p o O t q Q s i",
     "linked queue, 2@, p pp o t q Q s i",
     "deque, 3@, p o O t q Q s i",
     "priority queue, 4@, p o t q Q s i",
-    "transfer queue, 5@, p h t q Q s i",
+    "transfer queue, 5@, p h H t q Q s i",
     "read-write lock, @, (#) [#] ( [ r) R) w] W] [(] i",
     "fair read-write lock, F@, (#) [#] ( [ r) R) w] W] [(] i",
     "barrier, @, b b B z i",
@@ -57,6 +58,9 @@ class LibraryUnderContentionTest {
     "a timed poll may give up, 1p Q, |0 |-",
     "a synchronous put waits for a taker, 0p q, |0 blocked|-",
     "a synchronous offer needs a waiting taker, 0o t, y|0 n|blocked",
+    "an item that was handed over stays with its taker, 0pt t, blocked|0",
+    "so does one that was put while a taker waited, 5Hq t, y-|0 n-|blocked",
+    "calls that do not wait never meet, 0Z N, n|-",
     "a synchronous queue holds nothing, 0p s, blocked|0",
     "transfer waits until the item is taken, 5h q, |0 blocked|-",
     "an unbounded put ignores the interrupt flag, 4@ips, y1",
