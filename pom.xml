@@ -22,7 +22,7 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
     <!-- Test JVMs, like workers, load new classes all the time and are faster unoptimised. -->
-    <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 --add-exports=java.base/jdk.internal.vm=ALL-UNNAMED</argLine>
+    <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 --add-exports=java.base/jdk.internal.vm=ALL-UNNAMED --add-opens=java.base/java.lang=ALL-UNNAMED</argLine>
     <forkCount>2</forkCount>
     <!-- The longest tests come last by name. Started first, they leave no core idle at the end. -->
     <failsafe.runOrder>reversealphabetical</failsafe.runOrder>
@@ -34,7 +34,7 @@
       junit.jupiter.execution.timeout.mode=disabled_on_debug
     </junit.configuration>
     <asm.version>9.9.1</asm.version>
-    <byte-buddy.version>1.18.17</byte-buddy.version>
+    <byte-buddy.version>1.18.7</byte-buddy.version>
   </properties>
 
   <dependencyManagement>
@@ -48,7 +48,7 @@
       </dependency>
       <dependency>
         <groupId>net.bytebuddy</groupId>
-        <artifactId>byte-buddy</artifactId>
+        <artifactId>byte-buddy-dep</artifactId>
         <version>${byte-buddy.version}</version>
       </dependency>
       <dependency>
@@ -76,6 +76,12 @@
       <artifactId>assertj-core</artifactId>
       <version>3.27.7</version>
       <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>net.bytebuddy</groupId>
+          <artifactId>byte-buddy</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
   </dependencies>
 

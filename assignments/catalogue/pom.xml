@@ -13,7 +13,7 @@
 
   <properties>
     <!-- These tests run the engine alone and for long, which does repay the optimising compiler. -->
-    <argLine>-XX:+UseSerialGC --add-exports=java.base/jdk.internal.vm=ALL-UNNAMED</argLine>
+    <argLine>-XX:+UseSerialGC --add-exports=java.base/jdk.internal.vm=ALL-UNNAMED --add-opens=java.base/java.lang=ALL-UNNAMED</argLine>
   </properties>
 
   <dependencies>

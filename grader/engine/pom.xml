@@ -17,9 +17,10 @@
       <artifactId>syncgrade-api</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- Byte Buddy without its own copy of ASM. The usual artifact is excluded wherever it comes in. -->
     <dependency>
       <groupId>net.bytebuddy</groupId>
-      <artifactId>byte-buddy</artifactId>
+      <artifactId>byte-buddy-dep</artifactId>
     </dependency>
     <dependency>
       <groupId>org.ow2.asm</groupId>

@@ -23,6 +23,7 @@ public final class WorkerJvm {
           "-XX:+EnableDynamicAgentLoading",
           "-Djdk.attach.allowAttachSelf=true",
           "--add-exports=java.base/jdk.internal.vm=ALL-UNNAMED",
+          "--add-opens=java.base/java.lang=ALL-UNNAMED", // The engine reads the JDK's objects.
           "-Dfile.encoding=UTF-8",
           "-Duser.language=en",
           "-Duser.country=US",

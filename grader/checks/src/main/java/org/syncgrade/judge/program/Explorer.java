@@ -2,6 +2,7 @@ package org.syncgrade.judge.program;
 
 import java.util.List;
 import java.util.Optional;
+import org.syncgrade.judge.audit.Audit;
 import org.syncgrade.judge.request.ExploreOptions;
 import org.syncgrade.judge.request.Solution;
 import org.syncgrade.judge.verdict.Witness;
@@ -12,9 +13,14 @@ public final class Explorer {
 
   /** Searches a program, whose class name is that of the class with its {@code main}. */
   public static synchronized Exploration explore(Solution program, ExploreOptions options) {
-    ProgramAudit audit = ProgramAudit.of(program);
-    if (audit.obstacle() != null) {
-      return new Exploration(0, false, List.of(), audit.obstacle(), List.of());
+    Audit audit = Audit.ofProgram(program);
+    if (audit.cannotRun() != null) {
+      return new Exploration(
+          0,
+          false,
+          List.of(),
+          new Exploration.Obstacle(audit.cannotRun(), audit.allowedApi().trace()),
+          List.of());
     }
     return new ProgramSearch(Application.load(audit.runnable(), program.className(), options))
         .run();
@@ -23,9 +29,9 @@ public final class Explorer {
   /** Runs a finding again. Returns nothing if that schedule does not fail now. */
   public static synchronized Optional<Finding> replay(
       Solution program, ExploreOptions options, Witness witness) {
-    ProgramAudit audit = ProgramAudit.of(program);
+    Audit audit = Audit.ofProgram(program);
     return Suspect.of(witness)
-        .filter(suspect -> audit.obstacle() == null)
+        .filter(suspect -> audit.cannotRun() == null)
         .flatMap(
             suspect ->
                 Story.tell(

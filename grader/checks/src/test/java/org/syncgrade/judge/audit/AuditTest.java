@@ -142,13 +142,31 @@ class AuditTest {
   }
 
   @Test
-  void aRubricMayAllowWhatTheEngineCannotRun() {
+  void aModelledQueueRunsOnlyWhereTheRubricAllowsIt() {
     List<String> queue = List.of("java.util.concurrent.ArrayBlockingQueue");
 
-    Audit audit = audit("rules/WrapsAQueue", LOADS_ONLY, queue, List.of());
+    Audit allowed = audit("rules/WrapsAQueue", LOADS_ONLY, queue, List.of());
+    Audit borrowed = audit("rules/WrapsAQueue", LOADS_ONLY, List.of(), List.of());
+
+    assertThat(allowed.allowedApi().verdict()).isEqualTo(Verdict.PASS);
+    assertThat(allowed.cannotRun()).isNull();
+    assertThat(borrowed.cannotRun().key()).isEqualTo("audit.notRun.unmodelled");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "WrapsAPhaser, Phaser, Phaser",
+    "CallsWhatTheModelLacks, CompletableFuture, minimalCompletionStage",
+    "OverridesWhatTheModelLacks, CompletableFuture, defaultExecutor"
+  })
+  void aRubricMayAllowWhatTheEngineCannotRun(String name, String type, String named) {
+    List<String> allowed = List.of("java.util.concurrent." + type);
+
+    Audit audit = audit("rules/" + name, LOADS_ONLY, allowed, List.of());
 
     assertThat(audit.allowedApi().verdict()).isEqualTo(Verdict.PASS);
     assertThat(audit.cannotRun().key()).isEqualTo("audit.notRun.unmodelled");
+    assertThat(audit.cannotRun().args().get(0)).endsWith(named);
   }
 
   private static Assignment<Mutex> row(ApiGroup... groups) {

@@ -49,6 +49,7 @@ class BackendsTest {
         new ProcessBuilder(
                 jdk.resolve("bin/java").toString(),
                 flag,
+                "--add-opens=java.base/java.lang=ALL-UNNAMED",
                 "-XX:TieredStopAtLevel=1",
                 "-cp",
                 System.getProperty("java.class.path"),

@@ -172,7 +172,7 @@ final class Reachability {
     mention(Type.getObjectType(type), site);
     for (String ancestor : hierarchy.ancestry(type)) {
       if (!hierarchy.isOwn(ancestor)) {
-        if (!AllowList.mentions(ancestor, hierarchy) && isDirectSupertype(ancestor, type)) {
+        if (!Capability.isListed(ancestor, hierarchy) && isDirectSupertype(ancestor, type)) {
           add(Use.ofClass(Capability.OUTSIDE, ancestor, site));
         }
       } else if (!hierarchy.isInterface(ancestor) || hasDefaultMethod(ancestor)) {
@@ -202,7 +202,7 @@ final class Reachability {
 
   private Use classify(ReadyLink link) {
     Member declared = link.declared();
-    Capability capability = AllowList.of(declared, hierarchy);
+    Capability capability = Capability.of(declared, hierarchy);
     // A program's own Lock borrows nothing, and a lock of the JDK is charged where it is made.
     boolean ownImplementation =
         capability != Capability.OUTSIDE

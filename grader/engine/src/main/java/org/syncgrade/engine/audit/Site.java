@@ -19,11 +19,13 @@ public record Site(String file, int line) {
     return in(type, first);
   }
 
-  static Site of(ClassNode type, MethodNode method) {
+  /** Returns the first line of a method. */
+  public static Site of(ClassNode type, MethodNode method) {
     return in(type, firstLine(method));
   }
 
-  static Site in(ClassNode type, int line) {
+  /** Returns a line of a class. */
+  public static Site in(ClassNode type, int line) {
     return new Site(Objects.requireNonNullElse(type.sourceFile, ""), line);
   }
 

@@ -22,6 +22,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.api.Envelope;
+import org.syncgrade.engine.jdk.Contents;
+import org.syncgrade.engine.jdk.JdkClass;
+import org.syncgrade.engine.jdk.Region;
 import org.syncgrade.engine.model.JavaThread;
 import org.syncgrade.engine.model.TaskModel;
 import org.syncgrade.engine.runtime.Layout;
@@ -42,6 +45,7 @@ public final class Names {
   private final List<Object> locals = new ArrayList<>();
   private final IdentityHashMap<Object, String> names = new IdentityHashMap<>();
   private final Set<Object> inVolatileFields = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Set<Object> behindSets = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Map<String, Integer> counts = new HashMap<>();
   private int surveys;
 
@@ -90,7 +94,11 @@ public final class Names {
       String field = access.symbol().name();
       return access.target() instanceof Symbol ? field : member(of(access.target()), field);
     }
-    return of(access.target()) + (access.slot() < 0 ? "" : "[" + access.slot() + "]");
+    boolean indexed =
+        access.slot() >= 0
+            && access.end() == access.slot() + 1
+            && !(access.target() instanceof Map);
+    return of(access.target()) + (!indexed ? "" : "[" + access.slot() + "]");
   }
 
   /** Returns the present value of the variable that an access concerns. */
@@ -101,7 +109,7 @@ public final class Names {
       case ATOMIC, CONTAINER -> {
         List<?> items = contents(target);
         if (target instanceof Map<?, ?> map && !program.owns(map.getClass())) {
-          yield entries(map);
+          yield behindSets.contains(map) ? list(contents(map.keySet())) : entries(map);
         }
         if (target instanceof StringBuilder || target instanceof StringBuffer) {
           yield of(target.toString());
@@ -175,6 +183,13 @@ public final class Names {
         boolean inside = field.getDeclaringClass().getPackageName().endsWith(".engine.library");
         reach.accept(read(field, object), inside ? name : member(name, field.getName()));
       }
+      // What is behind a wrapper or a set goes by its name.
+      if (object instanceof Collection || object instanceof Map) {
+        Object behind = new Region(object, 0, Region.ALL).target;
+        if (names.putIfAbsent(behind, name) == null && object instanceof Set) {
+          behindSets.add(behind);
+        }
+      }
       List<?> items = contents(object);
       for (int i = 0; i < items.size(); i++) {
         if (!(object instanceof java.util.concurrent.atomic.AtomicReference<?>)) {
@@ -200,14 +215,20 @@ public final class Names {
     if (object.getClass().isArray()) {
       int length = Math.min(Array.getLength(object), MOST_NAMED);
       return IntStream.range(0, length).mapToObj(i -> Array.get(object, i)).toList();
-    } else if (program.owns(object.getClass()) && object instanceof Iterable<?>) {
+    } else if ((object instanceof Iterable || object instanceof Map) && !isReadable(object)) {
       return List.of();
     } else if (object instanceof Collection<?> items) {
       return items.stream().limit(MOST_NAMED).toList();
-    } else if (object instanceof Map<?, ?> map && !program.owns(map.getClass())) {
+    } else if (object instanceof Map<?, ?> map) {
       return contents(map.values());
     }
-    return Objects.requireNonNullElse(Layout.atomicValues(object), List.of());
+    return Objects.requireNonNullElse(Contents.atomicValues(object), List.of());
+  }
+
+  /** Going through a collection must run no code of the student's, and make no choice. */
+  private static boolean isReadable(Object collection) {
+    Class<?> behind = new Region(collection, 0, Region.ALL).target.getClass();
+    return JdkClass.isJdk(collection.getClass()) && (behind.isArray() || JdkClass.isJdk(behind));
   }
 
   private String list(List<?> items) {

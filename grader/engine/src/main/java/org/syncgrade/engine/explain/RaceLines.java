@@ -44,7 +44,7 @@ public final class RaceLines {
   }
 
   private static boolean reads(Race.Side side) {
-    return side.access() != null && side.access().access().isRead();
+    return side.access() != null && side.access().data().isRead();
   }
 
   private static int line(Race.Side side) {

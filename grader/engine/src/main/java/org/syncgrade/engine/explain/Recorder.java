@@ -162,7 +162,7 @@ public final class Recorder implements StepListener {
     return switch (access.access()) {
       case PLAIN_READ, ACQUIRE -> Message.of("trace.read", name, before);
       case PLAIN_WRITE, RELEASE -> Message.of("trace.write", name, after);
-      case UPDATE, NONE ->
+      case UPDATE, ACQUIRING_UPDATE, NONE ->
           before.equals(after)
               ? Message.of("trace.update.same", name, method, before)
               : Message.of("trace.update", name, method, before, after);

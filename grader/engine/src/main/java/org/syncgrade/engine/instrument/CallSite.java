@@ -17,9 +17,7 @@ import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.TypeInsnNode;
 import org.syncgrade.engine.code.Hierarchy;
 import org.syncgrade.engine.code.Member;
-import org.syncgrade.engine.model.Monitors;
-import org.syncgrade.engine.model.Steps;
-import org.syncgrade.engine.model.ThreadCalls;
+import org.syncgrade.engine.model.Unordered;
 import org.syncgrade.engine.runtime.Hooks;
 import org.syncgrade.engine.runtime.Site;
 
@@ -39,20 +37,8 @@ record CallSite(
     List<SavedVariable> live) {
 
   private static final String HOOKS = Type.getInternalName(Hooks.class);
-  private static final Set<String> YIELDING =
-      Set.of(
-          Type.getInternalName(Monitors.class),
-          Type.getInternalName(Steps.class),
-          FreshStatics.PROTOCOL,
-          Type.getInternalName(ThreadCalls.class));
   private static final Set<String> NEVER_YIELD =
-      Set.of(
-          "java/lang/String",
-          "java/lang/StringBuilder",
-          "java/lang/Integer",
-          "java/lang/Long",
-          "java/lang/Boolean",
-          "java/io/PrintStream");
+      Set.of(StubbedCalls.STUBS, Type.getInternalName(Unordered.class));
 
   /** Finds the sites of a method with expanded frames, spilling from {@code firstSpill} on. */
   static List<CallSite> find(ClassNode type, MethodNode method, Hierarchy types, int firstSpill) {
@@ -124,22 +110,28 @@ record CallSite(
     }
     if (!(instruction instanceof MethodInsnNode call)
         || call.name.equals("<init>")
-        || NEVER_YIELD.contains(call.owner)) {
+        || isPlainValue(call.owner, types)) {
       return null;
     }
     if (call.owner.equals(HOOKS)) {
-      return call.name.equals("allocated") || call.name.equals("view") ? null : Site.Linkage.DIRECT;
+      return call.name.equals("allocated") ? null : Site.Linkage.DIRECT;
     }
     if (call.getOpcode() == Opcodes.INVOKEVIRTUAL || call.getOpcode() == Opcodes.INVOKEINTERFACE) {
       return Site.Linkage.VIRTUAL;
     }
     String declarer = types.resolve(new Member(call.owner, call.name, call.desc)).owner();
     if (types.isOwn(declarer)
-        || ModelTypes.isModelled(declarer)
-        || YIELDING.contains(declarer)
+        || Substitutes.isModelled(declarer)
+        || (declarer.startsWith(Substitutes.ENGINE + "model/") && !NEVER_YIELD.contains(declarer))
         || (declarer.equals(ProgramThreads.THREAD) && call.getOpcode() == Opcodes.INVOKESPECIAL)) {
       return Site.Linkage.DIRECT;
     }
     return null;
+  }
+
+  /** Strings, builders and boxes have no subclasses, so no call on them can be resumed. */
+  private static boolean isPlainValue(String type, Hierarchy types) {
+    return type.startsWith("java/lang/")
+        && types.find(type).filter(node -> (node.access & Opcodes.ACC_FINAL) != 0).isPresent();
   }
 }

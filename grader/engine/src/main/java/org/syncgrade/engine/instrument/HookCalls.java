@@ -1,37 +1,31 @@
 package org.syncgrade.engine.instrument;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import net.bytebuddy.jar.asm.MethodVisitor;
+import org.objectweb.asm.Handle;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.syncgrade.engine.code.Member;
+import org.syncgrade.engine.jdk.Footprint;
+import org.syncgrade.engine.jdk.JdkTable;
 import org.syncgrade.engine.runtime.Access;
 import org.syncgrade.engine.runtime.Hooks;
+import org.syncgrade.engine.runtime.JdkCalls;
 import org.syncgrade.engine.runtime.MemoryAccess;
 import org.syncgrade.engine.runtime.Symbols;
 
 /** Makes each yield point a call of {@link Hooks} that says what is about to be accessed. */
 final class HookCalls extends YieldPointVisitor {
   private static final String OBJECT_AND_INT = "(Ljava/lang/Object;I)V";
-
-  private static final String ONE_OBJECT = "(Ljava/lang/Object;)";
-
-  /** The methods that turn their argument into text. Concatenation calls the first. */
-  private static final Set<String> PRINTING =
-      Set.of(
-          "java/lang/String.valueOf",
-          "java/lang/StringBuilder.append",
-          "java/io/PrintStream.print",
-          "java/io/PrintStream.println");
+  private static final String ONE_OBJECT = "(Ljava/lang/Object;)V";
 
   private final Symbols symbols;
-
   private int openAllocations;
 
   HookCalls(MethodVisitor next, YieldPoints.Place place, Symbols symbols) {
     super(next, place);
-
     this.symbols = symbols;
   }
 
@@ -95,119 +89,127 @@ final class HookCalls extends YieldPointVisitor {
   @Override
   public void visitMethodInsn(
       int opcode, String owner, String name, String descriptor, boolean isInterface) {
-    Member method = place.declarations().resolve(new Member(owner, name, descriptor));
-    boolean onText = JdkCall.isText(owner) && !name.equals("<init>");
-    JdkCall call =
-        onText
-            ? JdkCall.onText(method)
-            : JdkCall.of(method, opcode == Opcodes.INVOKESTATIC, place.declarations());
-    if (call.touchesSharedState()) {
-      announce(call, method);
-    } else if (PRINTING.contains(owner + '.' + name) && descriptor.startsWith(ONE_OBJECT)) {
-      emit(Opcodes.DUP);
-      hook("printed", ONE_OBJECT + "V");
-    }
-    boolean makesUpdater = call.shape() == JdkCall.Shape.ATOMIC_FIELD && name.equals("newUpdater");
-    if (makesUpdater) {
+    Member named = new Member(owner.startsWith("[") ? "java/lang/Object" : owner, name, descriptor);
+    Member declared = place.declarations().resolve(named);
+    Runnable call = () -> mv.visitMethodInsn(opcode, owner, name, descriptor, isInterface);
+    boolean ofJdk = declared.owner().startsWith("java/") || owner.equals(StubbedCalls.STUBS);
+    String order = JdkTable.ORDER.of(declared);
+    if (order != null) {
+      atomic(declared, order.split(" ", -1), call);
+    } else if (name.equals("newUpdater") && ofJdk) {
       emit(Opcodes.DUP);
       mv.visitVarInsn(Opcodes.ASTORE, place.firstFreeLocal());
-    }
-    super.visitMethodInsn(opcode, owner, name, descriptor, isInterface);
-    if (makesUpdater) {
+      call.run();
       emit(Opcodes.DUP);
       mv.visitVarInsn(Opcodes.ALOAD, place.firstFreeLocal());
       hook("updater", "(Ljava/lang/Object;Ljava/lang/String;)V");
-    } else if (call.returnsView()) {
-      emit(Opcodes.DUP);
-      mv.visitVarInsn(Opcodes.ALOAD, place.firstFreeLocal());
-      hook("view", "(Ljava/lang/Object;Ljava/lang/Object;)V");
-    } else if (name.equals("<init>") && openAllocations == 0) {
+    } else if (ofJdk) {
+      jdkCall(named, opcode, call);
+    } else {
+      call.run();
+    }
+    if (name.equals("<init>") && openAllocations == 0) {
       if (!place.declarations().isOwn(owner)) {
         mv.visitVarInsn(Opcodes.ALOAD, 0);
         allocated();
       }
     } else if (name.equals("<init>")) {
       openAllocations--;
-      if (owner.startsWith("java/util/") || JdkCall.isText(owner)) {
+      if (ofJdk && !owner.equals("java/lang/Thread")) {
         emit(Opcodes.DUP);
-        allocated();
+        plain("constructed", ONE_OBJECT);
       }
     }
   }
 
-  /** Moves the call's operands to locals, shows some to the hooks, and puts them back. */
-  private void announce(JdkCall call, Member method) {
-    List<Type> operands = call.operands();
-    int[] locals = new int[operands.size()];
-    for (int i = 0, free = place.firstFreeLocal(); i < locals.length; i++) {
-      locals[i] = free;
-      free += operands.get(i).getSize();
-    }
-    for (int i = locals.length - 1; i >= 0; i--) {
-      mv.visitVarInsn(operands.get(i).getOpcode(Opcodes.ISTORE), locals[i]);
-    }
-    call.touched()
-        .forEach(
-            (operand, access) -> {
-              mv.visitVarInsn(Opcodes.ALOAD, locals[operand]);
-              boolean part = pushRange(method, operands, locals, operand);
-              if (call.shape() == JdkCall.Shape.ATOMIC_ELEMENT) {
-                mv.visitVarInsn(Opcodes.ILOAD, locals[1]);
-              } else if (call.shape() == JdkCall.Shape.ATOMIC_FIELD) {
-                mv.visitVarInsn(Opcodes.ALOAD, locals[1]);
-              } else if (call.shape() == JdkCall.Shape.ATOMIC) {
-                mv.visitLdcInsn(MemoryAccess.WHOLE);
-              }
-              mv.visitLdcInsn(symbols.symbol(method.owner(), method.name(), access));
-              if (part) {
-                hook("part", "(Ljava/lang/Object;III)V");
-              } else if (call.shape() == JdkCall.Shape.ATOMIC_FIELD) {
-                hook("viaUpdater", "(Ljava/lang/Object;Ljava/lang/Object;I)V");
-              } else if (call.shape() == JdkCall.Shape.CONTAINER) {
-                hook("container", OBJECT_AND_INT);
-              } else {
-                hook("atomic", "(Ljava/lang/Object;II)V");
-              }
-            });
-    for (int i = 0; i < locals.length; i++) {
-      mv.visitVarInsn(operands.get(i).getOpcode(Opcodes.ILOAD), locals[i]);
-    }
-  }
-
-  /** Pushes the range of an operand that a call concerns, and tells whether there is one. */
-  private boolean pushRange(Member method, List<Type> operands, int[] locals, int operand) {
-    String name = method.name();
-    long numbers = operands.stream().skip(operand + 1L).takeWhile(Type.INT_TYPE::equals).count();
-    if (numbers == 0) {
-      return false;
-    }
-    int first = locals[operand + 1];
-    if (name.equals("arraycopy")) {
-      load(first, first, locals[4]);
-      emit(Opcodes.IADD);
-    } else if (method.owner().equals("java/util/Arrays") && numbers > 1) {
-      load(first, first + 1);
-    } else if (method.owner().equals("java/util/Arrays") && name.equals("copyOf")) {
-      emit(Opcodes.ICONST_0);
-      load(first);
-    } else if ((name.equals("get") || name.equals("set"))
-        && place.declarations().isSubtype(method.owner(), "java/util/List")) {
-      load(first, first);
-      emit(Opcodes.ICONST_1, Opcodes.IADD);
+  @Override
+  public void visitInvokeDynamicInsn(
+      String name, String descriptor, Handle bootstrap, Object... constants) {
+    Runnable call = () -> mv.visitInvokeDynamicInsn(name, descriptor, bootstrap, constants);
+    if (bootstrap.getOwner().endsWith("StringConcatFactory")) {
+      jdkCall(new Member(bootstrap.getOwner(), "concat", descriptor), Opcodes.INVOKESTATIC, call);
     } else {
-      return false;
+      call.run();
     }
-    return true;
   }
 
-  private void load(int... locals) {
-    for (int local : locals) {
-      mv.visitVarInsn(Opcodes.ILOAD, local);
+  private void atomic(Member method, String[] order, Runnable call) {
+    List<Type> operands = new ArrayList<>(List.of(Type.getArgumentTypes(method.descriptor())));
+    operands.add(0, Type.getObjectType(method.owner()));
+    Locals locals = new Locals(mv, operands, place.firstFreeLocal());
+    boolean viaUpdater = method.owner().endsWith("FieldUpdater");
+    boolean placed = operands.size() > 1 && (viaUpdater || method.owner().endsWith("Array"));
+    locals.store(0, operands.size());
+    locals.load(0, placed ? 2 : 1);
+    if (!placed) {
+      mv.visitLdcInsn(MemoryAccess.WHOLE);
+    }
+    mv.visitLdcInsn(symbols.symbol(method.owner(), method.name(), Access.valueOf(order[0])));
+    hook(
+        viaUpdater ? "viaUpdater" : "atomic",
+        viaUpdater ? "(Ljava/lang/Object;Ljava/lang/Object;I)V" : "(Ljava/lang/Object;II)V");
+    Label done = new Label();
+    if (order.length > 1) {
+      Label tries = new Label();
+      plain("failsSpuriously", "()Z");
+      mv.visitJumpInsn(Opcodes.IFEQ, tries);
+      emit(Opcodes.ICONST_0);
+      mv.visitJumpInsn(Opcodes.GOTO, done);
+      mv.visitLabel(tries);
+    }
+    locals.load(0, operands.size());
+    call.run();
+    mv.visitLabel(done);
+  }
+
+  /** Shows the operands to {@link JdkCalls}, takes a step if it finds one, and makes the call. */
+  private void jdkCall(Member method, int opcode, Runnable call) {
+    Footprint footprint =
+        Footprint.of(method, opcode == Opcodes.INVOKESTATIC, place.declarations());
+    List<Type> operands = footprint.operands();
+    if (!footprint.parts().isEmpty()) {
+      Locals locals = new Locals(mv, operands, place.firstFreeLocal());
+      locals.store(0, operands.size());
+      mv.visitLdcInsn(operands.size());
+      mv.visitTypeInsn(Opcodes.ANEWARRAY, "java/lang/Object");
+      for (int i = 0; i < operands.size(); i++) {
+        int sort = operands.get(i).getSort();
+        if (sort == Type.INT || sort >= Type.ARRAY) {
+          emit(Opcodes.DUP);
+          mv.visitLdcInsn(i);
+          locals.load(i, i + 1);
+          if (sort == Type.INT) {
+            mv.visitMethodInsn(
+                Opcodes.INVOKESTATIC,
+                "java/lang/Integer",
+                "valueOf",
+                "(I)Ljava/lang/Integer;",
+                false);
+          }
+          emit(Opcodes.AASTORE);
+        }
+      }
+      boolean dispatches = opcode == Opcodes.INVOKEVIRTUAL || opcode == Opcodes.INVOKEINTERFACE;
+      mv.visitLdcInsn(symbols.call(method, footprint, dispatches));
+      plain("begin", "([Ljava/lang/Object;I)Z");
+      Label unshared = new Label();
+      mv.visitJumpInsn(Opcodes.IFEQ, unshared);
+      hook("call", "()V");
+      mv.visitLabel(unshared);
+      locals.load(0, operands.size());
+    }
+    call.run();
+    String result = Type.getReturnType(method.descriptor()).getDescriptor();
+    if (result.matches("\\[.*|Ljava/(lang/String|math/BigInteger);")) {
+      emit(Opcodes.DUP);
+      plain("made", ONE_OBJECT);
+    } else if (!footprint.parts().isEmpty()) {
+      plain("end", "()V");
     }
   }
 
   private void allocated() {
-    hook("allocated", "(Ljava/lang/Object;)V");
+    hook("allocated", ONE_OBJECT);
   }
 
   private void emit(int... opcodes) {
@@ -219,5 +221,11 @@ final class HookCalls extends YieldPointVisitor {
   private void hook(String name, String descriptor) {
     mv.visitMethodInsn(
         Opcodes.INVOKESTATIC, Type.getInternalName(Hooks.class), name, descriptor, false);
+  }
+
+  /** Calls a hook that never yields. */
+  private void plain(String name, String descriptor) {
+    mv.visitMethodInsn(
+        Opcodes.INVOKESTATIC, Type.getInternalName(JdkCalls.class), name, descriptor, false);
   }
 }

@@ -30,14 +30,15 @@ final class IdentityHashes {
     if (type.superName.equals(OBJECT)
         && !Modifier.isInterface(type.access)
         && type.methods.stream().noneMatch(m -> (m.name + m.desc).equals("hashCode()I"))) {
-      MethodNode hashCode = new MethodNode(Opcodes.ACC_PUBLIC, "hashCode", "()I", null, null);
+      MethodNode hashCode =
+          new MethodNode(Opcodes.ACC_PUBLIC | Opcodes.ACC_SYNTHETIC, "hashCode", "()I", null, null);
       GeneratorAdapter code =
           new GeneratorAdapter(hashCode, hashCode.access, hashCode.name, hashCode.desc);
       code.loadThis();
       code.visitMethodInsn(
           Opcodes.INVOKESTATIC,
           Type.getInternalName(JdkStubs.class),
-          "identityHashCode",
+          "serial",
           "(Ljava/lang/Object;)I",
           false);
       code.returnValue();

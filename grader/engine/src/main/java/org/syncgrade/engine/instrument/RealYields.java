@@ -1,6 +1,6 @@
 package org.syncgrade.engine.instrument;
 
-import net.bytebuddy.jar.asm.MethodVisitor;
+import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.syncgrade.engine.code.Member;
@@ -39,7 +39,7 @@ final class RealYields extends YieldPointVisitor {
   public void visitMethodInsn(
       int opcode, String owner, String name, String descriptor, boolean isInterface) {
     Member method = place.declarations().resolve(new Member(owner, name, descriptor));
-    if (method.owner().startsWith("java/util/") || ModelTypes.isModelled(method.owner())) {
+    if (method.owner().startsWith("java/util/") || Substitutes.isModelled(method.owner())) {
       yieldPoint();
     }
     super.visitMethodInsn(opcode, owner, name, descriptor, isInterface);

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.commons.ClassRemapper;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.syncgrade.engine.code.ClassSet;
@@ -52,8 +51,7 @@ public final class Rewriting {
       type.methods.forEach(method -> ResumableMethod.apply(type, method, hierarchy, symbols));
     }
     for (ClassNode type : ClassFiles.withFrames(classes, hierarchy).parse(0)) {
-      ClassNode copy = new ClassNode();
-      type.accept(new ClassRemapper(copy, ModelTypes.REMAPPER));
+      ClassNode copy = Substitutes.remapped(type, Substitutes::of);
       ProgramThreads.substitute(copy);
       modelled.add(copy);
     }

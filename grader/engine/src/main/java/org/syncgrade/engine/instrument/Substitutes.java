@@ -7,11 +7,12 @@ import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
+import org.objectweb.asm.commons.ClassRemapper;
 import org.objectweb.asm.commons.Remapper;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
@@ -19,69 +20,49 @@ import org.objectweb.asm.tree.LineNumberNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.syncgrade.engine.audit.Capability;
+import org.syncgrade.engine.audit.Site;
 import org.syncgrade.engine.audit.Use;
 import org.syncgrade.engine.code.ClassSet;
 import org.syncgrade.engine.code.Hierarchy;
 import org.syncgrade.engine.code.Member;
+import org.syncgrade.engine.jdk.JdkTable;
 
-/** Says which of a whole program's uses of the JDK the engine can control. */
+/** The table's models: which class stands for which, and what a program asks that they lack. */
 public final class Substitutes {
-  /**
-   * Only the library and the models can implement these, since the JDK's own classes are refused.
-   */
-  private static final Set<String> INTERFACES =
-      Set.of(
-          "BlockingQueue",
-          "CompletionService",
-          "Delayed",
-          "Executor",
-          "ExecutorService",
-          "Future",
-          "RunnableFuture",
-          "ScheduledExecutorService",
-          "ScheduledFuture",
-          "ThreadFactory",
-          "TimeUnit",
-          "TransferQueue",
-          "locks.ReadWriteLock");
-
-  private static final Set<String> OF_THREAD =
-      Set.of(
-          "activeCount",
-          "getState",
-          "isAlive",
-          "join",
-          "run",
-          "setDefaultUncaughtExceptionHandler",
-          "setUncaughtExceptionHandler",
-          "start");
-
-  private static final Remapper ALL =
-      new Remapper(Opcodes.ASM9) {
-        @Override
-        public String map(String name) {
-          return ModelTypes.substitute(Library.substitute(name));
-        }
-      };
+  static final String ENGINE = "org/syncgrade/engine/";
 
   private Substitutes() {}
 
-  /** Tells whether the engine has a substitute for the class or member, or needs none. */
-  public static boolean cover(Use use) {
-    Capability capability = use.capability();
-    if (capability == Capability.UNMODELLED || capability == Capability.THREADS) {
-      String declarer = use.declarer().replace('.', '/');
-      return !ALL.map(declarer).equals(declarer)
-          || INTERFACES.contains(use.declarer().replace("java.util.concurrent.", ""))
-          || (declarer.equals(ProgramThreads.THREAD) && OF_THREAD.contains(use.member()));
+  /** Returns the class that stands for a type, or else the type itself. */
+  static String of(String type) {
+    String entry = JdkTable.MODEL.entries().getOrDefault(type, "itself");
+    if (entry.equals("itself") || entry.startsWith("java/")) {
+      return entry.equals("itself") ? type : entry;
     }
-    return capability.modelled()
-        && capability != Capability.CPU
-        && capability != Capability.TASK
-        && !use.type().equals("java.lang.InheritableThreadLocal");
+    return ENGINE + entry + (entry.endsWith("/") ? type.substring(type.lastIndexOf('/') + 1) : "");
   }
 
-  /** Returns the calls of methods and constructors that a substitute does not have. */
+  /** Tells whether a class of {@code engine.model} stands for a type. */
+  static boolean isModelled(String type) {
+    return JdkTable.MODEL.entries().getOrDefault(type, "").startsWith("model/");
+  }
+
+  static ClassNode remapped(ClassNode type, UnaryOperator<String> names) {
+    ClassNode copy = new ClassNode();
+    type.accept(new ClassRemapper(copy, remapper(names)));
+    return copy;
+  }
+
+  /** Tells whether the engine has a substitute for the class or member, or needs none. */
+  public static boolean cover(Use use) {
+    String declarer = use.declarer().replace('.', '/');
+    return use.capability().modelled()
+        || (use.capability() != Capability.OUTSIDE
+            && (JdkTable.MODEL.entries().containsKey(declarer)
+                || JdkTable.MODEL.of(new Member(declarer, use.member(), "")) != null));
+  }
+
+  /** Returns the calls and the overrides of methods that a substitute does not have. */
   public static List<Use> lacking(ClassSet program) {
     List<ClassNode> classes = program.parse(ClassReader.SKIP_FRAMES);
     classes.forEach(MethodReferences::expand);
@@ -89,15 +70,23 @@ public final class Substitutes {
     List<Use> lacking = new ArrayList<>();
     for (ClassNode type : classes) {
       for (MethodNode method : type.methods) {
+        Member inherited =
+            new Member(readyAncestor(type.name, hierarchy), method.name, method.desc);
+        if (!method.name.startsWith("<")
+            && hierarchy.has(
+                hierarchy.resolve(inherited), Opcodes.ACC_PUBLIC | Opcodes.ACC_PROTECTED)) {
+          require(inherited, hierarchy, Site.of(type, method), lacking);
+        }
         int line = 0;
         for (AbstractInsnNode instruction : method.instructions) {
           if (instruction instanceof LineNumberNode number) {
             line = number.line;
-          } else if (instruction instanceof MethodInsnNode call && !links(call, hierarchy)) {
-            String name = readyAncestor(call.owner, hierarchy).replace('/', '.');
-            org.syncgrade.engine.audit.Site site =
-                new org.syncgrade.engine.audit.Site(String.valueOf(type.sourceFile), line);
-            lacking.add(new Use(Capability.UNMODELLED, name, name, call.name, site));
+          } else if (instruction instanceof MethodInsnNode call) {
+            require(
+                new Member(call.owner, call.name, call.desc),
+                hierarchy,
+                Site.in(type, line),
+                lacking);
           }
         }
       }
@@ -105,20 +94,26 @@ public final class Substitutes {
     return lacking;
   }
 
-  private static boolean links(MethodInsnNode call, Hierarchy hierarchy) {
-    if (call.owner.startsWith("[")
-        || hierarchy.isOwn(
-            hierarchy.resolve(new Member(call.owner, call.name, call.desc)).owner())) {
-      return true;
+  private static void require(Member method, Hierarchy hierarchy, Site site, List<Use> lacking) {
+    String ready = readyAncestor(method.owner(), hierarchy);
+    boolean makesThread = ready.equals(ProgramThreads.THREAD) && method.name().equals("<init>");
+    String substitute = makesThread ? ProgramThreads.MODEL : of(ready);
+    if (substitute.startsWith(ENGINE) && !hierarchy.isOwn(hierarchy.resolve(method).owner())) {
+      String wanted = method.name() + remapper(Substitutes::of).mapMethodDesc(method.descriptor());
+      if (members(substitute).map(Substitutes::signature).noneMatch(wanted::equals)) {
+        String name = ready.replace('/', '.');
+        lacking.add(new Use(Capability.UNMODELLED, name, name, method.name(), site));
+      }
     }
-    String ready = readyAncestor(call.owner, hierarchy);
-    boolean makesThread = ready.equals(ProgramThreads.THREAD) && call.name.equals("<init>");
-    String substitute = makesThread ? ProgramThreads.MODEL : ALL.map(ready);
-    if (!substitute.startsWith("org/syncgrade/engine/")) {
-      return true;
-    }
-    String wanted = call.name + ALL.mapMethodDesc(call.desc);
-    return members(substitute).map(Substitutes::signature).anyMatch(wanted::equals);
+  }
+
+  private static Remapper remapper(UnaryOperator<String> names) {
+    return new Remapper(Opcodes.ASM9) {
+      @Override
+      public String map(String name) {
+        return names.apply(name);
+      }
+    };
   }
 
   private static String readyAncestor(String type, Hierarchy hierarchy) {

@@ -3,6 +3,7 @@ package org.syncgrade.engine.model;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.syncgrade.engine.jdk.JdkClass;
 import org.syncgrade.engine.runtime.Access;
 import org.syncgrade.engine.runtime.Fingerprint;
 import org.syncgrade.engine.runtime.LearntFacts;
@@ -15,7 +16,7 @@ import org.syncgrade.engine.runtime.Waiting;
 import org.syncgrade.engine.trace.Message;
 
 /** Stands for every {@code Thread} that a program sees. No real thread is ever started. */
-public class JavaThread extends Thread implements Stateful, Rewindable {
+public class JavaThread extends Thread implements Stateful, Rewindable, JdkClass.Identity {
 
   /** Null until it is started. */
   @Nullable ModelThread thread;

@@ -1,9 +1,10 @@
 package org.syncgrade.engine.model;
 
 import org.jspecify.annotations.Nullable;
+import org.syncgrade.engine.jdk.JdkClass;
 
 /** Stands for {@code new Object()}, with a hash that is the same on every run. */
-public class PlainObject {
+public class PlainObject implements JdkClass.Identity {
   /** Creates an object that has only its identity. */
   public PlainObject() {}
 
@@ -14,6 +15,6 @@ public class PlainObject {
 
   @Override
   public int hashCode() {
-    return JdkStubs.identityHashCode(this);
+    return JdkStubs.serial(this);
   }
 }

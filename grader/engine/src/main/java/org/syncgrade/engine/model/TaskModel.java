@@ -2,6 +2,7 @@ package org.syncgrade.engine.model;
 
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.syncgrade.engine.jdk.JdkClass;
 import org.syncgrade.engine.runtime.Access;
 import org.syncgrade.engine.runtime.Fingerprint;
 import org.syncgrade.engine.runtime.ModelThread;
@@ -10,7 +11,7 @@ import org.syncgrade.engine.runtime.Stateful;
 import org.syncgrade.engine.trace.Message;
 
 /** Stands for the supplied {@code Task}, whose methods it repeats. */
-public final class TaskModel implements Stateful {
+public final class TaskModel implements Stateful, JdkClass.Identity {
   private static final Operation READY =
       new Operation() {
         @Override

@@ -87,6 +87,18 @@ public final class ThreadCalls {
         });
   }
 
+  public static void setDefaultUncaughtExceptionHandler(
+      Thread.@Nullable UncaughtExceptionHandler handler) {
+    Jvm.current().defaultHandler = handler;
+  }
+
+  public static void setDaemon(Thread thread, boolean daemon) {
+    if (JavaThread.isLive((JavaThread) thread)) {
+      throw new IllegalThreadStateException();
+    }
+    thread.setDaemon(daemon);
+  }
+
   public static int activeCount() {
     ModelThread.current().execution().require(LearntFacts.Trait.WATCHES_THREADS);
     Jvm jvm = Jvm.current();

@@ -1,5 +1,6 @@
 package org.syncgrade.engine.race;
 
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.runtime.MemoryAccess;
 import org.syncgrade.engine.runtime.ModelThread;
@@ -17,16 +18,34 @@ public record Race(Side first, Side second) {
 
   /** Returns a race between two threads that are both about to access one variable, if any. */
   public static @Nullable Race imminentIn(ModelThreads threads) {
-    if (!threads.anyIsAtPlainAccess()) {
-      return null;
-    }
     int count = threads.size();
-    for (int i = 0; i < count - 1; i++) {
-      if (threads.get(i).pending instanceof MemoryAccess one) {
-        for (int j = i + 1; j < count; j++) {
-          if (threads.get(j).pending instanceof MemoryAccess other && one.racesWith(other)) {
-            return new Race(side(threads.get(i), one), side(threads.get(j), other));
+    for (int i = 0; i < count; i++) {
+      ModelThread thread = threads.get(i);
+      if (thread.pending instanceof MemoryAccess step) {
+        for (MemoryAccess one = step; one != null; one = one.next()) {
+          for (int j = 0; one.data().isPlain() && j < count; j++) {
+            Race race = j == i ? null : against(thread, step, one, threads.get(j));
+            if (race != null) {
+              return j > i ? race : new Race(/* first= */ race.second, /* second= */ race.first);
+            }
           }
+        }
+      }
+    }
+    return null;
+  }
+
+  /** The first access of a step names the monitors that the JDK holds for all of it. */
+  private static @Nullable Race against(
+      ModelThread thread, MemoryAccess step, MemoryAccess one, ModelThread rival) {
+    if (rival.pending instanceof MemoryAccess theirs) {
+      for (MemoryAccess other = theirs; other != null; other = other.next()) {
+        if (one.racesWith(other)
+            && Stream.of(step, one).noneMatch(theirs::sharesMonitorWith)
+            && Stream.of(step, one).noneMatch(other::sharesMonitorWith)
+            && step.blocker(thread) == null
+            && theirs.blocker(rival) == null) {
+          return new Race(side(thread, one), side(rival, other));
         }
       }
     }

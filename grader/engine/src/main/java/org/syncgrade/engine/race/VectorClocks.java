@@ -22,6 +22,7 @@ public final class VectorClocks implements StepListener {
   private static final Object GUARDED_DATA = new Object();
 
   private static final int FEW_THREADS = 6;
+  private static final int ANY_PART = -3;
 
   /** Further plain variables go unwatched, to bound the memory. That can only hide a race. */
   private static final int MOST_CELLS = 200_000;
@@ -54,9 +55,13 @@ public final class VectorClocks implements StepListener {
     }
     Access access = operation.access();
     Cell cell = null;
-    if (operation instanceof MemoryAccess memory && access != Access.NONE) {
+    if (operation instanceof MemoryAccess memory
+        && memory.shape() == MemoryAccess.Shape.CONTAINER) {
+      cell = call(thread, memory, true);
+    } else if (operation instanceof MemoryAccess memory && access != Access.NONE) {
+      call(thread, memory.next(), false);
       if (access.isPlain()) {
-        check(memory.target(), memory, Race.side(thread, memory));
+        checkSlot(memory.target(), memory.slot(), Race.side(thread, memory), access);
       } else {
         cell = cell(memory.target(), memory.slot());
         synchronize(cell, thread, access);
@@ -88,17 +93,57 @@ public final class VectorClocks implements StepListener {
     synchronize(cell(target, MemoryAccess.WHOLE), thread, access);
   }
 
-  private void check(Object target, MemoryAccess memory, Race.Side side) {
-    if (target.getClass().isArray()) {
-      side.thread().spend(8 * Math.min(MOST_CELLS, Math.max(0, memory.end() - memory.slot() - 1)));
-      for (int i = Math.max(0, memory.slot()); i < Math.min(memory.end(), MOST_CELLS); i++) {
-        checkSlot(target, i, side, memory.access());
+  /**
+   * Watches the accesses of a call of the JDK, and returns the cell of the first one's lock.
+   *
+   * @param encloses whether the first is on the receiver, whose locks are held for the others too
+   */
+  private @Nullable Cell call(ModelThread thread, @Nullable MemoryAccess first, boolean encloses) {
+    Cell lock = null;
+    for (MemoryAccess part = first; part != null; part = encloses ? null : part.next()) {
+      List<Object> monitors = part.monitors();
+      for (int i = 0; i < monitors.size(); i++) {
+        lock = cell(monitors.get(i), MemoryAccess.WHOLE);
+        synchronize(lock, thread, Access.ACQUIRE);
       }
-      return;
+      Cell own = part.data().isPlain() ? null : cell(part.target(), MemoryAccess.WHOLE);
+      if (own != null) {
+        synchronize(own, thread, Access.ACQUIRE);
+      }
+      if (encloses) {
+        call(thread, part.next(), false);
+      }
+      if (own == null) {
+        checkRange(part, Race.side(thread, part));
+      } else if (!part.access().isRead()) {
+        synchronize(own, thread, Access.RELEASE);
+      }
+      for (int i = 0; i < monitors.size(); i++) {
+        synchronize(cell(monitors.get(i), MemoryAccess.WHOLE), thread, Access.RELEASE);
+      }
+      lock = lock == null ? own : lock;
     }
-    checkSlot(target, memory.slot(), side, memory.access());
-    if (memory.shape() == MemoryAccess.Shape.CONTAINER && memory.slot() != MemoryAccess.WHOLE) {
-      checkSlot(target, MemoryAccess.WHOLE, side, Access.PLAIN_READ);
+    return lock;
+  }
+
+  /** An access to the whole is held against a summary of those to the parts, not against each. */
+  private void checkRange(MemoryAccess part, Race.Side side) {
+    Object target = part.target();
+    Access access = part.data();
+    int end = (int) Math.min(part.end(), (long) part.slot() + MOST_CELLS);
+    side.thread().spend(8 * (end - part.slot() - 1));
+    for (int slot = part.slot(); slot < end; slot++) {
+      checkSlot(target, slot, side, access);
+    }
+    if (!target.getClass().isArray()) {
+      boolean whole = part.slot() == MemoryAccess.WHOLE;
+      Cell other = cells.find(target, whole ? ANY_PART : MemoryAccess.WHOLE);
+      if (other != null) {
+        compare(other, side, access);
+      }
+      if (!whole && cells.size() < MOST_CELLS) {
+        note(cell(target, ANY_PART), side, access);
+      }
     }
   }
 
@@ -110,12 +155,12 @@ public final class VectorClocks implements StepListener {
   }
 
   private void check(Cell cell, Race.Side side, Access access) {
-    int threadIndex = side.thread().index();
-    int[] clock = clocks[threadIndex];
-    if (cell.threads() <= threadIndex) {
-      // Where threads are many, most variables belong to one.
-      cell.makeRoomFor(Math.max(threadIndex + 1, Math.min(clocks.length, FEW_THREADS)));
-    }
+    compare(cell, side, access);
+    note(cell, side, access);
+  }
+
+  private void compare(Cell cell, Race.Side side, Access access) {
+    int[] clock = clocks[side.thread().index()];
     boolean reads = access.isRead();
     int[] times = cell.times;
     for (int other = 0, threads = cell.threads(); other < threads; other++) {
@@ -126,8 +171,16 @@ public final class VectorClocks implements StepListener {
         onRace.accept(new Race(requireNonNull(cell.sides[Cell.readOf(other)]), side));
       }
     }
-    int own = reads ? Cell.readOf(threadIndex) : Cell.writeOf(threadIndex);
-    times[own] = clock[threadIndex];
+  }
+
+  private void note(Cell cell, Race.Side side, Access access) {
+    int threadIndex = side.thread().index();
+    if (cell.threads() <= threadIndex) {
+      // Where threads are many, most variables belong to one.
+      cell.makeRoomFor(Math.max(threadIndex + 1, Math.min(clocks.length, FEW_THREADS)));
+    }
+    int own = access.isRead() ? Cell.readOf(threadIndex) : Cell.writeOf(threadIndex);
+    cell.times[own] = clocks[threadIndex][threadIndex];
     cell.sides[own] = side;
   }
 
@@ -141,7 +194,7 @@ public final class VectorClocks implements StepListener {
       }
       join(clock, cell.published);
     }
-    if (access != Access.ACQUIRE) {
+    if (access != Access.ACQUIRE && access != Access.ACQUIRING_UPDATE) {
       if (cell.published.length < clock.length) {
         cell.published = Arrays.copyOf(cell.published, clock.length);
       }

@@ -10,7 +10,9 @@ public enum Access {
   /** A volatile write, or giving a lock back. */
   RELEASE,
   /** Both at once, as in an atomic update. */
-  UPDATE;
+  UPDATE,
+  /** An atomic update that acquires, but does not release. */
+  ACQUIRING_UPDATE;
 
   /** Tells whether the access can be part of a data race. */
   public boolean isPlain() {

@@ -10,6 +10,7 @@ import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
+import org.syncgrade.engine.jdk.Contents;
 
 /** Peeks at and pokes the atomic variable, or the element, that an access concerns. */
 public final class Atomics {
@@ -40,7 +41,7 @@ public final class Atomics {
     } else if (atomic instanceof AtomicLong number) {
       return number.get();
     }
-    return requireNonNull(Layout.atomicValues(atomic)).get(Math.max(0, access.slot()));
+    return requireNonNull(Contents.atomicValues(atomic)).get(Math.max(0, access.slot()));
   }
 
   /** Gives it a value that {@link #get} has returned. */

@@ -16,6 +16,12 @@ public enum CutOff {
   RANDOM,
   /** An object's state cannot be read, or there is too much of it. */
   OPAQUE_OBJECT,
+  /**
+   * More than a few objects were ordered by their hashes, and only one order of the rest was tried.
+   */
+  HASH_ORDER,
+  /** A method of the JDK is not in the table, and so was taken to touch nothing. */
+  UNKNOWN_CALL,
   /** A thread was in a constructor or a callback, whose caller's progress is not visible. */
   CALLBACK,
   /** A callback ran under a lock of the JDK, and so with no other thread in between. */

@@ -1,19 +1,14 @@
 package org.syncgrade.engine.runtime;
 
-import static java.util.Objects.requireNonNull;
-
-import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.EnumSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.syncgrade.engine.jdk.Contents;
 
 /**
  * Hashes the state of an execution to 64 bits: the reachable heap, and each thread's live frames.
@@ -21,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Objects are numbered in the order in which they are met, so neither garbage nor addresses
  * count.
  */
-public final class Fingerprint {
+public final class Fingerprint implements Contents.Sink {
   private static final int SCANNED = 48;
   private static final int MOST_VALUES = 200_000;
 
@@ -96,6 +91,7 @@ public final class Fingerprint {
     }
     expand(execution);
     execution.addTo(this);
+    execution.objects().addTo(this);
     expand(execution);
     Hooks.current = running;
   }
@@ -126,6 +122,7 @@ public final class Fingerprint {
   }
 
   /** Adds a number that always counts. */
+  @Override
   public void add(long number) {
     long mixed = (hash ^ number) * 0x9E3779B97F4A7C15L + 0x632BE59BD9B4E019L;
     hash = mixed ^ (mixed >>> 29);
@@ -141,11 +138,13 @@ public final class Fingerprint {
   }
 
   /** Adds an object, and all that it leads to. */
+  @Override
   public void addObject(@Nullable Object object) {
     add(variable, object);
   }
 
   /** Adds a number that may grow without end, such as a count of permits. */
+  @Override
   public void addCount(long count) {
     addNumber(variable, count);
   }
@@ -180,6 +179,7 @@ public final class Fingerprint {
   }
 
   /** Adds all the characters of a text, which may grow without end. */
+  @Override
   public void addText(CharSequence text) {
     addText(variable, text);
   }
@@ -239,10 +239,10 @@ public final class Fingerprint {
       for (int i = 0; i < layout.fields.length; i++) {
         add(layout.variables[i], Layout.read(layout.fields[i], object));
       }
-      try {
-        addBase(layout.base, object);
-      } catch (java.util.ConcurrentModificationException staleView) {
-        cannotSee(CutOff.OPAQUE_OBJECT);
+      if (object instanceof Stateful model) {
+        model.addTo(this);
+      } else {
+        Contents.add(object, layout.base, this);
       }
       execution.objects().addTo(this, object);
     }
@@ -251,64 +251,23 @@ public final class Fingerprint {
     }
   }
 
-  private void addBase(Layout.Base base, Object object) {
-    switch (base) {
-      case NOTHING -> addWrapped(object);
-      case VALUE -> addCount(object.hashCode());
-      case TEXT -> addText(object.toString());
-      case ARRAY -> addArray(object);
-      case MODEL -> ((Stateful) object).addTo(this);
-      case ATOMIC -> requireNonNull(Layout.atomicValues(object)).forEach(this::addObject);
-      case COLLECTION -> addAll((Collection<?>) object);
-      case MAP -> {
-        addAll(((Map<?, ?>) object).keySet());
-        addAll(((Map<?, ?>) object).values());
-      }
-      case HIDDEN -> cannotSee(CutOff.OPAQUE_OBJECT);
+  @Override
+  public int addSize(int size, boolean grows) {
+    if (grows && counters.ignores(variable, size)) {
+      return 0;
     }
+    add(size);
+    return Math.min(size, MOST_VALUES);
   }
 
-  private void addWrapped(Object object) {
-    if (object instanceof Optional<?> optional) {
-      addObject(optional.orElse(null));
-    } else if (object instanceof Enum<?> constant) {
-      add(constant.name().hashCode());
-    } else if (object instanceof Map.Entry<?, ?> entry && !program.owns(object.getClass())) {
-      addObject(entry.getKey());
-      addObject(entry.getValue());
-    }
+  @Override
+  public void addHistory(Object object) {
+    cannotSee(CutOff.OPAQUE_OBJECT);
+    addCount(ModelThread.current().execution().objects().history(object));
   }
 
-  private void addAll(Collection<?> items) {
-    if (!counters.ignores(variable, items.size())) {
-      add(items.size());
-      for (Object item : items) {
-        addObject(item);
-      }
-    }
-  }
-
-  private void addArray(Object array) {
-    int length = Array.getLength(array);
-    add(length);
-    length = Math.min(length, MOST_VALUES);
-    if (array instanceof int[] numbers) {
-      for (int i = 0; i < length; i++) {
-        addCount(numbers[i]);
-      }
-    } else if (array instanceof Object[] items) {
-      for (int i = 0; i < length; i++) {
-        addObject(items[i]);
-      }
-    } else if (array instanceof boolean[] flags) {
-      for (int i = 0; i < length; i++) {
-        add(flags[i]);
-      }
-    } else {
-      for (int i = 0; i < length; i++) {
-        Object item = Array.get(array, i);
-        addCount(item instanceof Long number ? number : item.hashCode());
-      }
-    }
+  @Override
+  public int serial(Object key) {
+    return ModelThread.current().execution().objects().knownSerial(key);
   }
 }

@@ -28,6 +28,9 @@ public final class Frame {
   /** Whether such a JDK frame holds a real lock. */
   boolean underJdkLock;
 
+  /** Whether the JDK method that it is calling holds a real lock. */
+  boolean callLocks;
+
   private final ModelThread thread;
   private final int depth;
 
@@ -70,6 +73,7 @@ public final class Frame {
       throw Abort.INSTANCE;
     }
     site = NO_SITE;
+    callLocks = false;
     thread.depth = depth + 1;
   }
 
@@ -84,6 +88,7 @@ public final class Frame {
       references = new Object[size];
     }
     site = NO_SITE;
+    callLocks = false;
     foreign = belowForeign;
   }
 
@@ -106,13 +111,12 @@ public final class Frame {
   /** Tells whether the JDK method that this frame is calling calls back under a real lock. */
   boolean holdsJdkLock(Program program) {
     Site call = site(program);
-    if (call == null || call.linkage() != Site.Linkage.VIRTUAL) {
-      return false;
-    }
-    Object receiver = requireNonNull(references[call.receiver()]);
     // Only the library has no lines, and the collections inside its queues count as locked.
-    return (call.line() == 0 && receiver instanceof Collection)
-        || SelfLocking.locksAround(receiver, call.callee());
+    return callLocks
+        || (call != null
+            && call.line() == 0
+            && call.linkage() == Site.Linkage.VIRTUAL
+            && references[call.receiver()] instanceof Collection);
   }
 
   @Nullable Site site(Program program) {

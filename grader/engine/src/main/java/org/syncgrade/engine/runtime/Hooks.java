@@ -5,8 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
-import java.util.Collection;
-import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.runtime.MemoryAccess.Shape;
@@ -127,43 +125,33 @@ public final class Hooks {
     }
   }
 
-  /** Precedes a JDK call that reads or writes its receiver or an argument as a whole. */
-  public static void container(@Nullable Object object, int method) {
-    part(object, MemoryAccess.WHOLE, MemoryAccess.WHOLE, method);
-  }
-
-  /** Precedes a JDK call that reads or writes a range of an array or list. */
-  public static void part(@Nullable Object object, int from, int to, int method) {
-    if (object != null) {
-      ModelThread thread = ModelThread.current();
-      Containers.access(thread, object, symbol(thread, method), from, to);
+  /** Precedes a call of the JDK for which {@link JdkCalls#begin} has found a step. */
+  public static void call() {
+    ModelThread thread = ModelThread.current();
+    if (!resumes(thread)) {
+      thread.await(requireNonNull(JdkCalls.planned));
+    }
+    if (!thread.unwinding) {
+      JdkCalls.orderKeys(thread, (MemoryAccess) thread.pending);
     }
   }
 
-  /** Precedes a JDK call that turns an object into text. */
-  public static void printed(@Nullable Object object) {
-    if (object instanceof Collection || object instanceof Map) {
-      Containers.print(ModelThread.current(), object);
+  /** Tells whether threads write objects of this class, learning so from a write. */
+  static boolean changes(ModelThread thread, Object object, Access access) {
+    LearntFacts facts = thread.execution().facts();
+    boolean written = facts.isWritten(object.getClass());
+    if (!written && !access.isRead()) {
+      facts.learnWritten(object.getClass());
+      thread.execution().abandon();
     }
-  }
-
-  /** Follows a call that returned an iterator or another view of a collection. */
-  public static void view(@Nullable Object view, @Nullable Object source) {
-    if (view != null && source != null && view != source) {
-      Execution execution = ModelThread.current().execution();
-      if (!execution.program().owns(view.getClass())) {
-        execution.objects().addView(view, source);
-      }
-    }
+    return written;
   }
 
   private static void element(@Nullable Object array, int index, Access access) {
     ModelThread thread = ModelThread.current();
     if (!resumes(thread) && isShared(thread, array, access)) {
       Object shared = requireNonNull(array);
-      if (Containers.changes(thread, shared, access)
-          && index >= 0
-          && index < Array.getLength(shared)) {
+      if (changes(thread, shared, access) && index >= 0 && index < Array.getLength(shared)) {
         thread.await(new MemoryAccess(Shape.ELEMENT, shared, index, access, null));
       }
     }

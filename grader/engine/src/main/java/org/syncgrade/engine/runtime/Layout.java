@@ -1,67 +1,51 @@
 package org.syncgrade.engine.runtime;
 
-import java.io.InputStream;
-import java.io.Reader;
 import java.lang.reflect.Field;
+import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Collection;
-import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Scanner;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicIntegerArray;
-import java.util.concurrent.atomic.AtomicLongArray;
-import java.util.concurrent.atomic.AtomicMarkableReference;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.concurrent.atomic.AtomicReferenceArray;
-import java.util.concurrent.atomic.AtomicStampedReference;
-import java.util.function.IntFunction;
-import java.util.random.RandomGenerator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.syncgrade.engine.jdk.JdkClass;
 
 /** Where the instances of one class keep their state: in the student's fields, and in the JDK. */
 public final class Layout {
-  /** What the nearest class that the student did not write contributes. */
-  enum Base {
-    NOTHING,
-    /** Immutable, and the same as any equal value. */
-    VALUE,
-    ARRAY,
-    MODEL,
-    ATOMIC,
-    COLLECTION,
-    MAP,
-    TEXT,
-    /** State that cannot be read, such as a random generator's. */
-    HIDDEN
-  }
-
   final int id;
-  final Base base;
-  final SelfLocking locking;
+  final JdkClass base;
   final Field[] fields;
   final int[] variables;
 
+  /** Whether an instance can be looked up as a key without reading anything that may change. */
+  final boolean isStable;
+
+  private final boolean extendsJdk;
+  private final Set<String> overridden = new HashSet<>();
+
   Layout(Class<?> type, int id, Program program) {
     this.id = id;
+    base = JdkClass.ofClass(type);
     List<Field> own = new ArrayList<>();
-    Class<?> level = type;
-    for (; program.owns(level) && !level.isArray(); level = level.getSuperclass()) {
+    for (Class<?> level = type;
+        !level.isArray() && (program.owns(level) || (level.isRecord() && !JdkClass.isJdk(level)));
+        level = level.getSuperclass()) {
       declaredFields(level).stream()
           .filter(field -> !Modifier.isStatic(field.getModifiers()))
           .forEach(own::add);
     }
     fields = own.toArray(Field[]::new);
     variables = own.stream().mapToInt(f -> program.symbols().variable(f.toString())).toArray();
-    base = baseOf(level);
-    locking = SelfLocking.ofClass(type);
+    isStable =
+        base.hashesByIdentity
+            || (base.sharing == JdkClass.Sharing.IMMUTABLE
+                && own.stream().allMatch(field -> Modifier.isFinal(field.getModifiers())));
+    extendsJdk = base.sharing != JdkClass.Sharing.IMMUTABLE;
+    if (extendsJdk && program.owns(type) && !type.isArray()) {
+      findOverrides(type, program);
+    }
   }
 
   /** Returns the instance fields that the student declared. */
@@ -71,33 +55,12 @@ public final class Layout {
 
   /** Reads a field that {@link #fields()} or {@link Program#statics()} returned. */
   public static @Nullable Object read(Field field, @Nullable Object owner) {
-    try {
-      return field.get(owner);
-    } catch (IllegalAccessException e) {
-      throw new IllegalStateException("cannot read " + field, e);
-    }
+    return JdkClass.read(field, owner);
   }
 
-  /** Returns the values in an atomic variable or array, or null if it is none. */
-  public static @Nullable List<?> atomicValues(Object atomic) {
-    if (atomic instanceof AtomicBoolean flag) {
-      return List.of(flag.get());
-    } else if (atomic instanceof Number number) {
-      return List.of(number.longValue());
-    } else if (atomic instanceof AtomicReference<?> reference) {
-      return Collections.singletonList(reference.get());
-    } else if (atomic instanceof AtomicIntegerArray array) {
-      return elements(array.length(), array::get);
-    } else if (atomic instanceof AtomicLongArray array) {
-      return elements(array.length(), array::get);
-    } else if (atomic instanceof AtomicReferenceArray<?> array) {
-      return elements(array.length(), array::get);
-    } else if (atomic instanceof AtomicStampedReference<?> pair) {
-      return Arrays.asList(pair.getReference(), pair.getStamp());
-    } else if (atomic instanceof AtomicMarkableReference<?> pair) {
-      return Arrays.asList(pair.getReference(), pair.isMarked());
-    }
-    return null;
+  /** Tells whether a method of the student's class, as {@code name/parameters}, is their code. */
+  boolean overrides(String signature) {
+    return !extendsJdk || overridden.contains(signature);
   }
 
   /** Returns the fields of a student's class, in an order that never changes. */
@@ -108,40 +71,15 @@ public final class Layout {
     return List.of(declared);
   }
 
-  private static List<?> elements(int length, IntFunction<?> element) {
-    Object[] values = new Object[length];
-    for (int i = 0; i < length; i++) {
-      values[i] = element.apply(i);
+  /** A method of an abstract class or an interface works through the others, and so counts too. */
+  private void findOverrides(Class<?> type, Program program) {
+    Method[] methods = type.getMethods();
+    boolean any = Arrays.stream(methods).anyMatch(m -> program.owns(m.getDeclaringClass()));
+    for (Method method : methods) {
+      Class<?> declarer = method.getDeclaringClass();
+      if (program.owns(declarer) || (any && Modifier.isAbstract(declarer.getModifiers()))) {
+        overridden.add(method.getName() + '/' + method.getParameterCount());
+      }
     }
-    return Arrays.asList(values);
-  }
-
-  private static Base baseOf(Class<?> type) {
-    if (type.isArray()) {
-      return Base.ARRAY;
-    } else if (Stateful.class.isAssignableFrom(type)) {
-      return Base.MODEL;
-    } else if (Modifier.isAbstract(type.getModifiers())
-        || type.getName().contains("FieldUpdater")) {
-      return Base.NOTHING;
-    } else if (type.getPackageName().equals("java.util.concurrent.atomic")) {
-      return Base.ATOMIC;
-    } else if (Collection.class.isAssignableFrom(type)) {
-      return Base.COLLECTION;
-    } else if (Map.class.isAssignableFrom(type)) {
-      return Base.MAP;
-    } else if (Number.class.isAssignableFrom(type)
-        || type.isRecord()
-        || type.isEnum()
-        || Set.of(String.class, Boolean.class, Character.class, Class.class).contains(type)
-        || type.getPackageName().equals("java.time")) {
-      return Base.VALUE;
-    } else if (CharSequence.class.isAssignableFrom(type) || type == BitSet.class) {
-      return Base.TEXT;
-    }
-    return Stream.of(RandomGenerator.class, Scanner.class, Reader.class, InputStream.class)
-            .anyMatch(opaque -> opaque.isAssignableFrom(type))
-        ? Base.HIDDEN
-        : Base.NOTHING;
   }
 }

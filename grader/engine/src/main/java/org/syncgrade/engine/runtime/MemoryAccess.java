@@ -4,79 +4,87 @@ import static java.util.Objects.requireNonNull;
 
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
-import java.util.Set;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.syncgrade.engine.jdk.JdkClass;
 
 /**
  * A read or write of shared memory. The thread's own code makes the access, once it goes on.
  *
- * <p>Fields are told apart by their symbol's id, and elements by their index.
+ * <p>Fields are told apart by their symbol's id, and elements by their index. A call of the JDK may
+ * make several accesses in one step: the first leads to the others.
  */
 public final class MemoryAccess extends Operation {
-  /** The slot that stands for an entire object or array. */
+  /** The slot that stands for an entire object. */
   public static final int WHOLE = -1;
+
+  /** The slot that stands for how many elements, or which keys, a collection has. */
+  public static final int SIZE = -2;
 
   /** What is accessed. */
   public enum Shape {
     FIELD,
     ELEMENT,
     ATOMIC,
-    /** A collection, or an array handed to the JDK. */
+    /** An object of the JDK, or an array handed to the JDK. */
     CONTAINER
   }
+
+  /** Whether the call goes through the target's keys. */
+  boolean showsOrder;
 
   private final Shape shape;
   private final Object target;
   private final int slot;
-  private final int end;
-  private final Access access;
   private final @Nullable Symbol symbol;
+  private int end;
+  private Access data;
+  private List<Object> monitors = List.of();
+  private @Nullable MemoryAccess next;
 
   MemoryAccess(Shape shape, Object target, int slot, Access access, @Nullable Symbol symbol) {
-    this(shape, target, slot, slot + 1, access, symbol);
-  }
-
-  private MemoryAccess(
-      Shape shape, Object target, int slot, int end, Access access, @Nullable Symbol symbol) {
-    super(target, access, access.isPlain() || shape != Shape.CONTAINER);
-    this.end = end;
+    super(target, access, shape != Shape.CONTAINER);
     this.shape = shape;
     this.target = target;
     this.slot = slot;
-    this.access = access;
     this.symbol = symbol;
+    end = slot + 1;
+    data = access;
   }
 
-  static MemoryAccess ofContainer(Object container, SelfLocking locking, Symbol method) {
-    Access access = method.access();
-    if (locking != SelfLocking.NO) {
-      access = access.isRead() ? Access.ACQUIRE : Access.UPDATE;
-    }
-    return new MemoryAccess(Shape.CONTAINER, container, WHOLE, access, method);
-  }
-
-  static MemoryAccess ofPart(Object container, int from, int to, Symbol method) {
-    return new MemoryAccess(Shape.CONTAINER, container, from, to, method.access(), method);
+  static MemoryAccess ofCall(
+      Object target,
+      int slot,
+      int end,
+      Access data,
+      Access order,
+      List<Object> monitors,
+      Symbol method) {
+    MemoryAccess access = new MemoryAccess(Shape.CONTAINER, target, slot, order, method);
+    access.end = slot < 0 ? slot + 1 : end;
+    access.data = data;
+    access.monitors = monitors;
+    return access;
   }
 
   /** A synchronized collection makes its callers wait while a program holds its monitor. */
   @Override
   public int ways(ModelThread thread) {
-    return certain || blocker(thread) == null ? 1 : 0;
+    return blocker(thread) == null ? 1 : 0;
   }
 
   @Override
   public @Nullable ModelThread blocker(ModelThread thread) {
-    if (shape == Shape.CONTAINER && SelfLocking.of(target) == SelfLocking.BY_MONITOR) {
+    for (int i = 0; i < monitors.size(); i++) {
       for (ModelThread other : thread.execution().threads()) {
         for (Holding lock : other.held) {
-          if (lock.userObject() == target && other != thread) {
+          if (lock.userObject() == monitors.get(i) && other != thread) {
             return other;
           }
         }
       }
     }
-    return null;
+    return next == null ? null : next.blocker(thread);
   }
 
   @Override
@@ -84,11 +92,28 @@ public final class MemoryAccess extends Operation {
     return Waiting.MONITOR;
   }
 
+  /** Returns the next access of the same step. */
+  public @Nullable MemoryAccess next() {
+    return next;
+  }
+
+  void setNext(MemoryAccess further) {
+    next = further;
+  }
+
+  /** Returns what it does to the target itself, which under a wrapper's lock is still plain. */
+  public Access data() {
+    return data;
+  }
+
+  /** Returns the objects whose monitors the JDK holds meanwhile. */
+  public List<Object> monitors() {
+    return monitors;
+  }
+
   /** Returns the place after the last one that it concerns. */
   public int end() {
-    return target.getClass().isArray() && shape == Shape.CONTAINER
-        ? Math.min(Array.getLength(target), slot == WHOLE ? Integer.MAX_VALUE : end)
-        : end;
+    return end;
   }
 
   /** Returns what is accessed. */
@@ -119,7 +144,7 @@ public final class MemoryAccess extends Operation {
 
   /** Returns the value of the field or element. */
   public @Nullable Object peek(Program program) {
-    return shape == Shape.FIELD ? Layout.read(field(program), target) : Array.get(target, slot);
+    return shape == Shape.FIELD ? JdkClass.read(field(program), target) : Array.get(target, slot);
   }
 
   /** Sets the field or element. */
@@ -139,19 +164,18 @@ public final class MemoryAccess extends Operation {
   public boolean racesWith(MemoryAccess other) {
     return target == other.target
         && overlaps(other)
-        && (access.isPlain() || other.access.isPlain())
-        && !(access.isRead() && other.access.isRead());
+        && (data.isPlain() || other.data.isPlain())
+        && !(data.isRead() && other.data.isRead());
+  }
+
+  /** Tells whether the JDK holds one and the same monitor for both. */
+  public boolean sharesMonitorWith(MemoryAccess other) {
+    return monitors.stream().anyMatch(mine -> other.monitors.stream().anyMatch(its -> its == mine));
   }
 
   private boolean overlaps(MemoryAccess other) {
-    if (target.getClass().isArray()) {
-      return Math.max(0, Math.max(slot, other.slot)) < Math.min(end(), other.end());
-    }
-    if (shape == Shape.CONTAINER
-        && other.shape == shape
-        && (slot == WHOLE) != (other.slot == WHOLE)) {
-      // Replacing an element of a list leaves its size alone.
-      return !Set.of("size", "isEmpty").contains((slot == WHOLE ? this : other).symbol().name());
+    if (target.getClass().isArray() || (shape == Shape.CONTAINER && other.shape == shape)) {
+      return slot == WHOLE || other.slot == WHOLE || (slot < other.end && other.slot < end);
     }
     return slot == other.slot && shape == other.shape;
   }

@@ -210,6 +210,10 @@ public final class ModelThread {
     return depth > 0 && frames[depth - 1].underJdkLock;
   }
 
+  void setCallLocks(boolean locks) {
+    frames[depth - 1].callLocks = locks;
+  }
+
   int takeLapsAsWork() {
     int work = laps / LAPS_PER_WORK;
     laps = 0;

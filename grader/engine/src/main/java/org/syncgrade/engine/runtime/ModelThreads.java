@@ -24,16 +24,6 @@ public final class ModelThreads extends AbstractList<ModelThread> implements Ran
     return size;
   }
 
-  /** Tells whether any is about to make an access that can be part of a data race. */
-  public boolean anyIsAtPlainAccess() {
-    for (int i = 0; i < size; i++) {
-      if (threads[i].pending.access().isPlain()) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   ModelThread[] array() {
     return threads;
   }

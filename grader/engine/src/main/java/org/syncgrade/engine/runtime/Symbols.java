@@ -4,13 +4,18 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Predicate;
+import org.objectweb.asm.Type;
+import org.syncgrade.engine.code.Member;
+import org.syncgrade.engine.jdk.Footprint;
 
 /** The tables behind the numbers that rewritten code passes to its hooks. */
 public final class Symbols {
   // Arrays, because every step looks into them.
   private Symbol[] symbols = new Symbol[16];
   private Site[] sites = new Site[16];
+  private JdkCalls.Call[] calls = new JdkCalls.Call[16];
   private int siteCount;
+  private int callCount;
   private final Map<String, Symbol> symbolsByName = new HashMap<>();
 
   private final Map<String, Integer> variables = new HashMap<>();
@@ -38,6 +43,18 @@ public final class Symbols {
   /** Tells whether the program yields at a symbol of some kind. */
   public boolean anyMatch(Predicate<Symbol> kind) {
     return symbolsByName.values().stream().anyMatch(kind);
+  }
+
+  /** Adds a call of the JDK and returns its id. */
+  public int call(Member method, Footprint footprint, boolean dispatches) {
+    Symbol symbol = symbol(symbol(method.owner(), method.name(), Access.NONE));
+    String signature = method.name() + '/' + Type.getArgumentCount(method.descriptor());
+    calls = with(calls, callCount, new JdkCalls.Call(symbol, footprint, signature, dispatches));
+    return callCount++;
+  }
+
+  JdkCalls.Call call(int id) {
+    return calls[id];
   }
 
   /** Adds a site and returns its id. */
