@@ -29,6 +29,10 @@ final class Library {
     return type.startsWith(PACKAGE);
   }
 
+  static boolean yieldsOnlyAtSteps(String type) {
+    return contains(type) && !type.equals(PACKAGE + "ProgramCollections");
+  }
+
   /** Tells whether a method is a step's condition, or serves one, and so runs in the scheduler. */
   static boolean runsInScheduler(ClassNode type, MethodNode method) {
     return contains(type.name)

@@ -71,7 +71,7 @@ final class YieldPoints extends AsmVisitorWrapper.AbstractBase {
     TypePool pool = TypePool.Default.WithLazyResolution.of(locator);
     files.replaceAll(
         (name, file) ->
-            name.equals(Rewriting.STATICS) || Library.contains(name)
+            name.equals(Rewriting.STATICS) || Library.yieldsOnlyAtSteps(name)
                 ? file
                 : BYTE_BUDDY
                     .decorate(pool.describe(name.replace('/', '.')).resolve(), locator)

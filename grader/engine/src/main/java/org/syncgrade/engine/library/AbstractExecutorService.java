@@ -110,7 +110,7 @@ public abstract class AbstractExecutorService implements ExecutorService {
   }
 
   private <T> void start(Collection<? extends Callable<T>> tasks, List<FutureTask<T>> started) {
-    for (Callable<T> task : tasks) {
+    for (Callable<T> task : ProgramCollections.<Callable<T>>copy(tasks)) {
       if (newTaskFor(requireNonNull(task)) instanceof FutureTask<T> future) {
         started.add(future);
         execute(future);

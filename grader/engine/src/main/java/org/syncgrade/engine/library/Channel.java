@@ -72,10 +72,11 @@ public abstract class Channel<E> extends AbstractQueue<E> implements BlockingQue
 
   @Override
   public boolean addAll(Collection<? extends E> more) {
-    for (E item : other(more)) {
+    List<E> copy = ProgramCollections.copy(other(more));
+    for (E item : copy) {
       add(item);
     }
-    return !more.isEmpty();
+    return !copy.isEmpty();
   }
 
   @Override
@@ -162,7 +163,7 @@ public abstract class Channel<E> extends AbstractQueue<E> implements BlockingQue
       drained.add(removeHead());
     }
     for (E item : drained) {
-      sink.add(item);
+      ProgramCollections.add(sink, item);
     }
     return drained.size();
   }
