@@ -14,7 +14,6 @@ import static org.objectweb.asm.Opcodes.POP2;
 
 import java.time.Clock;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.ClassNode;
@@ -22,6 +21,8 @@ import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.syncgrade.engine.code.ClassSet;
+import org.syncgrade.engine.code.Member;
+import org.syncgrade.engine.jdk.JdkTable;
 import org.syncgrade.engine.runtime.RealThreads;
 
 /**
@@ -33,21 +34,6 @@ import org.syncgrade.engine.runtime.RealThreads;
 record Adjustments(boolean stress, boolean fifoSemaphores) {
   private static final String STAND_INS = Type.getInternalName(StandIns.class);
   private static final String TIME_UNIT = Type.getDescriptor(TimeUnit.class);
-  private static final Set<String> REPLACED =
-      Set.of(
-          "java/lang/System.nanoTime",
-          "java/lang/System.currentTimeMillis",
-          "java/lang/Math.random",
-          "java/lang/StrictMath.random",
-          "java/lang/Runtime.availableProcessors",
-          "java/lang/Thread.holdsLock",
-          "java/time/Clock.system",
-          "java/time/Clock.systemDefaultZone",
-          "java/time/Clock.systemUTC",
-          "java/util/concurrent/locks/LockSupport.parkUntil");
-  private static final Set<String> TIMED_ON_MONITOR =
-      Set.of("java/lang/Object.wait", "java/util/concurrent/TimeUnit.timedWait");
-  private static final Set<String> TIMED_IN_NANOS = Set.of("parkNanos", "awaitNanos");
 
   List<ClassNode> apply(ClassSet classes) {
     List<ClassNode> types = classes.parse(0);
@@ -63,14 +49,15 @@ record Adjustments(boolean stress, boolean fifoSemaphores) {
     MethodNode code = new MethodNode();
     String name = declarer + "." + call.name;
     boolean concurrent = declarer.startsWith("java/util/concurrent/");
-    if (REPLACED.contains(name)
-        || (name + call.desc).startsWith("java/util/Calendar.getInstance()")) {
+    Member declared = new Member(declarer, call.name, call.desc);
+    String entry = JdkTable.CROSS.of(declared);
+    if ("stand-in".equals(entry)) {
       String receiver = call.getOpcode() == INVOKESTATIC ? "(" : "(L" + declarer + ";";
       code.visitMethodInsn(
           INVOKESTATIC, STAND_INS, call.name, receiver + call.desc.substring(1), false);
       return code.instructions;
     }
-    if (TIMED_ON_MONITOR.contains(name) && !call.desc.equals("()V")) {
+    if ("timed-on-monitor".equals(entry)) {
       timedWait(call, code);
       return code.instructions;
     }
@@ -79,7 +66,7 @@ record Adjustments(boolean stress, boolean fifoSemaphores) {
       code.visitMethodInsn(INVOKEVIRTUAL, declarer, call.name, call.desc, false);
       return code.instructions;
     }
-    if (declarer.startsWith("java/time/") && call.name.equals("now")) {
+    if ("argument model.JdkStubs.clock".equals(JdkTable.STUB.of(declared))) {
       readVirtualClock(call, code);
     } else if ((name + call.desc).equals("java/util/Date.<init>()V")) {
       code.visitMethodInsn(INVOKESTATIC, STAND_INS, "currentTimeMillis", "()J", false);
@@ -89,7 +76,7 @@ record Adjustments(boolean stress, boolean fifoSemaphores) {
     } else if (concurrent && call.name.equals("awaitUntil")) {
       code.visitMethodInsn(
           INVOKESTATIC, STAND_INS, "expired", "(Ljava/util/Date;)Ljava/util/Date;", false);
-    } else if (concurrent && TIMED_IN_NANOS.contains(call.name)) {
+    } else if ("timed-in-nanos".equals(entry)) {
       countAsSleep("NANOSECONDS", code);
       shorten(code);
     } else if (concurrent
@@ -113,12 +100,10 @@ record Adjustments(boolean stress, boolean fifoSemaphores) {
   private static void readVirtualClock(MethodInsnNode call, MethodNode code) {
     String clock = Type.getDescriptor(Clock.class);
     int end = call.desc.indexOf(')') + 1;
-    if (!call.desc.contains(clock)) {
-      String source = end == 2 ? "systemDefaultZone" : "system";
-      code.visitMethodInsn(
-          INVOKESTATIC, STAND_INS, source, call.desc.substring(0, end) + clock, false);
-      call.desc = "(" + clock + ")" + call.desc.substring(end);
-    }
+    String source = end == 2 ? "systemDefaultZone" : "system";
+    code.visitMethodInsn(
+        INVOKESTATIC, STAND_INS, source, call.desc.substring(0, end) + clock, false);
+    call.desc = "(" + clock + ")" + call.desc.substring(end);
   }
 
   /** The model checker skips a timed wait and keeps the monitor, so its release is spelt out. */

@@ -3,6 +3,7 @@ package org.syncgrade.judge.crosscheck;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.InstantSource;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Calendar;
@@ -52,7 +53,8 @@ public final class StandIns {
 
   /** Stands for {@code Clock.system}. */
   public static Clock system(ZoneId zone) {
-    return new VirtualClock(zone);
+    InstantSource time = () -> Instant.ofEpochMilli(currentTimeMillis());
+    return time.withZone(zone);
   }
 
   /** Stands for {@code Clock.systemDefaultZone}. */
@@ -138,28 +140,5 @@ public final class StandIns {
   /** Stands for {@code Thread.holdsLock}. The model checker never takes a real monitor. */
   public static boolean holdsLock(Object monitor) {
     return monitorIsHeld.test(monitor);
-  }
-
-  private static final class VirtualClock extends Clock {
-    private final ZoneId zone;
-
-    VirtualClock(ZoneId zone) {
-      this.zone = zone;
-    }
-
-    @Override
-    public ZoneId getZone() {
-      return zone;
-    }
-
-    @Override
-    public Clock withZone(ZoneId other) {
-      return new VirtualClock(other);
-    }
-
-    @Override
-    public Instant instant() {
-      return Instant.ofEpochMilli(currentTimeMillis());
-    }
   }
 }

@@ -126,8 +126,8 @@ final class HookCalls extends YieldPointVisitor {
   public void visitInvokeDynamicInsn(
       String name, String descriptor, Handle bootstrap, Object... constants) {
     Runnable call = () -> mv.visitInvokeDynamicInsn(name, descriptor, bootstrap, constants);
-    if (bootstrap.getOwner().endsWith("StringConcatFactory")) {
-      jdkCall(new Member(bootstrap.getOwner(), "concat", descriptor), Opcodes.INVOKESTATIC, call);
+    if (bootstrap.getOwner().matches(".*/(StringConcatFactory|ObjectMethods)")) {
+      jdkCall(new Member(bootstrap.getOwner(), name, descriptor), Opcodes.INVOKESTATIC, call);
     } else {
       call.run();
     }

@@ -164,14 +164,13 @@ public final class JdkClass {
     return get(object, name) instanceof Integer value ? value : -1;
   }
 
-  /** Returns the key of a plain map that is equal to this one, the map for null, or else null. */
-  public @Nullable Object storedKey(Map<?, ?> map, @Nullable Object key) {
+  /** Returns the entry in which a plain map has a key, or the key if it has no entries, or null. */
+  public @Nullable Object placeOf(Map<?, ?> map, @Nullable Object key) {
+    if (lookUp == null) {
+      return map.containsKey(key) ? requireNonNullElse(key, map) : null;
+    }
     try {
-      Object entry = lookUp == null ? null : lookUp.invoke(map, key);
-      if (entry == null && (lookUp != null || !map.containsKey(key))) {
-        return null;
-      }
-      return requireNonNullElse(entry instanceof Map.Entry<?, ?> found ? found.getKey() : key, map);
+      return lookUp.invoke(map, key);
     } catch (InvocationTargetException thrownByTheCallToo) {
       return null;
     } catch (IllegalAccessException e) {

@@ -27,7 +27,8 @@ public enum JdkTable {
   ORDER,
   MODEL,
   STUB,
-  REAL;
+  REAL,
+  CROSS;
 
   private static final Map<JdkTable, Map<String, String>> COLUMNS = load();
 

@@ -1,7 +1,9 @@
 package org.syncgrade.engine.runtime;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
+import java.lang.reflect.Field;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Iterator;
@@ -187,8 +189,8 @@ public final class JdkCalls {
     Object map =
         region.target instanceof Map ? region.target : execution.objects().mapOf(region.target);
     if (map != null) {
-      Object key = entry.getKey();
-      int slot = execution.objects().slot(key == null ? map : key);
+      Object place = map == region.target ? requireNonNullElse(entry.getKey(), map) : region.target;
+      int slot = execution.objects().slot(place);
       touch(effect, new Region(map, slot, slot + 1), false);
     }
   }
@@ -199,6 +201,14 @@ public final class JdkCalls {
     String method = call.symbol().name();
     boolean array = object.getClass().isArray();
     boolean compares = method.endsWith("quals");
+    if (object instanceof Record && depth == 0 && call.symbol().owner().endsWith("ObjectMethods")) {
+      for (Field component : execution.program().layout(object.getClass()).fields) {
+        Object value = JdkClass.read(component, object);
+        if (value != null) {
+          text(value, false, 1);
+        }
+      }
+    }
     if (type.sharing == Sharing.IMMUTABLE
         || (array ? !readsArray : type.hashesByIdentity && (compares || method.contains("ash")))
         || (compares && depth == 0 && !areAlike(operands[0], operands[1]))
@@ -340,22 +350,29 @@ public final class JdkCalls {
       case GET, PUT, PUT_IF_ABSENT, PUT_IF_PRESENT -> {
         slot = sharing == Sharing.PLAIN ? slotOfKey(region) : MemoryAccess.WHOLE;
         boolean absent = slot == MemoryAccess.SIZE;
-        boolean present = slot >= 0;
+        boolean adds = slot < 0 && (effect == Effect.PUT || effect == Effect.PUT_IF_ABSENT);
         boolean relinks =
             !absent && Boolean.TRUE.equals(region.type.get(region.target, "accessOrder"));
-        boolean adds = !present && (effect == Effect.PUT || effect == Effect.PUT_IF_ABSENT);
-        writes =
-            relinks
-                || adds
-                || (!absent && (effect == Effect.PUT || effect == Effect.PUT_IF_PRESENT));
-        slot = relinks || adds ? MemoryAccess.WHOLE : slot;
-        end = slot + 1;
+        boolean replaces = !absent && (effect == Effect.PUT || effect == Effect.PUT_IF_PRESENT);
+        if (slot >= 0) {
+          access(region, slot, slot + 1, replaces);
+        }
+        writes = adds || relinks || (replaces && slot < 0);
+        slot = writes || slot >= 0 ? MemoryAccess.SIZE : slot;
       }
       default -> {
         writes = true;
-        slot = array ? slot : MemoryAccess.WHOLE;
+        // Each look-up reads which keys a map has, and an entry is untouched by the other keys.
+        slot = array ? slot : region.target instanceof Map ? MemoryAccess.SIZE : MemoryAccess.WHOLE;
       }
     }
+    if (!array || (slot >= 0 && slot < end)) {
+      access(region, slot, end, writes);
+    }
+  }
+
+  private void access(Region region, int slot, int end, boolean writes) {
+    Sharing sharing = region.type.sharing;
     Access plain = writes ? Access.PLAIN_WRITE : Access.PLAIN_READ;
     Access ordering = writes ? Access.UPDATE : Access.ACQUIRE;
     if (sharing != Sharing.PLAIN) {
@@ -364,7 +381,7 @@ public final class JdkCalls {
               ? List.of(region.target)
               : region.monitors;
       add(region.target, MemoryAccess.WHOLE, 0, Access.NONE, ordering, monitors);
-    } else if (!array || (slot >= 0 && slot < end)) {
+    } else {
       add(
           region.target,
           slot,
@@ -386,7 +403,7 @@ public final class JdkCalls {
     // A key's own hashCode and equals run here too, and only the real call may yield in them.
     ModelThread running = execution.inspect();
     try {
-      Object stored = region.type.storedKey(map, key);
+      Object stored = region.type.placeOf(map, key);
       return stored == null ? MemoryAccess.SIZE : execution.objects().slot(stored);
     } finally {
       Hooks.current = running;

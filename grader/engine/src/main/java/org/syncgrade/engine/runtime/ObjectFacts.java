@@ -123,7 +123,7 @@ public final class ObjectFacts {
     return rank;
   }
 
-  /** Returns the slot that stands for the value of a key, as its map keeps it. */
+  /** Returns the slot that stands for the value in an entry of a map. */
   int slot(Object key) {
     return slots.getOrPut(key, slots.added);
   }
