@@ -1,18 +1,24 @@
 package org.syncgrade.app.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.app.course.rubric.Rubric;
+import org.syncgrade.app.intake.encoding.FileNames;
+import org.syncgrade.app.report.feedback.FeedbackArchive;
+import org.syncgrade.app.report.feedback.FeedbackText;
 import org.syncgrade.app.report.html.ClassReport;
 import org.syncgrade.app.report.terminal.ClassSummary;
+import org.syncgrade.app.scoring.batch.GradedClass;
 import org.syncgrade.app.scoring.batch.OutputFolder;
 import org.syncgrade.app.scoring.gradebook.ClassOutcome;
+import org.syncgrade.app.scoring.gradebook.Concern;
 import org.syncgrade.app.scoring.gradebook.Grade;
 import org.syncgrade.app.scoring.gradebook.Gradebook;
 import org.syncgrade.app.scoring.gradebook.GradesTable;
@@ -49,6 +55,13 @@ abstract class ClassCommand extends Subcommand {
       description = "Its column for the total, or for one assignment; may be repeated.")
   List<String> columns = new ArrayList<>();
 
+  @Option(
+      names = "--feedback",
+      order = 53,
+      description =
+          "Pack the feedback for Moodle or Canvas as DIR/feedback-upload.zip, and fill Moodle's comment column.")
+  boolean feedback;
+
   /** Reads the gradebook, so that a mistake in it shows before anything is graded. */
   final Optional<Gradebook> gradebook(Rubric rubric) throws IOException {
     if (gradebookFile == null && !columns.isEmpty()) {
@@ -56,7 +69,7 @@ abstract class ClassCommand extends Subcommand {
     }
     return gradebookFile == null
         ? Optional.empty()
-        : Optional.of(Gradebook.read(gradebookFile, columns, rubric.syllabus().ids()));
+        : Optional.of(Gradebook.read(gradebookFile, columns, rubric.syllabus().idsWithWritten()));
   }
 
   /** Checks that the output spares these inputs and the options' own, and returns its real path. */
@@ -71,24 +84,103 @@ abstract class ClassCommand extends Subcommand {
   }
 
   /** Writes the tables and reports, prints the summary, and returns the exit code. */
-  final int conclude(ClassOutcome graded, Optional<Gradebook> gradebook) throws IOException {
-    // An upload from an earlier run would hold earlier grades.
-    Files.deleteIfExists(graded.folder().resolve(Gradebook.FILE_NAME));
-    Optional<Gradebook> fillable = gradebook.filter(it -> it.fits(graded.grades()));
+  final int conclude(GradedClass graded, Optional<Gradebook> gradebook, OutputFolder output)
+      throws IOException {
+    ClassOutcome bare = graded.outcome();
+    Optional<Gradebook.Upload> upload = fill(gradebook.filter(it -> it.fits(bare.grades())), bare);
+    Optional<FeedbackArchive.Packed> archive =
+        feedback
+            ? Optional.of(
+                FeedbackArchive.pack(
+                    bare,
+                    graded.teams(),
+                    upload.map(Gradebook.Upload::rows).orElse(Map.of()),
+                    messages()))
+            : Optional.empty();
     ClassOutcome outcome =
-        fillable.isEmpty()
-            ? graded
-            : graded.with(fillable.get().fill(graded.grades(), graded.folder()));
-    GradesTable.write(outcome, messages());
+        bare.with(upload.map(Gradebook.Upload::concerns).orElse(List.of()))
+            .with(archive.map(FeedbackArchive.Packed::concerns).orElse(List.of()));
+    boolean uploadable =
+        replace(output, Gradebook.FILE_NAME, upload.flatMap(Gradebook.Upload::file));
+    boolean returnable =
+        replace(output, FeedbackArchive.FILE_NAME, archive.flatMap(FeedbackArchive.Packed::zip));
+    GradesTable.write(outcome, messages(), output::write);
     ClassReport.write(outcome, messages());
     ClassSummary.print(outcome, out(), messages());
     out().line(messages().text("batch.written", folder.resolve(GradesTable.FILES.get(0))));
     out().line(messages().text("html.written", folder.resolve(ClassReport.INDEX)));
-    if (fillable.isPresent()) {
-      out().line(messages().text("batch.upload", folder.resolve(Gradebook.FILE_NAME)));
-    } else if (gradebook.isPresent()) {
+    if (!outcome.concerns(Concern.Kind.UNMARKED).isEmpty()) {
+      out()
+          .line(
+              messages()
+                  .text("marking.sheet", folder.resolve(FileNames.of(graded.markingSheet()))));
+    }
+    if (!outcome.concerns(Concern.Kind.UNMATCHED).isEmpty()) {
+      out().line(messages().text("match.settle", folder.resolve("matches.csv")));
+    }
+    if (uploadable) {
+      out()
+          .line(
+              messages()
+                  .text(
+                      "batch.upload",
+                      folder.resolve(Gradebook.FILE_NAME),
+                      upload.orElseThrow().filled(),
+                      gradebook.orElseThrow().roster().students().size()));
+    }
+    if (returnable) {
+      out()
+          .line(
+              messages()
+                  .text(
+                      "feedback.written",
+                      folder.resolve(FeedbackArchive.FILE_NAME),
+                      archive.orElseThrow().files()));
+    }
+    if (!output.inUse().isEmpty()) {
+      throw new UsageException(
+          "batch.in-use",
+          output.inUse().stream()
+              .map(file -> folder.resolve(FileNames.of(file)).toString())
+              .collect(Collectors.joining(", ")));
+    }
+    if (gradebook.isPresent() && upload.isEmpty()) {
       throw new UsageException("gradebook.uneven");
     }
-    return outcome.grades().stream().allMatch(Grade::decided) ? Exit.OK : Exit.UNDECIDED;
+    int code = outcome.grades().stream().allMatch(Grade::decided) ? Exit.OK : Exit.UNDECIDED;
+    List<String> empty =
+        Stream.of(
+                gradebook.isPresent() && !uploadable ? "gradebook.empty" : "",
+                feedback && !returnable ? "feedback.empty" : "")
+            .filter(key -> !key.isEmpty())
+            .toList();
+    empty.forEach(key -> err().line("syncgrade: " + messages().text(key)));
+    return code == Exit.OK && !empty.isEmpty() ? Exit.USAGE : code;
+  }
+
+  private Optional<Gradebook.Upload> fill(Optional<Gradebook> gradebook, ClassOutcome outcome)
+      throws IOException {
+    Gradebook.Comments comments =
+        feedback
+            ? grade -> FeedbackText.summary(outcome.result(grade), messages())
+            : Gradebook.Comments.NONE;
+    return gradebook.isEmpty()
+        ? Optional.empty()
+        : Optional.of(gradebook.get().fill(outcome.grades(), comments));
+  }
+
+  /**
+   * Writes an upload and says whether there is one. That of an earlier run would hold earlier
+   * grades.
+   */
+  private static boolean replace(OutputFolder output, String name, Optional<byte[]> content)
+      throws IOException {
+    Path file = output.path().resolve(name);
+    if (content.isPresent()) {
+      output.write(file, content.get());
+    } else {
+      output.discard(file);
+    }
+    return content.isPresent() && !output.inUse().contains(file);
   }
 }

@@ -3,6 +3,7 @@ package org.syncgrade.app.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -19,17 +20,20 @@ import org.jspecify.annotations.Nullable;
 import org.syncgrade.app.course.rubric.Rubric;
 import org.syncgrade.app.intake.Download;
 import org.syncgrade.app.intake.Intake;
+import org.syncgrade.app.intake.match.ClassList;
+import org.syncgrade.app.intake.match.RosterMatcher;
+import org.syncgrade.app.intake.match.SettledMatches;
 import org.syncgrade.app.intake.roster.Roster;
-import org.syncgrade.app.intake.roster.Seating;
 import org.syncgrade.app.intake.tree.Refusal;
 import org.syncgrade.app.report.terminal.Terminal;
 import org.syncgrade.app.scoring.batch.Batch;
+import org.syncgrade.app.scoring.batch.GradedClass;
 import org.syncgrade.app.scoring.batch.OutputFolder;
 import org.syncgrade.app.scoring.batch.Shard;
-import org.syncgrade.app.scoring.gradebook.ClassOutcome;
 import org.syncgrade.app.scoring.gradebook.Gradebook;
 import org.syncgrade.app.text.UsageException;
 import org.syncgrade.app.worker.Sandbox;
+import org.syncgrade.engine.trace.Message;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -73,39 +77,49 @@ final class GradeCommand extends ClassCommand {
       description = "Grade only part I of N, from 1, for `merge` to join.")
   @Nullable String shard;
 
+  @Option(
+      names = "--student",
+      paramLabel = "KEY",
+      description =
+          "Grade only this student again; may be repeated. With --thorough it is an appeal, whose result stays.")
+  List<String> students = new ArrayList<>();
+
+  @Option(
+      names = "--no-teams",
+      description = "The work is individual, whatever teams the roster has.")
+  boolean noTeams;
+
   @Override
   protected int run() throws IOException {
     if (jobs != null && jobs < 1) {
       throw new UsageException("cli.jobs", jobs);
     }
     Shard part = shard == null ? Shard.WHOLE : Shard.parse(shard);
-    if (part.count() > 1 && gradebookFile != null) {
+    if (part.count() > 1 && (gradebookFile != null || feedback)) {
       throw new UsageException("gradebook.shard");
     }
-    Rubric rubric = grading.adjust(rubric());
-    List<String> ids = grading.ids(rubric.syllabus());
+    Rubric rubric = students.isEmpty() ? grading.adjust(rubric()) : rubric();
+    List<String> ids =
+        grading.assignments.stream()
+            .map(id -> rubric.syllabus().isWritten(id) ? id : rubric.syllabus().byId(id).id())
+            .distinct()
+            .toList();
     Sandbox sandbox = sandbox();
     Optional<Roster> roster =
         rosterFile == null ? Optional.empty() : Optional.of(Roster.read(rosterFile));
     Optional<Gradebook> gradebook = gradebook(rubric);
     try (Download download = split(rubric);
         OutputFolder out = openFolder()) {
-      Batch.Plan plan =
-          new Batch.Plan(
-              Seating.of(roster, download.entries()),
-              roster.isPresent(),
-              download.ignored(),
-              part,
-              Optional.ofNullable(overrides));
+      Batch.Plan plan = plan(download, roster, gradebook, rubric, out, part);
       Batch batch = new Batch(rubric, ids, out, messages());
       out().line(messages().text(sandbox.layers()));
-      ClassOutcome outcome = grade(batch, plan, sandbox);
+      GradedClass graded = grade(batch, plan, sandbox);
       out().line(messages().text(batch.effort()));
-      int code = conclude(outcome, gradebook);
+      int code = conclude(graded, gradebook, out);
       if (part.count() > 1) {
         out().line(messages().text("batch.part", part));
       } else if (code == Exit.OK
-          && (download.entries().isEmpty() || outcome.assignments().isEmpty())) {
+          && (download.entries().isEmpty() || graded.outcome().assignments().isEmpty())) {
         err().line("syncgrade: " + messages().text("batch.nothing", path));
         return Exit.FALLS_SHORT;
       }
@@ -121,6 +135,40 @@ final class GradeCommand extends ClassCommand {
   @Override
   List<Path> submissions() {
     return List.of(path);
+  }
+
+  private Batch.Plan plan(
+      Download download,
+      Optional<Roster> roster,
+      Optional<Gradebook> gradebook,
+      Rubric rubric,
+      OutputFolder out,
+      Shard part)
+      throws IOException {
+    Optional<Roster> rows = gradebook.map(Gradebook::roster);
+    ClassList list = new ClassList(noTeams ? roster.map(Roster::withoutTeams) : roster, rows);
+    RosterMatcher.Result matched =
+        RosterMatcher.match(
+            list,
+            download.entries(),
+            SettledMatches.read(out.path()),
+            Set.copyOf(rubric.syllabus().idsWithWritten()));
+    List<Message> notes =
+        Stream.concat(
+                Stream.of(roster, rows)
+                    .flatMap(Optional::stream)
+                    .flatMap(it -> it.notes().stream()),
+                matched.notes().stream())
+            .distinct()
+            .toList();
+    return new Batch.Plan(
+        matched.matches(),
+        download.ignored(),
+        notes,
+        part,
+        Optional.ofNullable(overrides),
+        gradebook,
+        new Batch.Selection(students, grading.thorough));
   }
 
   private Download split(Rubric rubric) throws IOException {
@@ -142,7 +190,7 @@ final class GradeCommand extends ClassCommand {
     }
   }
 
-  private ClassOutcome grade(Batch batch, Batch.Plan plan, Sandbox sandbox) throws IOException {
+  private GradedClass grade(Batch batch, Batch.Plan plan, Sandbox sandbox) throws IOException {
     try (ProgressBar progress = progress(plan.positions().size())) {
       int workers = Math.min(jobs == null ? defaultJobs() : jobs, plan.positions().size());
       return batch.grade(plan, Math.max(1, workers), sandbox, progress::step);

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.syncgrade.app.course.custom.Custom;
 import org.syncgrade.app.course.custom.OwnAssignment;
 import org.syncgrade.app.course.handout.ProgramHandout;
+import org.syncgrade.app.course.rubric.ManualCriterion;
 import org.syncgrade.app.course.rubric.Rubric;
 import org.syncgrade.app.course.rubric.Terms;
 import org.syncgrade.app.report.terminal.Columns;
@@ -36,22 +37,30 @@ final class ListCommand extends Subcommand {
   @Override
   protected int run() throws IOException {
     Rubric rubric = rubric();
-    if (ids.isEmpty()) {
-      rubric.syllabus().all().forEach(assignment -> summarise(assignment, rubric));
+
+    for (String id : ids.isEmpty() ? rubric.syllabus().idsWithWritten() : ids) {
+      if (ids.isEmpty()) {
+        summarise(id, rubric);
+      } else if (rubric.syllabus().isWritten(id)) {
+        new TerminalReport(out(), messages()).started(id);
+        total(id, 0, rubric);
+
+      } else {
+        describe(rubric.syllabus().byId(id), rubric);
+      }
     }
-    ids.stream().map(rubric.syllabus()::byId).forEach(assignment -> describe(assignment, rubric));
     return Exit.OK;
   }
 
-  private void summarise(Assignment<?> assignment, Rubric rubric) {
-    String title = messages().text("title." + assignment.id());
+  private void summarise(String id, Rubric rubric) {
+    String title = messages().text("title." + id);
     out()
         .line(
             new Terminal.Span(
-                rubric.assigned().contains(assignment.id())
+                rubric.assignedWithWritten().contains(id)
                     ? Terminal.Style.BOLD
                     : Terminal.Style.PLAIN,
-                Columns.pad(assignment.id(), 25) + " "),
+                Columns.pad(id, 25) + " "),
             new Terminal.Span(Terminal.Style.PLAIN, Columns.cut(title, Terminal.WIDTH - 26)));
   }
 
@@ -104,10 +113,28 @@ final class ListCommand extends Subcommand {
                       + Columns.pad(criterion.id(), 18)
                       + Columns.padLeft((role + " " + points).strip(), 9));
             });
-    out.line(
-        "  "
-            + Columns.pad(messages.text("terminal.total"), 18)
-            + Columns.padLeft(Points.text(terms.points()), 9));
-    out.line("");
+    total(assignment.id(), terms.points(), rubric);
+  }
+
+  /** Adds what a person marks to the grader's points. */
+  private void total(String id, double points, Rubric rubric) {
+    for (ManualCriterion manual : rubric.manual(id)) {
+      String stake =
+          (manual.gate() ? messages().text("result.role.gate") : "")
+              + (manual.points() > 0 ? " " + Points.text(manual.points()) : "");
+      out()
+          .line(
+              "  "
+                  + Columns.pad(manual.id(), 18)
+                  + Columns.padLeft(stake.strip(), 9)
+                  + "  "
+                  + messages().text("marking.by-hand"));
+    }
+    out()
+        .line(
+            "  "
+                + Columns.pad(messages().text("terminal.total"), 18)
+                + Columns.padLeft(Points.text(points + rubric.manualPoints(id)), 9));
+    out().line("");
   }
 }

@@ -34,7 +34,8 @@ final class MergeCommand extends ClassCommand {
     Optional<Gradebook> gradebook = gradebook(adopt(merge.rubric()));
     requireApart(Stream.concat(shards.stream(), merge.folders().stream()));
     try (OutputFolder out = openFolder()) {
-      return conclude(merge.into(out, Optional.ofNullable(overrides), messages()), gradebook);
+      return conclude(
+          merge.into(out, Optional.ofNullable(overrides), gradebook, messages()), gradebook, out);
     }
   }
 }

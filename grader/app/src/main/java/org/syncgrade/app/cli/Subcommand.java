@@ -21,6 +21,7 @@ import org.syncgrade.app.course.rubric.Rubric;
 import org.syncgrade.app.course.rubric.Syllabus;
 import org.syncgrade.app.intake.encoding.FileNames;
 import org.syncgrade.app.report.terminal.Terminal;
+import org.syncgrade.app.result.AtomicFile;
 import org.syncgrade.app.scoring.grading.FolderBuilder;
 import org.syncgrade.app.scoring.grading.GraderException;
 import org.syncgrade.app.text.Language;
@@ -156,7 +157,9 @@ public abstract class Subcommand implements Callable<Integer> {
   private int fail(IOException failure) {
     if (failure instanceof FileSystemException about) {
       String file = String.valueOf(about.getFile());
-      if (about instanceof NoSuchFileException) {
+      if (about instanceof AtomicFile.InUse) {
+        return fail(Exit.USAGE, Message.of("batch.in-use", file));
+      } else if (about instanceof NoSuchFileException) {
         return fail(Exit.USAGE, Message.of("cli.no-such-file", file));
       } else if (about instanceof AccessDeniedException) {
         return fail(Exit.USAGE, Message.of("cli.denied", file));

@@ -54,10 +54,11 @@ final class BlackboardNaming implements Naming {
       return List.of();
     }
     if (entry.group(3) == null && node instanceof Node.File receipt) {
-      Sender sender = Sender.of(head, user, nameIn(receipt)).at(timing);
-      return List.of(new Download.Entry(sender, List.of(), false));
+      Sender sender = Sender.of(head, Platform.BLACKBOARD, user, nameIn(receipt)).at(timing);
+      return List.of(new Download.Entry(sender, List.of(), List.of(node.name()), List.of()));
     }
-    return Naming.claimed(Sender.of(head, user, "").at(timing), node, entry.group(3));
+    return Naming.claimed(
+        Sender.of(head, Platform.BLACKBOARD, user, "").at(timing), node, entry.group(3));
   }
 
   private static String nameIn(Node.File receipt) {

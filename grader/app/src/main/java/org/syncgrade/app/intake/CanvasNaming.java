@@ -1,7 +1,9 @@
 package org.syncgrade.app.intake;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -10,19 +12,27 @@ import java.util.stream.Collectors;
 import org.syncgrade.app.intake.tree.FileKinds;
 import org.syncgrade.app.intake.tree.Node;
 
-/** Canvas: {@code name[_LATE]_userId_attachmentId_file}. */
+/**
+ * Canvas: {@code name[_LATE]_userId_attachmentId_file}, and for a quiz {@code
+ * nameUserId_question_questionId_attachmentId_file}. For group work the name is the group's.
+ */
 final class CanvasNaming implements Naming {
   private static final Pattern ANONYMOUS =
       Pattern.compile("(LATE_)?anon_([A-Za-z0-9]+)_(?:\\d+_)?(.+)");
   private static final Pattern TYPED =
       Pattern.compile("(.*?)(_LATE)?_(\\d+)_((?:text|link)\\.html)");
   private static final Pattern NUMBERS = Pattern.compile("(?=(_LATE)?_(\\d+)_(\\d+)_(.+))");
+  private static final Pattern QUIZ =
+      Pattern.compile("(.*?)(\\d+)_question_(\\d+)_(\\d{1,18})_(.+)");
   private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{M}\\p{N}_-]*");
 
   /** How long the two numbers are in the names that can be read in only one way. */
   private final Set<String> usualShapes;
 
   private final boolean plausible;
+
+  /** For each student's question of a quiz, the upload with the highest number. */
+  private final Map<String, Long> newest = new HashMap<>();
 
   private record Reading(String name, boolean late, String user, String attachment, String file) {
     String shape() {
@@ -31,6 +41,10 @@ final class CanvasNaming implements Naming {
   }
 
   CanvasNaming(List<Node> nodes) {
+    nodes.stream()
+        .map(node -> QUIZ.matcher(node.name()))
+        .filter(Matcher::matches)
+        .forEach(quiz -> newest.merge(question(quiz), Long.valueOf(quiz.group(4)), Math::max));
     List<List<Reading>> all =
         nodes.stream().map(CanvasNaming::readings).filter(r -> !r.isEmpty()).toList();
     usualShapes =
@@ -61,6 +75,13 @@ final class CanvasNaming implements Naming {
 
   @Override
   public List<Download.Entry> claim(Node node) {
+    Matcher quiz = QUIZ.matcher(node.name());
+    if (quiz.matches()) {
+      Sender sender = Sender.of(Naming.stem(node), Platform.CANVAS, quiz.group(2), quiz.group(1));
+      return Long.valueOf(quiz.group(4)).equals(newest.get(question(quiz)))
+          ? Naming.claimed(sender, node, quiz.group(5))
+          : List.of(new Download.Entry(sender, List.of(), List.of(), List.of(node.name())));
+    }
     Matcher anonymous = ANONYMOUS.matcher(node.name());
     if (anonymous.matches()) {
       return claim(
@@ -79,17 +100,23 @@ final class CanvasNaming implements Naming {
         .orElse(List.of());
   }
 
+  private static String question(Matcher quiz) {
+    return quiz.group(2) + "/" + quiz.group(3);
+  }
+
+  /** Canvas takes feedback back under the name of an upload, and typed text is none. */
   private static List<Download.Entry> claim(Node node, Reading reading) {
+    boolean typed = reading.attachment().isEmpty() && reading.file().matches("(text|link)\\.html");
     Sender sender =
-        Sender.of(Naming.stem(node), reading.user(), reading.name())
-            .numberedByPlatform()
+        Sender.of(Naming.stem(node), Platform.CANVAS, reading.user(), reading.name())
+            .returnedAs(typed ? "" : node.name())
             .at(new Timing(Optional.empty(), Optional.empty(), reading.late()));
     return Naming.claimed(sender, node, reading.file());
   }
 
   /** A student's or file's own name may hold numbers too, so there can be several readings. */
   private static List<Reading> readings(Node node) {
-    if (node instanceof Node.Folder) {
+    if (node instanceof Node.Folder || QUIZ.matcher(node.name()).matches()) {
       return List.of();
     }
     return NUMBERS

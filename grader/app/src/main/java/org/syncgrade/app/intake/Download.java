@@ -8,7 +8,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.syncgrade.app.intake.tree.Archive;
+import org.syncgrade.app.intake.tree.FileKinds;
 import org.syncgrade.app.intake.tree.Node;
 import org.syncgrade.engine.trace.Message;
 
@@ -45,12 +47,16 @@ public final class Download implements Closeable {
   public static final class Entry {
     private final Sender sender;
     private final List<Node> parts;
-    private final boolean hasEarlierAttempts;
+    private final List<String> names;
+    private final List<String> superseded;
 
-    Entry(Sender sender, List<Node> parts, boolean hasEarlierAttempts) {
+    private List<Entry> pieces = List.of(this);
+
+    Entry(Sender sender, List<Node> parts, List<String> names, List<String> superseded) {
       this.sender = sender;
       this.parts = parts;
-      this.hasEarlierAttempts = hasEarlierAttempts;
+      this.names = names;
+      this.superseded = superseded;
     }
 
     /**
@@ -72,12 +78,46 @@ public final class Download implements Closeable {
               .map(Entry::sender)
               .min(
                   Comparator.comparing((Sender s) -> !s.timing().markedLate())
-                      .thenComparing(s -> s.name().isEmpty()))
+                      .thenComparing(s -> s.name().isEmpty())
+                      .thenComparing(s -> s.returnName().isEmpty())
+                      .thenComparing(
+                          s ->
+                              !FileKinds.isSource(s.returnName())
+                                  && !s.returnName().endsWith(".zip")))
               .orElseThrow();
-      return new Entry(
-          sender,
-          kept.stream().flatMap(entry -> entry.parts.stream()).toList(),
-          kept.size() < entries.size() || kept.stream().anyMatch(e -> e.hasEarlierAttempts));
+      List<String> names = kept.stream().flatMap(entry -> entry.names.stream()).distinct().toList();
+      Entry joined =
+          new Entry(
+              sender,
+              kept.stream().flatMap(entry -> entry.parts.stream()).distinct().toList(),
+              names,
+              entries.stream()
+                  .flatMap(entry -> Stream.concat(entry.superseded.stream(), entry.names.stream()))
+                  .filter(name -> !names.contains(name))
+                  .distinct()
+                  .toList());
+      joined.pieces = List.copyOf(entries);
+      return joined;
+    }
+
+    /** Returns the entries that were joined into it, each with what its own name says. */
+    public List<Entry> pieces() {
+      return pieces;
+    }
+
+    /** Returns the files and folders of the download that it is made of. */
+    public List<String> names() {
+      return names;
+    }
+
+    /** Returns the files and folders of earlier attempts, which are not graded. */
+    public List<String> superseded() {
+      return superseded;
+    }
+
+    /** Returns its files, as they were handed in. */
+    public OriginalFiles files() throws IOException {
+      return OriginalFiles.of(parts);
     }
 
     /** Returns whose it is. */
@@ -92,7 +132,7 @@ public final class Download implements Closeable {
      */
     public HandIn read() throws IOException {
       HandIn handIn = SourceCollector.collect(sender, parts);
-      if (!hasEarlierAttempts || !handIn.sources().isEmpty()) {
+      if (superseded.isEmpty() || !handIn.sources().isEmpty()) {
         return handIn;
       }
       List<Message> notes = new ArrayList<>(handIn.notes());

@@ -79,7 +79,11 @@ final class GradescopeNaming implements Naming {
       String email = text(person.get("email"));
       String sid = text(person.get("sid"));
       senders.add(
-          Sender.of(folder, sid.isBlank() ? email : sid, text(person.get("name")))
+          Sender.of(
+                  folder,
+                  Platform.GRADESCOPE,
+                  sid.isBlank() ? email : sid,
+                  text(person.get("name")))
               .withEmail(email)
               .at(timing));
     }

@@ -13,7 +13,7 @@ interface Naming {
   /** Returns a claim on {@code node}, which goes by {@code ownName} unless that is missing. */
   static List<Download.Entry> claimed(Sender sender, Node node, @Nullable String ownName) {
     Node part = ownName == null || ownName.isBlank() ? node : node.named(ownName);
-    return List.of(new Download.Entry(sender, List.of(part), false));
+    return List.of(new Download.Entry(sender, List.of(part), List.of(node.name()), List.of()));
   }
 
   /** Returns the name of a folder, or that of a file without its extension. */

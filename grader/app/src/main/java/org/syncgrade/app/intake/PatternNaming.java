@@ -43,7 +43,8 @@ final class PatternNaming implements Naming {
         String student = group(match, "name");
         String id = group(match, "id");
         return Naming.claimed(
-            Sender.of(id.isEmpty() && !student.isEmpty() ? student : stem, id, student),
+            Sender.of(
+                id.isEmpty() && !student.isEmpty() ? student : stem, Platform.PATTERN, id, student),
             node,
             null);
       }

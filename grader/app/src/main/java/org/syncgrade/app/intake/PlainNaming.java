@@ -1,16 +1,18 @@
 package org.syncgrade.app.intake;
 
-import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.syncgrade.app.intake.tree.FileKinds;
 import org.syncgrade.app.intake.tree.Node;
 
 /** Names that people chose: {@code 学号-姓名} in its many spellings, a clone, or any folder. */
@@ -23,20 +25,20 @@ final class PlainNaming implements Naming {
       Pattern.compile(
           "^[A-Za-z]{0,3}\\d{3,}(?=[-_+ (]*\\p{IsHan})|(?<=\\p{IsHan}[-_+ (]{0,3})\\d{3,}(?=\\)?$)");
 
-  private static final Pattern COURSE_WORDS =
-      Pattern.compile(
-          "\\p{IsHan}*\\d*[班级]|第.{1,2}次|(?:实验|作业)(?:报告|[一二三四五六七八九十])?|操作系统|副本|最终版|修改版|源?代码"
-              + "|(?i:(?<![a-z])(?:lab|hw|homework|assignment|project|task)(?![a-z]))");
+  private static final Pattern TOKEN = Pattern.compile("[\\p{L}\\p{M}\\p{N}]+");
   private static final Pattern CHINESE_NAME = Pattern.compile("\\p{IsHan}[\\p{IsHan}·]+");
   private static final Pattern WORD = Pattern.compile("\\p{L}[\\p{L}'.]*");
 
   /** How many entries hold each number: a class's or a date recurs, and a student's does not. */
   private final Map<String, Long> uses;
 
-  /** The names that go with each id. */
-  private final Map<String, Set<String>> names = new HashMap<>();
+  /** For each id, whom its entries name besides. */
+  private final Map<String, Set<String>> people = new HashMap<>();
+
+  private final CourseWords courseWords;
 
   PlainNaming(List<Node> nodes, Set<String> assignmentIds) {
+    courseWords = new CourseWords(assignmentIds);
     uses =
         nodes.stream()
             .flatMap(node -> numbers(normal(node)).stream())
@@ -44,12 +46,8 @@ final class PlainNaming implements Naming {
     for (Node node : nodes) {
       Sender sender = read(node);
       if (sender.id().isPresent()) {
-        sender
-            .name()
-            .filter(name -> !namesWork(name, assignmentIds))
-            .ifPresent(
-                name ->
-                    names.computeIfAbsent(sender.key(), id -> new HashSet<>()).add(person(name)));
+        person(node, sender)
+            .ifPresent(who -> people.computeIfAbsent(sender.key(), id -> new HashSet<>()).add(who));
       }
     }
   }
@@ -67,9 +65,9 @@ final class PlainNaming implements Naming {
   @Override
   public List<Download.Entry> claim(Node node) {
     Sender sender = read(node);
-    if (names.getOrDefault(sender.key(), Set.of()).size() > 1) {
-      // A typing slip, or a date. Either way, these are different people.
-      sender = Sender.of(sender.entry(), "", sender.name().orElse(""));
+    if (people.getOrDefault(sender.key(), Set.of()).size() > 1) {
+      // A typing slip, a date or the code of a term. Either way, these are different people.
+      sender = Sender.of(sender.entry(), Platform.NONE, "", sender.name().orElse(""));
     }
     return Naming.claimed(sender, node, null);
   }
@@ -84,6 +82,7 @@ final class PlainNaming implements Naming {
             id ->
                 Sender.of(
                     Naming.stem(node),
+                    Platform.NONE,
                     id.group(),
                     nameBeside(text.substring(0, id.start()), text.substring(id.end()))))
         .orElseGet(() -> Sender.of(Naming.stem(node)));
@@ -100,21 +99,41 @@ final class PlainNaming implements Naming {
                     : earlier.get(earlier.size() - 1));
   }
 
-  private static boolean namesWork(String name, Set<String> assignmentIds) {
-    String letters = name.toLowerCase(Locale.ROOT).replace(" ", "").replaceFirst("^my", "");
-    return assignmentIds.stream().anyMatch(id -> letters.startsWith(id.replace("-", "")));
-  }
-
-  /** Leaves out what may follow a name and differ among one student's files. */
-  private static String person(String name) {
-    return name.split(" ", 2)[0].toLowerCase(Locale.ROOT);
+  /** Returns what the name of an entry holds besides its id and the words about the work. */
+  private Optional<String> person(Node node, Sender sender) {
+    Optional<String> chinese = sender.name().filter(CHINESE_NAME.asMatchPredicate());
+    if (chinese.isPresent()) {
+      return chinese;
+    }
+    String text = CourseWords.withoutChinese(normal(node)).replace(sender.key(), " ");
+    List<String> words = new ArrayList<>();
+    String before = "";
+    for (String word : TOKEN.matcher(text).results().map(MatchResult::group).toList()) {
+      boolean ofTask =
+          word.matches("\\d\\d?") && before.matches("\\D+") && CourseWords.isTask(before);
+      if (!ofTask && !courseWords.has(word)) {
+        words.add(word);
+      }
+      before = word;
+    }
+    // One student's loose sources end in the names of their classes: 230017_alice_Node.java.
+    if (FileKinds.isSource(node.name())
+        && words.size() > 1
+        && text.matches(".*_\\p{Lu}\\w*")
+        && text.startsWith(" ")
+        && text.endsWith(words.get(words.size() - 1))) {
+      words.remove(words.size() - 1);
+    }
+    return Optional.of(String.join(" ", words).toLowerCase(Locale.ROOT))
+        .filter(who -> !who.isEmpty());
   }
 
   private static List<String> found(Pattern pattern, String text) {
     return pattern
-        .matcher(COURSE_WORDS.matcher(text).replaceAll(" "))
+        .matcher(CourseWords.withoutChinese(text))
         .results()
         .map(MatchResult::group)
+        .filter(word -> !CourseWords.isTask(word))
         .toList();
   }
 
@@ -123,8 +142,7 @@ final class PlainNaming implements Naming {
     return numbers.isEmpty() ? SHORT_NUMBER.matcher(text).results().toList() : numbers;
   }
 
-  /** Turns full-width digits and punctuation into ASCII. */
   private static String normal(Node node) {
-    return Normalizer.normalize(Naming.stem(node), Normalizer.Form.NFKC);
+    return CourseWords.normal(Naming.stem(node));
   }
 }

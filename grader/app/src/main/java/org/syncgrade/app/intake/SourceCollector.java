@@ -94,6 +94,10 @@ final class SourceCollector {
     try {
       if (node instanceof Node.Folder folder) {
         visitChildren(folder, place.inside(folder));
+      } else if (lastResort && node instanceof Node.File page && PastedCode.isPage(page.name())) {
+        PastedCode.in(TextDecoder.text(page.head(MAX_SOURCE_BYTES)))
+            .filter(code -> sources.isEmpty())
+            .ifPresent(code -> sources.add(new SourceFile(path, code)));
       } else if (FileKinds.isNeverSource(node.name())) {
         return;
       } else if (node instanceof Node.File file) {

@@ -24,9 +24,15 @@ final class Splitter {
       Pattern.compile(
           "(?i)src|bin|out|target|main|java|pom\\.xml|\\.git|(?:lab|hw|task|part|ex|q|实验|作业)[-_ ]?\\d+");
 
+  /** What tools leave behind under a name with a dot. Any other such name may be a student's. */
+  private static final Pattern TOOLS =
+      Pattern.compile(
+          "(?i)\\._.*|\\.(?:git.*|ds_store|idea|vscode|svn|hg|settings|project|classpath|metadata|trash.*|localized|directory|~lock.*)");
+
   private final Optional<Naming> pattern;
   private final Set<String> assignmentIds;
   private final List<Archive> archives = new ArrayList<>();
+  private final List<String> ignored = new ArrayList<>();
 
   Splitter(Optional<Naming> pattern, Set<String> assignmentIds) {
     this.pattern = pattern;
@@ -41,6 +47,7 @@ final class Splitter {
         if (inner.isEmpty()) {
           break;
         }
+        nodes.stream().filter(node -> !mayBeWork(node)).map(Node::name).forEach(ignored::add);
         nodes = inner.get();
       }
       return assign(nodes);
@@ -88,7 +95,9 @@ final class Splitter {
             && 3 * sources <= entries.size()
             && all.stream().noneMatch(this::marksWork)
             && (entries.size() > 1 || holdsPlatform(entries));
-    return students || folders || platform(inner).isPresent()
+    boolean papers =
+        entries.isEmpty() && !ownId && inner.stream().filter(Splitter::isDocument).count() > 2;
+    return students || folders || papers || platform(inner).isPresent()
         ? Optional.of(inner)
         : Optional.empty();
   }
@@ -138,11 +147,15 @@ final class Splitter {
       throw Refusal.unreadable("intake.pattern.unused", nodes.get(0).name());
     }
     Naming plain = new PlainNaming(nodes, assignmentIds);
+    // Where most entries are documents, these are the hand-ins: written answers.
+    boolean documents = 2 * nodes.stream().filter(Splitter::isDocument).count() > nodes.size();
     Map<String, List<Download.Entry>> byStudent = new TreeMap<>();
-    List<String> ignored = new ArrayList<>();
     for (Node node : nodes) {
       List<Download.Entry> claims = platform.map(naming -> naming.claim(node)).orElse(List.of());
-      if (claims.isEmpty() && (mayBeWork(node) || PlainNaming.hasId(node))) {
+      if (claims.isEmpty()
+          && (mayBeWork(node)
+              || PlainNaming.hasId(node)
+              || (platform.isEmpty() && documents && isDocument(node)))) {
         claims = plain.claim(node);
       }
       if (claims.isEmpty()
@@ -150,22 +163,42 @@ final class Splitter {
         ignored.add(node.name());
       }
       for (Download.Entry claim : claims) {
-        byStudent.computeIfAbsent(claim.sender().key(), key -> new ArrayList<>()).add(claim);
+        byStudent.computeIfAbsent(identity(claim.sender()), key -> new ArrayList<>()).add(claim);
       }
     }
     return new Download(
         byStudent.values().stream().map(Download.Entry::join).toList(), ignored, archives);
   }
 
+  /** An id that a person typed may be another's, so there the name must agree too. */
+  private static String identity(Sender sender) {
+    boolean typed =
+        sender.platform() == Platform.GRADESCOPE || sender.platform() == Platform.PATTERN;
+    String name = typed || sender.platform() == Platform.MOODLE ? sender.name().orElse("") : "";
+    return String.join(
+        "\0", sender.key(), sender.platform().name(), name, sender.email().orElse(""));
+  }
+
+  private static boolean isDocument(Node node) {
+    return node instanceof Node.File && node.name().matches("(?i).*\\.(pdf|docx?|odt|wps|pages)");
+  }
+
   private static boolean mayBeWork(Node node) {
     String name = node.name();
-    return !(node instanceof Node.File)
-        || FileKinds.isSource(name)
-        || FileKinds.isArchive(name)
-        || name.endsWith(".jar");
+    return !name.startsWith(".")
+        && (!(node instanceof Node.File)
+            || FileKinds.isSource(name)
+            || FileKinds.isArchive(name)
+            || name.endsWith(".jar"));
   }
 
   private static List<Node> visible(List<Node> nodes) {
-    return nodes.stream().filter(node -> !FileKinds.isLitter(node.name())).toList();
+    return nodes.stream()
+        .filter(
+            node ->
+                node.name().startsWith(".")
+                    ? !TOOLS.matcher(node.name()).matches()
+                    : !FileKinds.isLitter(node.name()))
+        .toList();
   }
 }

@@ -18,7 +18,8 @@ public record Timing(
   /** The download says nothing. */
   public static final Timing UNKNOWN = new Timing(Optional.empty(), Optional.empty(), false);
 
-  static Timing local(LocalDateTime time) {
+  /** Returns a time on the course's own clock. */
+  public static Timing local(LocalDateTime time) {
     return new Timing(Optional.of(time), Optional.empty(), false);
   }
 

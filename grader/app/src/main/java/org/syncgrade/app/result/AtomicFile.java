@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -15,6 +16,17 @@ import java.util.UUID;
 /** Writes a file so that a reader, or a run after a kill or a full disk, never sees half of it. */
 public final class AtomicFile {
   private AtomicFile() {}
+
+  /** A file cannot be replaced, as on Windows while Excel has it open. It is unchanged. */
+  public static final class InUse extends FileSystemException {
+    private static final long serialVersionUID = 1;
+
+    /** Names the file, and not the draft that the system's own error names. */
+    public InUse(Path file, FileSystemException cause) {
+      super(file.toString());
+      initCause(cause);
+    }
+  }
 
   /** Replaces the file with this text in UTF-8, making its folder if need be. */
   public static void write(Path file, String text) throws IOException {
@@ -42,7 +54,11 @@ public final class AtomicFile {
         }
         channel.force(false);
       }
-      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+      try {
+        Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+      } catch (FileSystemException e) {
+        throw Files.exists(file) ? new InUse(file, e) : e;
+      }
     } finally {
       Files.deleteIfExists(draft);
     }

@@ -34,6 +34,16 @@ public final class Messages {
     return new Messages(language, Map.of());
   }
 
+  /** Returns one message that says these in turn, in either language. */
+  public static Message joined(List<Message> sentences) {
+    return sentences.size() == 1
+        ? sentences.get(0)
+        : new Sentence(
+                String.join(" ", sentences.stream().map(in(Language.EN)::text).toList()),
+                String.join("", sentences.stream().map(in(Language.ZH)::text).toList()))
+            .with();
+  }
+
   /** Returns a renderer that shows these messages for their keys, such as a course's own titles. */
   public Messages with(Map<String, Message> entries) {
     return new Messages(language, entries);

@@ -12,8 +12,13 @@ public final class Sha256 {
 
   /** Returns the digest of a text in UTF-8. */
   public static byte[] of(String text) {
+    return digest().digest(text.getBytes(UTF_8));
+  }
+
+  /** Returns an empty digest, for what does not fit in memory. */
+  public static MessageDigest digest() {
     try {
-      return MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8));
+      return MessageDigest.getInstance("SHA-256");
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException(e);
     }

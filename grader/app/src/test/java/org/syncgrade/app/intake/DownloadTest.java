@@ -27,11 +27,11 @@ class DownloadTest {
     assertThat(
             split(
                 Pack.of(
-                    "doejane_LATE_4711_900123_Buffer-1.java",
-                    "doejane_LATE_4711_900124_Node.java",
-                    "张三_4712_900200_20230017_1_Lock.java",
-                    "team_101_4713_900300_Lock.java",
-                    "roesam_4714_text.html")))
+                        "doejane_LATE_4711_900123_Buffer-1.java",
+                        "doejane_LATE_4711_900124_Node.java",
+                        "张三_4712_900200_20230017_1_Lock.java",
+                        "team_101_4713_900300_Lock.java")
+                    .with("roesam_4714_text.html", "<p>See the files.</p>")))
         .containsExactly(
             "4711|doejane|late|Buffer-1.java,Node.java",
             "4712|张三||20230017_1_Lock.java",
@@ -225,6 +225,76 @@ class DownloadTest {
           .containsExactly("20230019", "alice");
       assertThat(download.ignored()).containsExactly("README.md");
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"os-202610-lab3-%s/A.java", "202610-os-%s.java", "%s_202610/A.java"})
+  void aNumberThatAllShareIsNobodysId(String shape) throws IOException {
+    assertThat(
+            split(
+                Pack.of(
+                    Stream.of("ann", "ann2", "7")
+                        .map(login -> shape.replace("%s", login))
+                        .toArray(String[]::new))))
+        .hasSize(3);
+  }
+
+  @Test
+  void aCanvasQuizKeepsTheNewestUploadForEachQuestion() throws IOException {
+    assertThat(
+            split(
+                Pack.of(
+                    "ash_ann4711_question_5501_900123_Old.java",
+                    "ash_ann4711_question_5501_900200_New.java",
+                    "ash_ann4711_question_5502_900124_B.java")))
+        .containsExactly("4711|ash_ann||B.java,New.java");
+  }
+
+  @Test
+  void documentsAreHandInsWhereMostEntriesAreDocuments() throws IOException {
+    assertThat(
+            split(
+                Pack.of()
+                    .with("essays/ann.pdf", "")
+                    .with("essays/bob.docx", "")
+                    .with("essays/cy.pdf", "")))
+        .containsExactly("ann|||", "bob|||", "cy|||");
+  }
+
+  @Test
+  void aFolderWithADotIsListedAndWhatToolsLeaveIsNot() throws IOException {
+    try (Download download =
+        Intake.split(
+            Pack.of("ann/A.java", "bob/A.java", ".cy/A.java", ".git/config", ".DS_Store")
+                .into(folder))) {
+      assertThat(download.ignored()).containsExactly(".cy");
+    }
+  }
+
+  @Test
+  void codeIsTakenOutOfATextBox() throws IOException {
+    String page =
+        "<p>Here it is:</p><p>import a.B;<br>class A {<br>&nbsp;List&lt;B&gt; b = f(&quot;x&quot;);</p><p><span style=\"color: red;\">}</span></p><p>Thanks</p>";
+    Path handIn = Pack.of().with("onlinetext.html", page).into(folder);
+    assertThat(Intake.read(handIn).sources())
+        .extracting(SourceFile::text)
+        .containsExactly("import a.B;\nclass A {\n List<B> b = f(\"x\");\n}\n");
+  }
+
+  @Test
+  void originalFilesAreCopiedWholeUnderNamesThatStayInsideTheirFolder() throws IOException {
+    Pack download =
+        Pack.of("bob/A.java")
+            .with("ann/../../x:y.PDF", "1")
+            .with("ann/A.java", "2")
+            .with("ann/a.java", "3")
+            .with("ann/nul/con.txt", "4");
+    try (Download split = Intake.split(Files.write(folder.resolve("class.zip"), download.zip()))) {
+      split.entries().get(0).files().copyTo(folder.resolve("copy"));
+    }
+    assertThat(Stream.of("x_y.PDF", "A.java", "a~2.java", "_nul/_con.txt"))
+        .map(name -> Files.readString(folder.resolve("copy/" + name)))
+        .containsExactly("1", "2", "3", "4");
   }
 
   private List<String> split(Pack pack) throws IOException {

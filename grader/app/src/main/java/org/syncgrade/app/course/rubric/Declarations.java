@@ -23,9 +23,13 @@ import org.syncgrade.app.text.Spelling;
 import org.syncgrade.checks.Sentence;
 import org.syncgrade.engine.trace.Message;
 
-/** Reads the assignments that a rubric declares, by {@code folder} or by {@code program}. */
+/**
+ * Reads the assignments that a rubric declares, by {@code folder}, {@code program} or {@code
+ * written}.
+ */
 final class Declarations {
-  static final List<String> KEYS = List.of("folder", "program", "title");
+  static final List<String> KEYS = List.of("folder", "program", "written", "title");
+  private static final List<String> WRITTEN_KEYS = List.of("written", "title", "points", "manual");
 
   private static final List<String> PROGRAM_KEYS = List.of("main", "arguments", "input");
 
@@ -33,6 +37,7 @@ final class Declarations {
   private final Folders source;
   private final List<OwnAssignment> own = new ArrayList<>();
   private final List<ProgramAssignment> programs = new ArrayList<>();
+  private final List<String> written = new ArrayList<>();
   private final Map<String, Message> titles = new HashMap<>();
   private final Map<String, Path> folders = new HashMap<>();
 
@@ -47,14 +52,26 @@ final class Declarations {
     List<String> ids = assignments.keys().stream().map(Setting::text).toList();
     Map<String, Setting> sections = assignments.entries(ids);
     assignments.keys().forEach(key -> found.declare(key, requireNonNull(sections.get(key.text()))));
-    return new Syllabus(new Custom(found.own, found.programs), found.titles, found.folders);
+    return new Syllabus(
+        new Custom(found.own, found.programs), found.written, found.titles, found.folders);
   }
 
   private void declare(Setting key, Setting section) {
     String id = key.text();
     Optional<Setting> folder = section.find("folder");
     Optional<Setting> program = section.find("program");
-    if (folder.isPresent() && program.isPresent()) {
+    if (section.find("written").filter(Setting::flag).isPresent()) {
+      if (!Syllabus.isValidId(id) || Assignments.ids().contains(id)) {
+        throw key.mistake(Syllabus.isValidId(id) ? "rubric.written-taken" : "rubric.id", id);
+      }
+      for (Setting other : section.keys()) {
+        if (!WRITTEN_KEYS.contains(other.text())) {
+          throw other.mistake("rubric.not-for-written", other.text(), id);
+        }
+      }
+      written.add(id);
+      titles.put("title." + id, new Sentence("").with());
+    } else if (folder.isPresent() && program.isPresent()) {
       throw key.mistake("rubric.folder-and-program", id);
     } else if (folder.isEmpty() && program.isEmpty()) {
       if (!Assignments.ids().contains(id)) {
@@ -62,7 +79,10 @@ final class Declarations {
         section.keys().stream()
             .filter(it -> !PROGRAM_KEYS.contains(it.text()))
             .forEach(it -> it.oneOf(TermsReader.OWN_KEYS));
-        throw key.mistake("rubric.undeclared", id, Spelling.nearest(id, Assignments.ids()));
+        throw key.mistake(
+            section.find("manual").isPresent() ? "rubric.undeclared-manual" : "rubric.undeclared",
+            id,
+            Spelling.nearest(id, Assignments.ids()));
       }
     } else if (!Syllabus.isValidId(id)) {
       throw key.mistake("rubric.id", id);
@@ -143,7 +163,7 @@ final class Declarations {
         : setting.items().stream().map(Setting::verbatim).toList();
   }
 
-  private static Message title(Setting setting) {
+  static Message title(Setting setting) {
     if (setting.keys().isEmpty()) {
       return new Sentence(setting.text()).with();
     }

@@ -3,6 +3,7 @@ package org.syncgrade.app.course.rubric;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.ZoneId;
+import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -49,9 +50,18 @@ public record LatePolicy(
             "late.expected-length"));
   }
 
-  /** Returns the points that work of this lateness loses, out of {@code maxScore}. */
-  public double cost(Duration late, double maxScore) {
-    long periods = period.map(each -> late.minusNanos(1).dividedBy(each) + 1).orElse(1L);
+  /** Returns the points that late work loses, out of {@code maxScore}. */
+  public double cost(ZonedDateTime due, ZonedDateTime handedIn, double maxScore) {
+    // A day is a day of the calendar, which has 23 or 25 hours when the clocks change.
+    Duration late =
+        period.filter(each -> each.toDays() > 0).isPresent()
+            ? Moments.onTheClock(due, handedIn)
+            : Duration.between(due, handedIn);
+    return cost(period.map(each -> late.minusNanos(1).dividedBy(each) + 1).orElse(1L), maxScore);
+  }
+
+  /** Returns the points that this many periods cost. */
+  public double cost(long periods, double maxScore) {
     return Math.min(periods * penalty.points(maxScore), limit.points(maxScore));
   }
 

@@ -15,7 +15,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.syncgrade.app.intake.encoding.TextDecoder;
+import org.syncgrade.app.result.Points;
 import org.syncgrade.app.text.Sha256;
 import org.syncgrade.app.text.UsageException;
 import org.syncgrade.checks.Assignment;
@@ -55,6 +57,7 @@ public final class Rubric {
   private final Duration backstop;
   private final LatePolicy late;
   private final Map<String, Terms> terms = new HashMap<>();
+  private final Map<String, List<ManualCriterion>> manual = new HashMap<>();
   private final Map<String, Map<Criterion, Visibility>> visibility = new HashMap<>();
 
   private Rubric(String name, String text, int effort, Path base, Folders folders) {
@@ -68,7 +71,7 @@ public final class Rubric {
     syllabus = Declarations.read(top.apply("assignments"), base, folders);
     assigned =
         top.apply("assigned").items().stream()
-            .map(id -> id.oneOf(syllabus.ids()))
+            .map(id -> id.oneOf(syllabus.idsWithWritten()))
             .distinct()
             .toList();
     Setting mark = top.apply("pass-mark");
@@ -82,7 +85,22 @@ public final class Rubric {
 
     late = LatePolicy.read(requireNonNull(builtIn.get("late")), top.apply("late"));
 
-    Map<String, Setting> sections = top.apply("assignments").entries(syllabus.ids());
+    Map<String, Setting> sections = top.apply("assignments").entries(syllabus.idsWithWritten());
+    Setting defaultPoints =
+        top.apply("defaults")
+            .find("points")
+            .or(() -> requireNonNull(builtIn.get("defaults")).find("points"))
+            .orElseThrow();
+    for (String id : syllabus.idsWithWritten()) {
+      manual.put(
+          id,
+          syllabus.isWritten(id)
+              ? ManualCriterion.ofWritten(requireNonNull(sections.get(id)), defaultPoints)
+              : ManualCriterion.read(
+                  Stream.concat(
+                          Stream.of(top.apply("defaults")), Stream.ofNullable(sections.get(id)))
+                      .toList()));
+    }
     for (Assignment<?> assignment : syllabus.all()) {
       TermsReader reader = new TermsReader(assignment);
       reader.apply(requireNonNull(builtIn.get("defaults")), false);
@@ -173,9 +191,24 @@ public final class Rubric {
     return budget;
   }
 
-  /** Returns the ids of the assignments that are set, or none if the rubric leaves it open. */
+  /** Returns the ids of the assignments that are set and that the grader judges. */
   public List<String> assigned() {
+    return assigned.stream().filter(id -> !syllabus.isWritten(id)).toList();
+  }
+
+  /** Returns the ids of all that is set, or none if the rubric leaves it open. */
+  public List<String> assignedWithWritten() {
     return assigned;
+  }
+
+  /** Returns what a person marks in an assignment. */
+  public List<ManualCriterion> manual(String assignment) {
+    return manual.getOrDefault(assignment, List.of());
+  }
+
+  /** Returns the points that a person gives in an assignment. */
+  public double manualPoints(String assignment) {
+    return Points.round(manual(assignment).stream().mapToDouble(ManualCriterion::points).sum());
   }
 
   /** Returns the score from which {@code check} succeeds. */
@@ -198,11 +231,13 @@ public final class Rubric {
     return requireNonNull(requireNonNull(visibility.get(assignment)).get(criterion));
   }
 
-  /** Returns the same rubric, with its comments, for these assignments. */
+  /** Returns the same rubric, with its comments, for these assignments and its written answers. */
   public Rubric assigning(List<String> ids) {
-    return ids.equals(assigned)
+    List<String> all =
+        Stream.concat(ids.stream(), assigned.stream().filter(syllabus::isWritten)).toList();
+    return ids.equals(assigned())
         ? this
-        : new Rubric(name, AssignedList.write(text, ids), 1, base, folders());
+        : new Rubric(name, AssignedList.write(text, all), 1, base, folders());
   }
 
   /** Returns the terms of an assignment of its syllabus. */

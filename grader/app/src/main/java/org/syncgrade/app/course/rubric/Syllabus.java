@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.syncgrade.app.course.custom.Custom;
 import org.syncgrade.app.text.Spelling;
 import org.syncgrade.app.text.UsageException;
@@ -17,14 +18,17 @@ import org.syncgrade.engine.trace.Message;
  */
 public final class Syllabus {
   /** The installed assignments alone. */
-  public static final Syllabus INSTALLED = new Syllabus(Custom.NONE, Map.of(), Map.of());
+  public static final Syllabus INSTALLED = new Syllabus(Custom.NONE, List.of(), Map.of(), Map.of());
 
   private final Custom custom;
+  private final List<String> written;
   private final Map<String, Message> titles;
   private final Map<String, Path> folders;
   private final Map<String, Assignment<?>> byId = new LinkedHashMap<>();
 
-  Syllabus(Custom custom, Map<String, Message> titles, Map<String, Path> folders) {
+  Syllabus(
+      Custom custom, List<String> written, Map<String, Message> titles, Map<String, Path> folders) {
+    this.written = List.copyOf(written);
     this.custom = custom;
     this.titles = titles;
     this.folders = folders;
@@ -55,10 +59,27 @@ public final class Syllabus {
    */
   public Assignment<?> byId(String id) {
     Assignment<?> found = byId.get(id);
+    if (isWritten(id)) {
+      throw new UsageException("rubric.only-written", id);
+    }
     if (found == null) {
       throw new UsageException("rubric.no-assignment", id, Spelling.nearest(id, ids()));
     }
     return found;
+  }
+
+  /**
+   * Whether an id is that of a written answer, which has no checks and so is not among the others.
+   */
+  public boolean isWritten(String id) {
+    return written.contains(id);
+  }
+
+  /**
+   * Returns the ids of all that can have a grade: those of the others, then the written answers.
+   */
+  public List<String> idsWithWritten() {
+    return Stream.concat(byId.keySet().stream(), written.stream()).toList();
   }
 
   /** Returns what the rubric declares. */

@@ -29,7 +29,8 @@ final class TermsReader {
           "allow",
           "forbid",
           "fifo-semaphores",
-          "visibility");
+          "visibility",
+          "manual");
 
   /** The keys of one assignment's own section. */
   static final List<String> OWN_KEYS =
@@ -72,7 +73,7 @@ final class TermsReader {
                 case "visibility" -> readVisibility(value, own);
                 case "allow", "forbid" ->
                     value.items().forEach(item -> api.apply(item, key.equals("allow")));
-                default -> {} // It declares the assignment, which is done.
+                default -> {} // It declares the assignment, or what a person marks.
               }
             });
   }

@@ -10,7 +10,9 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.HexFormat;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -25,7 +27,34 @@ public final class FileNames {
 
   private static final Path HERE = Path.of("/proc/self/cwd");
 
+  private static final int MAX_LENGTH = 60;
+  private static final Pattern UNSAFE =
+      Pattern.compile("[\\\\/:*?\"<>|\\p{Cc}\\p{Cf}\\p{Cs}]|^[. ]|[. ]$");
+  private static final Pattern DEVICE =
+      Pattern.compile("(?i)(con|prn|aux|nul|com\\d|lpt\\d)(\\..*)?");
+
   private FileNames() {}
+
+  /**
+   * Returns a name that every system allows, and that is not yet taken.
+   *
+   * @param extension what must stay at the end, or nothing
+   * @param taken the names so far in lower case, as Windows and macOS compare them; it gains this
+   */
+  public static String safe(String wanted, String extension, Set<String> taken) {
+    String cut =
+        wanted.substring(
+            0,
+            wanted.offsetByCodePoints(
+                0, Math.min(MAX_LENGTH, wanted.codePointCount(0, wanted.length()))));
+    String safe = UNSAFE.matcher(cut).replaceAll("_");
+    String base = safe.isEmpty() || DEVICE.matcher(safe).matches() ? "_" + safe : safe;
+    String name = base + extension;
+    for (int n = 2; !taken.add(name.toLowerCase(Locale.ROOT)); n++) {
+      name = base + "~" + n + extension;
+    }
+    return name;
+  }
 
   /** Returns the last name of {@code path}, in Unicode's composed form. */
   public static String of(Path path) {

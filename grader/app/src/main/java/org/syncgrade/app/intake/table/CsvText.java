@@ -2,6 +2,7 @@ package org.syncgrade.app.intake.table;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -20,7 +21,7 @@ public final class CsvText {
   private final List<Row> rows = new ArrayList<>();
   private Optional<Integer> unclosedQuote = Optional.empty();
 
-  /** New text for one cell. It must need no quoting but for the separator. */
+  /** New text for one cell. */
   public record Edit(Row row, int column, String text) {}
 
   private CsvText(TextDecoder.Decoded source, char separator) {
@@ -77,6 +78,21 @@ public final class CsvText {
     return source.encode(text.toString());
   }
 
+  /** Returns the encoding that the file was read in. */
+  public Charset charset() {
+    return source.charset();
+  }
+
+  /** Returns the bytes that add these rows to the file, unless its encoding cannot spell them. */
+  Optional<byte[]> continuation(Sheet more) throws IOException {
+    String text =
+        (source.text().endsWith("\n") || source.text().endsWith("\r") ? "" : "\r\n")
+            + more.text(separator);
+    return charset().newEncoder().canEncode(text)
+        ? Optional.of(text.getBytes(charset()))
+        : Optional.empty();
+  }
+
   private void apply(Edit edit, StringBuilder text) {
     int start = edit.row().offset();
     int end = endOfCell(text, start);
@@ -88,8 +104,9 @@ public final class CsvText {
       end = endOfCell(text, start);
     }
     boolean quoted =
-        (start < end && text.charAt(start) == '"') || edit.text().indexOf(separator) >= 0;
-    text.replace(start, end, quoted ? '"' + edit.text() + '"' : edit.text());
+        (start < end && text.charAt(start) == '"')
+            || edit.text().chars().anyMatch(c -> (separator + "\"\r\n").indexOf(c) >= 0);
+    text.replace(start, end, quoted ? '"' + edit.text().replace("\"", "\"\"") + '"' : edit.text());
   }
 
   private int endOfCell(StringBuilder text, int start) {

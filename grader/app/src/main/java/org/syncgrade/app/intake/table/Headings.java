@@ -38,14 +38,16 @@ public final class Headings {
     return allIn(header).stream().findFirst().orElse(-1);
   }
 
-  /** A heading such as "学号 (Student ID)" is also known by its Chinese half. */
+  /**
+   * A heading such as "学号 (Student ID)" is also known by its Chinese half, and "Name 2" as "Name".
+   */
   private static Set<String> readings(String heading) {
     if (heading.matches("(?s).*[,;|\\t].*")) {
       // A whole line, split at the wrong separator.
       return Set.of();
     }
     String bare = bare(heading);
-    return Set.copyOf(List.of(bare, bare.replaceAll("[a-z]", "")));
+    return Set.copyOf(List.of(bare, bare.replaceAll("[a-z]", ""), bare.replaceFirst("\\d$", "")));
   }
 
   private static String bare(String heading) {

@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -31,11 +32,44 @@ public record Row(int line, int offset, List<String> cells) {
         .strip();
   }
 
-  /** Returns a cell as a number with either decimal mark, if it is one. */
+  /** Returns a cell as a number, if it is one. */
   public Optional<Double> number(int column) {
-    return Optional.of(id(column).replace('−', '-').replace(',', '.'))
-        .filter(text -> text.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?0?\\d)?"))
+    return number(id(column));
+  }
+
+  /** Reads a number with either decimal mark. Where both occur, the first marks thousands. */
+  public static Optional<Double> number(String text) {
+    String plain =
+        text.strip().replace('−', '-').replaceAll("(?<=\\d)[\\h'’](?=\\d{3}(?!\\d))", "");
+    if (plain.matches("[-+]?\\d{1,3}(,\\d{3})+\\.\\d*|[-+]?\\d{1,3}(,\\d{3}){2,}")) {
+      plain = plain.replace(",", "");
+    } else if (plain.matches("[-+]?\\d{1,3}(\\.\\d{3})+,\\d*")) {
+      plain = plain.replace(".", "");
+    } else if (plain.matches("[-+]?[1-9]\\d{0,2},\\d{3}")) {
+      // One and a bit, or a thousand and more: nothing tells.
+      return Optional.empty();
+    }
+    return Optional.of(plain.replace(',', '.'))
+        .filter(digits -> digits.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?0?\\d)?"))
         .map(Double::valueOf);
+  }
+
+  /** Returns the cells that hold anything, for a message. */
+  public String text() {
+    return IntStream.range(0, cells.size())
+        .mapToObj(this::cell)
+        .filter(cell -> !cell.isEmpty())
+        .collect(Collectors.joining(", "));
+  }
+
+  /** Returns the numbers of its columns. */
+  public List<Integer> columns() {
+    return IntStream.range(0, cells.size()).boxed().toList();
+  }
+
+  /** Whether it is a comment, or the same headings again, in a file that a person keeps. */
+  public boolean isRemarkBelow(Row header) {
+    return cell(0).startsWith("# ") || text().equals(header.text());
   }
 
   boolean isBlank() {

@@ -4,26 +4,29 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.math.BigDecimal;
-import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
-import org.apache.commons.text.StringEscapeUtils;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import org.syncgrade.app.intake.encoding.ZipBytes;
 
 /** A table to write. A cell is a {@link BigDecimal}, or text that never becomes a formula. */
 public final class Sheet {
   /** Also after a semicolon, where Excel in much of Europe begins a new cell. */
   private static final Pattern FORMULA_START = Pattern.compile("(^|;)(?=[\\h\"]*[-=+@＝＋－＠])");
 
-  private static final String SCHEMAS = "http://schemas.openxmlformats.org/";
-  private static final String SPREADSHEET = SCHEMAS + "spreadsheetml/2006/main";
-  private static final String RELATIONS = SCHEMAS + "officeDocument/2006/relationships";
+  private static final int COLUMN_WIDTH = 16;
 
   private final List<List<?>> rows = new ArrayList<>();
 
@@ -34,8 +37,13 @@ public final class Sheet {
 
   /** Returns UTF-8 with a byte-order mark, without which Excel assumes the system's code page. */
   public byte[] toCsv() throws IOException {
-    StringBuilder text = new StringBuilder("\uFEFF");
-    try (CSVPrinter printer = new CSVPrinter(text, CSVFormat.RFC4180)) {
+    return ("\uFEFF" + text(',')).getBytes(UTF_8);
+  }
+
+  String text(char separator) throws IOException {
+    StringBuilder text = new StringBuilder();
+    try (CSVPrinter printer =
+        new CSVPrinter(text, CSVFormat.RFC4180.builder().setDelimiter(separator).get())) {
       for (List<?> row : rows) {
         printer.printRecord(
             row.stream()
@@ -47,78 +55,45 @@ public final class Sheet {
                 .toList());
       }
     }
-    return text.toString().getBytes(UTF_8);
+    return text.toString();
   }
 
   /** Returns a workbook, in which an id stays text. The same rows give the same bytes. */
   public byte[] toXlsx() throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-      String type = "application/vnd.openxmlformats-";
-      put(
-          zip,
-          "[Content_Types].xml",
-          "<Types xmlns='"
-              + SCHEMAS
-              + "package/2006/content-types'>"
-              + ("<Default Extension='rels' ContentType='" + type + "package.relationships+xml'/>")
-              + ("<Override PartName='/xl/workbook.xml' ContentType='"
-                  + type
-                  + "officedocument.spreadsheetml.sheet.main+xml'/>")
-              + ("<Override PartName='/xl/worksheets/sheet1.xml' ContentType='"
-                  + type
-                  + "officedocument.spreadsheetml.worksheet+xml'/></Types>"));
-      put(zip, "_rels/.rels", relation("officeDocument", "xl/workbook.xml"));
-      put(zip, "xl/_rels/workbook.xml.rels", relation("worksheet", "worksheets/sheet1.xml"));
-      put(
-          zip,
-          "xl/workbook.xml",
-          ("<workbook xmlns='" + SPREADSHEET + "' xmlns:r='" + RELATIONS + "'>")
-              + "<sheets><sheet name='grades' sheetId='1' r:id='rId1'/></sheets></workbook>");
-      put(
-          zip,
-          "xl/worksheets/sheet1.xml",
-          "<worksheet xmlns='"
-              + SPREADSHEET
-              + "'><sheetFormatPr defaultColWidth='16' defaultRowHeight='15'/><sheetData>"
-              + xmlRows()
-              + "</sheetData></worksheet>");
+    try (Workbook book = new Workbook(bytes, "syncgrade", null)) {
+      Worksheet sheet = book.newWorksheet("grades");
+      for (int row = 0; row < rows.size(); row++) {
+        for (int column = 0; column < rows.get(row).size(); column++) {
+          Object cell = rows.get(row).get(column);
+          sheet.width(column, COLUMN_WIDTH);
+          if (cell instanceof BigDecimal number) {
+            sheet.value(row, column, number);
+          } else if (!oneLine(cell).isEmpty()) {
+            sheet.value(row, column, oneLine(cell));
+          }
+        }
+      }
+      sheet.freezePane(0, 1);
     }
-    return bytes.toByteArray();
+    return undated(bytes.toByteArray());
   }
 
-  private String xmlRows() {
-    return rows.stream()
-        .map(
-            row ->
-                row.stream().map(Sheet::xmlCell).collect(Collectors.joining("", "<row>", "</row>")))
-        .collect(Collectors.joining());
-  }
-
-  private static String xmlCell(Object cell) {
-    if (cell instanceof BigDecimal number) {
-      return "<c><v>" + number.toPlainString() + "</v></c>";
+  /** The library stamps the workbook and its parts with the time. */
+  private static byte[] undated(byte[] workbook) throws IOException {
+    Map<String, byte[]> parts = new LinkedHashMap<>();
+    try (ZipFile zip =
+        ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(workbook)).get()) {
+      for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+        try (InputStream in = zip.getInputStream(entry)) {
+          String xml = new String(in.readAllBytes(), UTF_8);
+          parts.put(
+              entry.getName(),
+              xml.replaceFirst("<dcterms:created.*?</dcterms:created>", "").getBytes(UTF_8));
+        }
+      }
     }
-    String text = StringEscapeUtils.escapeXml10(oneLine(cell));
-    return text.isEmpty() ? "<c/>" : "<c t='inlineStr'><is><t>" + text + "</t></is></c>";
-  }
-
-  private static String relation(String type, String target) {
-    return ("<Relationships xmlns='" + SCHEMAS + "package/2006/relationships'>")
-        + ("<Relationship Id='rId1' Type='"
-            + RELATIONS
-            + "/"
-            + type
-            + "' Target='"
-            + target
-            + "'/></Relationships>");
-  }
-
-  private static void put(ZipOutputStream zip, String name, String xml) throws IOException {
-    ZipEntry entry = new ZipEntry(name);
-    entry.setTimeLocal(LocalDate.of(2000, 1, 1).atStartOfDay());
-    zip.putNextEntry(entry);
-    zip.write(("<?xml version='1.0' encoding='UTF-8'?>" + xml).replace('\'', '"').getBytes(UTF_8));
+    return ZipBytes.of(parts);
   }
 
   private static String oneLine(Object cell) {

@@ -2,11 +2,12 @@ package org.syncgrade.app.report.html;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.syncgrade.app.intake.match.Match;
 import org.syncgrade.app.result.AssignmentResult;
+import org.syncgrade.app.result.Marking;
 import org.syncgrade.app.result.Points;
 import org.syncgrade.app.result.Status;
 import org.syncgrade.app.result.StudentResult;
@@ -16,7 +17,6 @@ import org.syncgrade.app.scoring.gradebook.Concern;
 import org.syncgrade.app.scoring.gradebook.Grade;
 import org.syncgrade.app.scoring.gradebook.Mark;
 import org.syncgrade.app.text.Messages;
-import org.syncgrade.engine.trace.Message;
 import org.syncgrade.judge.verdict.Verdict;
 
 /** The page that an instructor opens first. */
@@ -52,7 +52,10 @@ final class ClassPage {
       Cell total,
       String max,
       List<Cell> cells,
-      String lost) {}
+      String lost,
+      String handIn,
+      String files,
+      String match) {}
 
   /** A score, or the status that stands in its place and is sorted before any score. */
   record Cell(String text, String order, String level) {}
@@ -81,12 +84,22 @@ final class ClassPage {
             grade.key(),
             grade.candidate().name(),
             link.href(),
-            grade.decided() ? cell(grade.score(), grade.maxScore()) : cell(Status.NEEDS_REVIEW),
+            grade.decided()
+                ? cell(grade.score(), grade.maxScore())
+                : open(result.assignments().stream().anyMatch(AssignmentResult::awaitsMarking)),
             grade.decided() ? Points.text(grade.maxScore()) : "",
             outcome.assignments().stream()
-                .map(id -> grade.mark(id).map(this::cell).orElse(new Cell("", "-3", "")))
+                .map(
+                    id ->
+                        grade
+                            .mark(id)
+                            .map(mark -> cell(mark, result.assignment(id).orElseThrow()))
+                            .orElse(new Cell("", "-3", "")))
                 .toList(),
-            lost(result)));
+            lost(result),
+            grade.candidate().handIn(),
+            link.href().replace(ClassReport.FEEDBACK, ClassOutcome.FILES + "/"),
+            match(grade.candidate().match())));
   }
 
   String render() {
@@ -104,22 +117,33 @@ final class ClassPage {
   }
 
   private Heading heading(Concern.Kind kind) {
-    Map<Message, List<StudentLink>> alike = new LinkedHashMap<>();
-    for (Concern concern : outcome.concerns()) {
-      if (concern.kind() == kind) {
-        List<StudentLink> students =
-            alike.computeIfAbsent(concern.message(), message -> new ArrayList<>());
-        concern.students().stream()
-            .filter(links::containsKey)
-            .map(links::get)
-            .forEach(students::add);
-      }
-    }
     return new Heading(
         messages.text(kind.title()),
-        alike.entrySet().stream()
-            .map(entry -> new Item(messages.text(entry.getKey()), entry.getValue()))
+        outcome.concerns(kind).entrySet().stream()
+            .map(
+                entry ->
+                    new Item(
+                        messages.text(entry.getKey()),
+                        entry.getValue().stream()
+                            .filter(links::containsKey)
+                            .map(links::get)
+                            .toList()))
             .toList());
+  }
+
+  private String match(Match match) {
+    return switch (match.kind()) {
+      case OWN, TEAM ->
+          match.reasons().stream().map(messages::text).collect(Collectors.joining(", "));
+      case SETTLED, UNMATCHED, NOBODY -> messages.text("match.kind." + match.kind().id());
+      case NO_LIST, NO_HAND_IN -> "";
+    };
+  }
+
+  private Cell open(boolean unmarked) {
+    return unmarked
+        ? new Cell(messages.text("marking.status"), "-2", Status.NEEDS_REVIEW.id())
+        : cell(Status.NEEDS_REVIEW);
   }
 
   private String lost(StudentResult result) {
@@ -132,10 +156,16 @@ final class ClassPage {
   }
 
   /** An override gives points to work of any status. */
-  private Cell cell(Mark mark) {
+  private Cell cell(Mark mark, AssignmentResult result) {
+    if (result.replaced() == Marking.Replaced.TOTAL) {
+      return new Cell(messages.text("html.total-set"), "-1", "");
+    }
+    if (!mark.decided()) {
+      return open(result.awaitsMarking());
+    }
     boolean scored =
         mark.status() == Status.GRADED || mark.status() == Status.NEEDS_REVIEW || mark.score() > 0;
-    return scored && mark.decided() ? cell(mark.score(), mark.maxScore()) : cell(mark.status());
+    return scored ? cell(mark.score(), mark.maxScore()) : cell(mark.status());
   }
 
   private Cell cell(Status status) {

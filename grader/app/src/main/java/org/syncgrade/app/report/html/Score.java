@@ -17,4 +17,9 @@ record Score(String earned, String max, int percent, String level) {
         percent,
         percent >= 100 ? "full" : percent >= 50 ? "part" : "low");
   }
+
+  /** Points that are only those so far are marked as such, and are never shown as a bad grade. */
+  Score finalIf(boolean decided) {
+    return decided ? this : new Score(earned + " + ?", max, percent, "needs-review");
+  }
 }

@@ -7,10 +7,12 @@ import org.syncgrade.app.report.terminal.TerminalReport;
 import org.syncgrade.app.result.AssignmentResult;
 import org.syncgrade.app.result.CompileError;
 import org.syncgrade.app.result.CriterionResult;
+import org.syncgrade.app.result.Marking;
 import org.syncgrade.app.result.Points;
 import org.syncgrade.app.result.Role;
 import org.syncgrade.app.result.Status;
 import org.syncgrade.app.result.StudentResult;
+import org.syncgrade.app.scoring.gradebook.Grade;
 import org.syncgrade.app.text.Messages;
 import org.syncgrade.checks.Criterion;
 import org.syncgrade.judge.verdict.Verdict;
@@ -20,7 +22,8 @@ public final class StudentPage {
   record View(
       String student,
       Score total,
-      boolean undecided,
+      boolean provisional,
+      String undecided,
       List<String> notes,
       boolean several,
       List<Part> parts,
@@ -29,7 +32,9 @@ public final class StudentPage {
   record Part(
       String id,
       String title,
-      Score score,
+      @Nullable Score score,
+      boolean replaced,
+      List<Manual> manual,
       String status,
       String statusName,
       boolean graded,
@@ -38,6 +43,9 @@ public final class StudentPage {
       List<Place> compileErrors,
       List<Row> criteria,
       List<Row> findings) {}
+
+  /** A criterion that a person marks. */
+  record Manual(String title, String tone, String verdictName, String points, String comment) {}
 
   record Place(String where, String text, String code, String caret) {}
 
@@ -63,12 +71,21 @@ public final class StudentPage {
     return render(result, result.student(), !result.needsReview(), messages);
   }
 
-  static String render(StudentResult result, String heading, boolean decided, Messages messages) {
+  /** Returns what a student's page is headed with. */
+  public static String heading(Grade grade) {
+    return StudentLink.to(grade).who();
+  }
+
+  /** Returns the page of a student or a team, whose grade may not be {@code decided} yet. */
+  public static String render(
+      StudentResult result, String heading, boolean decided, Messages messages) {
+    boolean unmarked = result.assignments().stream().anyMatch(AssignmentResult::awaitsMarking);
     View view =
         new View(
             heading,
-            Score.of(result.score(), result.maxScore()),
+            Score.of(result.score(), result.maxScore()).finalIf(decided),
             !decided,
+            decided ? "" : messages.text(unmarked ? "html.unmarked" : "html.undecided"),
             result.notes().stream().map(messages::text).toList(),
             result.assignments().size() > 1,
             result.assignments().stream().map(new StudentPage(messages)::part).toList(),
@@ -81,15 +98,53 @@ public final class StudentPage {
     return new Part(
         result.id(),
         Names.title(result.id(), messages),
-        Score.of(result.score(), result.maxScore()),
+        result.replaced() == Marking.Replaced.TOTAL
+            ? null
+            : Score.of(result.score(), result.maxScore())
+                .finalIf(result.status() != Status.NEEDS_REVIEW),
+        result.replaced() != Marking.Replaced.NONE && !rows.isEmpty(),
+        result.manual().stream().map(it -> manual(result, it)).toList(),
         result.status().id(),
-        messages.text("result.status." + result.status().id()),
+        messages.text(
+            result.awaitsMarking() ? "marking.status" : "result.status." + result.status().id()),
         result.status() == Status.GRADED,
         result.message() == null ? "" : messages.text(result.message()),
         result.hints().stream().map(messages::text).toList(),
         result.compileErrors().stream().map(StudentPage::place).toList(),
         rows,
         rows.stream().filter(row -> row.evidence() != null).toList());
+  }
+
+  private Manual manual(AssignmentResult assignment, Marking.Manual mark) {
+    boolean marked = mark.verdict() == Verdict.PASS || mark.verdict() == Verdict.FAIL;
+    boolean counts = assignment.replaced() == Marking.Replaced.NONE;
+    boolean open = counts && mark.verdict() == Verdict.INCONCLUSIVE;
+    String points =
+        mark.maxPoints() == 0
+            ? messages.text("result.role.gate")
+            : counts
+                ? (open ? "?" : Points.text(mark.points())) + " / " + Points.text(mark.maxPoints())
+                : "";
+    String state =
+        !marked
+            ? (open ? "html.to-mark" : "html.not-marked")
+            : mark.role() == Role.GATE ? "result.verdict." + mark.verdict().id() : "html.marked";
+    String tone =
+        open || mark.verdict() == Verdict.FAIL || (marked && mark.points() >= mark.maxPoints())
+            ? mark.verdict().id()
+            : "skipped";
+    return new Manual(
+        messages.text(mark.title()), tone, messages.text(state), points, mark.comment());
+  }
+
+  /** Under a score that the instructor set, the grader's points would only contradict it. */
+  private String points(AssignmentResult assignment, CriterionResult result) {
+    if (result.role() != Role.SCORED) {
+      return messages.text("result.role." + result.role().name().toLowerCase(Locale.ROOT));
+    }
+    return assignment.replaced() == Marking.Replaced.NONE
+        ? Points.text(result.points()) + " / " + Points.text(result.maxPoints())
+        : "";
   }
 
   private Row row(AssignmentResult assignment, CriterionResult result) {
@@ -101,9 +156,7 @@ public final class StudentPage {
         messages.text("html.about." + id),
         result.verdict().id(),
         messages.text("result.verdict." + result.verdict().id()),
-        result.role() == Role.SCORED
-            ? Points.text(result.points()) + " / " + Points.text(result.maxPoints())
-            : messages.text("result.role." + result.role().name().toLowerCase(Locale.ROOT)),
+        points(assignment, result),
         shown ? "" : remark(result),
         shown ? Evidence.of(result, assignment.answer(), true, messages) : null);
   }

@@ -1,6 +1,8 @@
 package org.syncgrade.app.report.terminal;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.syncgrade.app.result.Points;
@@ -9,6 +11,7 @@ import org.syncgrade.app.scoring.gradebook.ClassOutcome;
 import org.syncgrade.app.scoring.gradebook.Concern;
 import org.syncgrade.app.scoring.gradebook.Grade;
 import org.syncgrade.app.text.Messages;
+import org.syncgrade.engine.trace.Message;
 
 /** Prints a class's grades, and below them whatever needs the instructor. */
 public final class ClassSummary {
@@ -20,6 +23,10 @@ public final class ClassSummary {
   public static void print(ClassOutcome outcome, Terminal out, Messages messages) {
     int keys = width(outcome.grades().stream().map(Grade::key));
     int names = width(outcome.grades().stream().map(grade -> grade.candidate().name()));
+    Set<String> unmarked =
+        outcome.concerns(Concern.Kind.UNMARKED).values().stream()
+            .flatMap(List::stream)
+            .collect(Collectors.toSet());
     out.line("");
     for (Grade grade : outcome.grades()) {
       String score =
@@ -27,9 +34,11 @@ public final class ClassSummary {
               + "/"
               + Points.text(grade.maxScore());
       String status =
-          grade.status() == Status.GRADED
-              ? ""
-              : messages.text("result.status." + grade.status().id());
+          unmarked.contains(grade.key())
+              ? messages.text("marking.status")
+              : grade.status() == Status.GRADED
+                  ? ""
+                  : messages.text("result.status." + grade.status().id());
       out.line(
           Columns.pad(grade.key(), keys)
               + "  "
@@ -39,7 +48,7 @@ public final class ClassSummary {
               + status);
     }
     for (Concern.Kind kind : Concern.Kind.values()) {
-      List<Concern> concerns = outcome.concerns().stream().filter(it -> it.kind() == kind).toList();
+      Map<Message, List<String>> concerns = outcome.concerns(kind);
       if (!concerns.isEmpty()) {
         out.line("");
         out.line(new Terminal.Span(Terminal.Style.YELLOW, messages.text(kind.title())));
@@ -50,21 +59,14 @@ public final class ClassSummary {
   }
 
   private static void print(
-      Concern.Kind kind, List<Concern> concerns, Terminal out, Messages messages) {
-    if (kind == Concern.Kind.NO_HAND_IN) {
-      out.paragraph(
-          2,
-          concerns.stream()
-              .flatMap(it -> it.students().stream())
-              .collect(Collectors.joining(", ")));
-      return;
-    }
-    for (Concern concern : concerns) {
-      String who = String.join(", ", concern.students());
-      String what = messages.text(concern.message());
-      out.paragraph(
-          2, kind == Concern.Kind.IDENTICAL ? who : who + (who.isEmpty() ? "" : ": ") + what);
-    }
+      Concern.Kind kind, Map<Message, List<String>> concerns, Terminal out, Messages messages) {
+    concerns.forEach(
+        (message, students) -> {
+          String who = String.join(", ", students);
+          boolean keysSayAll = kind == Concern.Kind.IDENTICAL || kind == Concern.Kind.NO_HAND_IN;
+          out.paragraph(
+              2, keysSayAll ? who : who + (who.isEmpty() ? "" : ": ") + messages.text(message));
+        });
   }
 
   private static int width(Stream<String> texts) {

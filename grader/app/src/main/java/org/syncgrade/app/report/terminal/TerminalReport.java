@@ -123,7 +123,8 @@ public final class TerminalReport implements Grader.Listener {
     }
   }
 
-  void compileErrors(List<CompileError> errors) {
+  /** Prints the compiler's first errors, each with its line. */
+  public void compileErrors(List<CompileError> errors) {
     errors.stream().limit(SHOWN_ERRORS).forEach(this::compileError);
     if (errors.size() > SHOWN_ERRORS) {
       out.paragraph(2, messages.text("terminal.more-errors"));

@@ -1,5 +1,7 @@
 package org.syncgrade.app.scoring.batch;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -13,13 +15,14 @@ import org.syncgrade.app.course.rubric.LatePolicy;
 import org.syncgrade.app.intake.HandIn;
 import org.syncgrade.app.intake.Sender;
 import org.syncgrade.app.intake.Timing;
-import org.syncgrade.app.intake.roster.Student;
+import org.syncgrade.app.intake.match.Match;
 import org.syncgrade.app.result.AssignmentResult;
 import org.syncgrade.app.result.Status;
 import org.syncgrade.app.result.StudentResult;
 import org.syncgrade.app.scoring.gradebook.Candidate;
 import org.syncgrade.app.scoring.gradebook.Concern;
 import org.syncgrade.app.scoring.gradebook.Grade;
+import org.syncgrade.app.text.Messages;
 import org.syncgrade.engine.trace.Message;
 import org.syncgrade.judge.verdict.Verdict;
 
@@ -59,9 +62,7 @@ final class Concerns {
     }
     boolean unread = result.notes().contains(Message.of(StudentResult.UNREAD));
     Stream<Message> notes = result.notes().stream();
-    if (handIn.refusal().isEmpty()
-        && !unread
-        && result.assignments().stream().allMatch(it -> it.status() == Status.MISSING)) {
+    if (handIn.refusal().isEmpty() && !unread && holdsNoAnswer(result)) {
       notes =
           Stream.concat(
               Stream.of(
@@ -78,34 +79,39 @@ final class Concerns {
     return List.copyOf(concerns);
   }
 
-  /** Returns those of a whole class. A review that an override has settled is none. */
+  /** A written answer is graded with no criteria, and says nothing about the code. */
+  private static boolean holdsNoAnswer(StudentResult result) {
+    List<Status> ofCode =
+        result.assignments().stream()
+            .filter(it -> it.status() != Status.GRADED || !it.criteria().isEmpty())
+            .map(AssignmentResult::status)
+            .toList();
+    return result.assignments().isEmpty() || Set.copyOf(ofCode).equals(Set.of(Status.MISSING));
+  }
+
+  /** Returns those of a whole class. */
   static List<Concern> about(Run run, List<Grade> grades, LatePolicy late) {
     List<Concern> concerns = new ArrayList<>();
-    for (int i = 0; i < grades.size(); i++) {
-      Grade grade = grades.get(i);
-      Line line = run.lines().get(i);
-      line.concerns().stream()
-          .filter(it -> it.kind() != Concern.Kind.NEEDS_REVIEW || !grade.decided())
-          .forEach(concerns::add);
-      Sender sender = line.candidate().sender();
-      if (run.hasRoster() && sender != null && line.candidate().student() == null) {
+    for (Line line : run.lines()) {
+      concerns.addAll(aboutMatch(line.candidate()));
+      if (!line.received().leftOut().isEmpty()) {
         concerns.add(
-            new Concern(
-                Concern.Kind.UNMATCHED,
-                List.of(line.key()),
-                Message.of("grades.unmatched", sender.entry())));
+            Concern.about(
+                line.key(),
+                Concern.Kind.INCOMPLETE,
+                "batch.not-copied",
+                firstFew(line.received().leftOut())));
       }
-      concerns.addAll(otherNumber(line.candidate()));
-      line.adjustments().stream()
-          .filter(it -> !it.assignment().isEmpty() && grade.mark(it.assignment()).isEmpty())
-          .forEach(
-              it ->
+      line.candidate()
+          .unreadTime()
+          .filter(time -> late.deadline().isPresent())
+          .ifPresent(
+              time ->
                   concerns.add(
-                      new Concern(
-                          Concern.Kind.OTHER,
-                          List.of(line.key()),
-                          Message.of("grades.override-unused", it.assignment()))));
+                      Concern.about(
+                          line.key(), Concern.Kind.INCOMPLETE, "grades.unread-time", time)));
     }
+    run.notes().forEach(note -> concerns.add(new Concern(Concern.Kind.OTHER, List.of(), note)));
     concerns.addAll(identical(run.lines()));
     run.ignored().forEach(name -> concerns.add(Concern.general("grades.ignored", name)));
     if (Grade.coverDifferentWork(grades)) {
@@ -122,26 +128,28 @@ final class Concerns {
     return concerns;
   }
 
-  /** A hand-in that was placed by its name, although it bears another student number. */
-  private static List<Concern> otherNumber(Candidate candidate) {
-    Sender sender = candidate.sender();
-    Student student = candidate.student();
-    if (sender == null
-        || student == null
-        || sender.platformNumber()
-        || !sender.key().matches("\\d+")
-        || !student.id().matches("\\d+")) {
-      return List.of();
+  private static List<Concern> aboutMatch(Candidate candidate) {
+    Match match = candidate.match();
+    List<Message> sentences = new ArrayList<>();
+    if (match.kind() == Match.Kind.UNMATCHED) {
+      String label = requireNonNull(candidate.sender()).label();
+      Message why = match.reasons().isEmpty() ? Message.of("match.nobody") : match.reasons().get(0);
+      sentences.add(Message.of("grades.unmatched", label));
+      sentences.add(why);
+      if (!match.candidates().isEmpty()) {
+        sentences.add(Message.of("match.likeliest", match.likeliest()));
+      }
+    } else if (match.kind() == Match.Kind.NO_HAND_IN) {
+      sentences.addAll(match.reasons());
+    } else if (match.unknownGroup()) {
+      sentences.add(
+          Message.of("match.group", requireNonNull(candidate.sender()).name().orElse("")));
     }
-    String number = sender.key().replaceFirst("^0+", "");
-    return Stream.concat(Stream.of(student.id()), student.aliases().stream())
-            .anyMatch(id -> id.replaceFirst("^0+", "").equals(number))
+    return sentences.isEmpty()
         ? List.of()
         : List.of(
             new Concern(
-                Concern.Kind.INCOMPLETE,
-                List.of(candidate.key()),
-                Message.of("grades.by-name", sender.entry())));
+                Concern.Kind.UNMATCHED, List.of(candidate.key()), Messages.joined(sentences)));
   }
 
   /** The members of a group share one entry, and are no copies of each other. */

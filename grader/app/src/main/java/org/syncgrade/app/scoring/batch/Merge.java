@@ -13,10 +13,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.syncgrade.app.course.rubric.Rubric;
-import org.syncgrade.app.result.ResultFile;
-import org.syncgrade.app.result.Version;
-import org.syncgrade.app.scoring.gradebook.Adjustment;
-import org.syncgrade.app.scoring.gradebook.ClassOutcome;
+import org.syncgrade.app.scoring.gradebook.Candidate;
+import org.syncgrade.app.scoring.gradebook.Gradebook;
+import org.syncgrade.app.scoring.gradebook.Keys;
 import org.syncgrade.app.text.Messages;
 import org.syncgrade.app.text.UsageException;
 
@@ -57,32 +56,42 @@ public final class Merge {
     return List.copyOf(shards.keySet());
   }
 
-  /** Writes the whole class's results. Overrides given here add to those that the shards had. */
-  public ClassOutcome into(OutputFolder out, Optional<Path> overrides, Messages messages)
+  /**
+   * Writes the whole class's results. Overrides and marks given here add to those that the shards
+   * had.
+   */
+  public GradedClass into(
+      OutputFolder out, Optional<Path> overrides, Optional<Gradebook> gradebook, Messages messages)
       throws IOException {
-    List<String> keys =
-        shards.values().stream().flatMap(run -> run.lines().stream()).map(Line::key).toList();
+    List<Candidate> stored =
+        shards.values().stream()
+            .flatMap(run -> run.lines().stream())
+            .sorted(Comparator.comparingInt(Line::position))
+            .map(Line::candidate)
+            .toList();
+    List<Candidate> everybody = gradebook.map(it -> it.dated(stored)).orElse(stored);
     Rubric rubric = rubric();
-    List<String> ids = first.assigned().isEmpty() ? rubric.syllabus().ids() : first.assigned();
-    List<Adjustment> added = OverrideFiles.read(out, overrides, keys, ids);
+    Instructions added =
+        new Instructions(out, overrides, new Keys(everybody), rubric, first.assigned());
     Publisher publisher = new Publisher(rubric, out, messages);
     out.begin();
     List<Line> lines = new ArrayList<>();
     for (Map.Entry<Path, Run> shard : shards.entrySet()) {
-      for (Line stored : shard.getValue().lines()) {
-        List<Adjustment> adjustments = new ArrayList<>(stored.adjustments());
-        OverrideFiles.of(stored.key(), added).stream()
-            .filter(it -> !stored.adjustments().contains(it))
-            .forEach(adjustments::add);
-        Line line = stored.with(adjustments);
-        publisher.publish(
-            line,
-            line.asGraded(ResultFile.read(ClassOutcome.resultFile(shard.getKey(), line.key()))));
+      for (Line part : shard.getValue().lines()) {
+        Line line =
+            part.with(
+                part.position(),
+                everybody.get(part.position()),
+                part.received(),
+                part.decisions().and(added.about(part.key())));
+        new StudentFiles(out).copy(shard.getKey(), line);
+        publisher.publish(line, Publisher.asGraded(shard.getKey(), line));
         lines.add(line);
       }
     }
     lines.sort(Comparator.comparingInt(Line::position));
-    return publisher.finish(first.whole(lines));
+    added.appeal(lines.stream().filter(line -> line.decisions().appeal()).map(Line::key).toList());
+    return publisher.finish(first.whole(lines), added.sheet());
   }
 
   private static List<Path> shardFolders(Path path) throws IOException {
@@ -100,21 +109,16 @@ public final class Merge {
   }
 
   private static Run read(Path folder) throws IOException {
-    Run run =
-        Stored.read(folder.resolve(Run.FILE_NAME), Run.class)
-            .filter(it -> it.schema() > 0)
-            .orElseThrow(() -> new UsageException("batch.unfinished", folder));
-    if (run.schema() != Run.SCHEMA || !Version.current().equals(run.version())) {
-      throw new UsageException("batch.other-version", folder, run.version(), Version.current());
-    }
-    return run;
+    return Run.read(folder).orElseThrow(() -> new UsageException("batch.unfinished", folder));
   }
 
   private void requireComplete() {
     Map<Integer, Path> byNumber = new HashMap<>();
     shards.forEach(
         (folder, run) -> {
-          if (!run.setup().equals(first.setup()) || run.shard().count() != first.shard().count()) {
+          if (!run.version().equals(first.version())
+              || !run.setup().equals(first.setup())
+              || run.shard().count() != first.shard().count()) {
             throw new UsageException("batch.other-run", folder, folders().get(0));
           }
           Path twin = byNumber.put(run.shard().number(), folder);

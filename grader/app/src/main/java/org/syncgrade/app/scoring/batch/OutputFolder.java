@@ -5,9 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -16,6 +18,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.syncgrade.app.intake.encoding.FileNames;
+import org.syncgrade.app.intake.table.Form;
 import org.syncgrade.app.result.AtomicFile;
 import org.syncgrade.app.result.ResultFile;
 import org.syncgrade.app.result.StudentResult;
@@ -41,11 +44,14 @@ public final class OutputFolder implements Closeable {
                   REMOVED,
                   Run.FILE_NAME,
                   Gradebook.FILE_NAME,
+                  HandInsTable.FILE_NAME,
+                  StudentFiles.SOURCES,
                   "index.html"))
           .toList();
 
   private final Path path;
   private final FileChannel lock;
+  private final List<Path> inUse = new ArrayList<>();
 
   private OutputFolder(Path path, FileChannel lock) {
     this.path = path;
@@ -116,12 +122,67 @@ public final class OutputFolder implements Closeable {
     Files.deleteIfExists(path.resolve(Run.FILE_NAME));
   }
 
+  /**
+   * Writes a file that people open. If another program holds it, as Excel does on Windows, it stays
+   * as it is and the run goes on.
+   */
+  public void write(Path file, byte[] bytes) throws IOException {
+    write(file, bytes, AtomicFile::write);
+  }
+
+  void write(Path file, byte[] bytes, Form.Writer writer) throws IOException {
+    try {
+      if (!holds(file, bytes)) {
+        writer.write(file, bytes);
+      }
+    } catch (AtomicFile.InUse held) {
+      inUse.add(file);
+    }
+  }
+
+  /** Deletes a file that an earlier run wrote and that would now mislead. */
+  public void discard(Path file) throws IOException {
+    try {
+      Files.deleteIfExists(file);
+    } catch (FileSystemException held) {
+      inUse.add(file);
+    }
+  }
+
+  /** Returns the files that are out of date because another program held them. */
+  public List<Path> inUse() {
+    return List.copyOf(inUse);
+  }
+
   /** Writes a result, unless the file says the same already. */
-  void publish(StudentResult result, Messages messages) throws IOException {
-    Path file = ClassOutcome.resultFile(path, result.student());
+  void publish(Path file, StudentResult result, Messages messages) throws IOException {
     byte[] json = ResultFile.toJson(result, messages).getBytes(UTF_8);
-    if (!Files.exists(file) || !Arrays.equals(Files.readAllBytes(file), json)) {
+    if (!holds(file, json)) {
       AtomicFile.write(file, json);
+    }
+  }
+
+  private static boolean holds(Path file, byte[] bytes) throws IOException {
+    try {
+      return Files.isRegularFile(file)
+          && Files.size(file) == bytes.length
+          && Arrays.equals(Files.readAllBytes(file), bytes);
+    } catch (FileSystemException unreadable) {
+      return false;
+    }
+  }
+
+  /** Moves a folder into {@code removed}, under this name or one like it. */
+  synchronized void setAside(Path folder, String name) throws IOException {
+    Path removed = Files.createDirectories(path.resolve(REMOVED));
+    Path target = FileNames.resolve(removed, name);
+    for (int n = 2; Files.exists(target); n++) {
+      target = FileNames.resolve(removed, name + "~" + n);
+    }
+    try {
+      Files.move(folder, target);
+    } catch (FileSystemException held) {
+      throw new AtomicFile.InUse(folder, held);
     }
   }
 
@@ -140,12 +201,8 @@ public final class OutputFolder implements Closeable {
               .toList();
     }
     for (Path other : others) {
-      Path removed = Files.createDirectories(path.resolve(REMOVED));
-      Path target = removed.resolve(students.relativize(other));
-      for (int n = 2; Files.exists(target); n++) {
-        target = FileNames.resolve(removed, FileNames.of(other) + "~" + n);
-      }
-      Files.move(other, target);
+      new StudentFiles(this).vacateSources(FileNames.of(other));
+      setAside(other, FileNames.of(other));
     }
     return others.stream().map(FileNames::of).toList();
   }

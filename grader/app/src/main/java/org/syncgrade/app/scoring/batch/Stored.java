@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.gson.Gson;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonDeserializer;
+import com.google.gson.JsonElement;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonPrimitive;
 import com.google.gson.JsonSerializer;
@@ -28,6 +29,14 @@ final class Stored {
 
   static String json(Object value) {
     return GSON.toJson(value);
+  }
+
+  static JsonElement tree(Object value) {
+    return GSON.toJsonTree(value);
+  }
+
+  static <T> T from(JsonElement tree, Class<T> type) {
+    return GSON.fromJson(tree, type);
   }
 
   static void write(Path file, Object value) throws IOException {

@@ -2,12 +2,16 @@ package org.syncgrade.app.scoring.gradebook;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.syncgrade.app.intake.encoding.FileNames;
 import org.syncgrade.app.result.ResultFile;
 import org.syncgrade.app.result.StudentResult;
+import org.syncgrade.engine.trace.Message;
 
 /**
  * A graded class.
@@ -26,6 +30,9 @@ public record ClassOutcome(
   /** The folder that holds a folder for each student. */
   public static final String STUDENTS = "students";
 
+  /** The folder beside a student's result that holds their files as they were handed in. */
+  public static final String FILES = "files";
+
   /** Returns a student's {@code result.json} below an output folder, whatever the locale. */
   public static Path resultFile(Path folder, String key) {
     return FileNames.resolve(folder.resolve(STUDENTS), key).resolve("result.json");
@@ -43,6 +50,19 @@ public record ClassOutcome(
             .sorted(Comparator.comparing(Concern::kind))
             .toList();
     return new ClassOutcome(folder, rubricHash, assignments, grades, all);
+  }
+
+  /** Returns the concerns of one kind, with all the students whom each sentence is true of. */
+  public Map<Message, List<String>> concerns(Concern.Kind kind) {
+    Map<Message, List<String>> alike = new LinkedHashMap<>();
+    concerns.stream()
+        .filter(concern -> concern.kind() == kind)
+        .forEach(
+            concern ->
+                alike
+                    .computeIfAbsent(concern.message(), unused -> new ArrayList<>())
+                    .addAll(concern.students()));
+    return alike;
   }
 
   /** Reads a student's whole result. They are too large to keep in memory for a big class. */

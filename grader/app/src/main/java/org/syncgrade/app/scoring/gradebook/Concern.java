@@ -14,7 +14,11 @@ public record Concern(Kind kind, List<String> students, Message message) {
   /** The kinds, most urgent first. */
   public enum Kind {
     NEEDS_REVIEW,
+    UNMARKED,
     UNMATCHED,
+    OUT_OF_RANGE,
+    /** Something to check before the upload is used. */
+    UPLOAD,
     REFUSED,
     /** A hand-in with no answer in it, or with a part that could not be read. */
     INCOMPLETE,
@@ -26,6 +30,11 @@ public record Concern(Kind kind, List<String> students, Message message) {
     public Message title() {
       return Message.of("grades.concern." + name().toLowerCase(Locale.ROOT).replace('_', '-'));
     }
+  }
+
+  /** Returns a concern about one student. */
+  public static Concern about(String student, Kind kind, String key, Object... args) {
+    return new Concern(kind, List.of(student), Message.of(key, args));
   }
 
   /** Returns a concern about the whole run. */

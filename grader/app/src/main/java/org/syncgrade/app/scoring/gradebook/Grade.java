@@ -7,7 +7,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.syncgrade.app.result.Points;
 import org.syncgrade.app.result.Status;
-import org.syncgrade.app.result.StudentResult;
 import org.syncgrade.engine.trace.Message;
 
 /**
@@ -57,7 +56,7 @@ public record Grade(
     boolean decided = !unread && marks.stream().allMatch(Mark::decided);
     for (Adjustment adjustment : adjustments) {
       if (adjustment.assignment().isEmpty()) {
-        score = adjustment.applyTo(score);
+        score = adjustment.applyTo(score, maxScore);
         decided |= adjustment.score() != null;
       }
     }
@@ -106,17 +105,29 @@ public record Grade(
     return marks.stream().filter(mark -> mark.assignment().equals(assignment)).findFirst();
   }
 
-  /** Returns the result as the student gets it: with this score, and why. */
-  public StudentResult onto(StudentResult result) {
-    return new StudentResult(
-        result.schema(),
-        result.version(),
-        result.rubricHash(),
-        key(),
+  /**
+   * Returns the same grade with what was settled before it.
+   *
+   * @param points what the overrides of single criteria changed
+   * @param earlier notes that come before its own
+   */
+  public Grade after(double points, List<Message> earlier) {
+    return new Grade(
+        candidate,
+        marks,
         score,
         maxScore,
-        Stream.concat(result.notes().stream(), notes.stream()).toList(),
-        result.assignments());
+        decided,
+        latePenalty,
+        Points.round(adjusted + points),
+        Stream.concat(earlier.stream(), notes.stream()).toList());
+  }
+
+  /** Whether it is a 0 only because no hand-in was found. */
+  boolean isForAbsence() {
+    return candidate.sender() == null
+        && score == 0
+        && notes.stream().noneMatch(note -> note.key().startsWith("grades.set"));
   }
 
   /**
@@ -151,20 +162,36 @@ public record Grade(
 
   private static List<Message> describe(Adjustment adjustment) {
     String scope = adjustment.assignment().isEmpty() ? "-total" : "";
+    String what =
+        adjustment.assignment()
+            + (adjustment.criterion().isEmpty() ? "" : " / " + adjustment.criterion());
     List<Message> notes = new ArrayList<>();
-    if (adjustment.score() != null) {
+    Amount score = adjustment.score();
+    Amount add = adjustment.add();
+    if (score != null) {
+      boolean verdict =
+          !adjustment.criterion().isEmpty()
+              && score.percent()
+              && (score.value() == 0 || score.value() == 100);
       notes.add(
           Message.of(
-              "grades.set" + scope,
-              Points.text(adjustment.score()),
+              verdict
+                  ? (score.value() == 0 ? "grades.set-fail" : "grades.set-pass")
+                  : "grades.set" + scope,
+              score.text(),
               adjustment.reason(),
-              adjustment.assignment()));
+              what));
     }
-    if (adjustment.add() != null) {
-      String signed = (adjustment.add() > 0 ? "+" : "") + Points.text(adjustment.add());
+    if (add != null) {
       notes.add(
           Message.of(
-              "grades.adjusted" + scope, signed, adjustment.reason(), adjustment.assignment()));
+              "grades.adjusted" + scope,
+              (add.value() > 0 ? "+" : "") + add.text(),
+              adjustment.reason(),
+              what));
+    }
+    if (score == null && add == null && adjustment.extension().isEmpty()) {
+      notes.add(Message.of("grades.comment" + scope, adjustment.reason(), what));
     }
     if (!adjustment.extension().isEmpty()) {
       String key =

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.syncgrade.app.intake.table.Form;
 import org.syncgrade.app.intake.table.Sheet;
-import org.syncgrade.app.result.AtomicFile;
 import org.syncgrade.app.result.Points;
 import org.syncgrade.app.text.Messages;
 import org.syncgrade.engine.trace.Message;
@@ -22,7 +22,8 @@ public final class GradesTable {
   private GradesTable() {}
 
   /** Writes both into the class's folder. The headings are English always, for scripts. */
-  public static void write(ClassOutcome outcome, Messages messages) throws IOException {
+  public static void write(ClassOutcome outcome, Messages messages, Form.Writer writer)
+      throws IOException {
     Map<String, List<Message>> concerns = new HashMap<>();
     for (Concern concern : outcome.concerns()) {
       concern
@@ -60,8 +61,8 @@ public final class GradesTable {
               .collect(Collectors.joining(" ")));
       sheet.add(row);
     }
-    AtomicFile.write(outcome.folder().resolve(FILES.get(0)), sheet.toCsv());
-    AtomicFile.write(outcome.folder().resolve(FILES.get(1)), sheet.toXlsx());
+    writer.write(outcome.folder().resolve(FILES.get(0)), sheet.toCsv());
+    writer.write(outcome.folder().resolve(FILES.get(1)), sheet.toXlsx());
   }
 
   private static BigDecimal number(double points) {

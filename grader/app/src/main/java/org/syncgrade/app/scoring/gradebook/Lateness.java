@@ -1,9 +1,9 @@
 package org.syncgrade.app.scoring.gradebook;
 
 import java.time.Duration;
-import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -46,28 +46,35 @@ public final class Lateness {
             .map(Adjustment::extension)
             .filter(text -> !text.isEmpty())
             .reduce("", (first, second) -> second);
-    Optional<Instant> due =
+    Optional<ZonedDateTime> due =
         Moments.due(extension)
             .or(policy::deadline)
-            .map(this::instant)
-            .map(deadline -> deadline.plus(Moments.length(extension).orElse(Duration.ZERO)));
-    Optional<Instant> handedIn = timing.instant(zone());
+            .map(this::inZone)
+            .map(deadline -> Moments.after(deadline, extension));
+    Optional<ZonedDateTime> handedIn =
+        timing.instant(zone()).map(instant -> instant.atZone(zone()));
     if (extension.equals(Adjustment.WAIVED)) {
       return Optional.empty();
     }
     if (due.isPresent() && handedIn.isPresent()) {
       return Optional.of(Duration.between(due.get(), handedIn.get()))
           .filter(late -> late.compareTo(policy.grace()) > 0)
-          .map(late -> new Charge(policy.cost(late, maxScore), Optional.of(late)));
+          .map(
+              late ->
+                  new Charge(
+                      policy.cost(due.get(), handedIn.get(), maxScore),
+                      Optional.of(Moments.onTheClock(due.get(), handedIn.get()))));
     }
     // With no time to go by, the student has the benefit of the doubt: one period, or none.
     return timing.markedLate() && extension.isEmpty()
-        ? Optional.of(new Charge(policy.cost(Duration.ofSeconds(1), maxScore), Optional.empty()))
+        ? Optional.of(new Charge(policy.cost(1, maxScore), Optional.empty()))
         : Optional.empty();
   }
 
-  private Instant instant(Moments.Due due) {
-    return due.time().atZone(Objects.requireNonNullElse(due.offset(), zone())).toInstant();
+  private ZonedDateTime inZone(Moments.Due due) {
+    return due.time()
+        .atZone(Objects.requireNonNullElse(due.offset(), zone()))
+        .withZoneSameInstant(zone());
   }
 
   private ZoneId zone() {

@@ -7,8 +7,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.syncgrade.app.intake.roster.Roster;
-import org.syncgrade.app.intake.table.Headings;
+import org.syncgrade.app.intake.roster.CanvasExport;
+import org.syncgrade.app.intake.roster.MoodleWorksheet;
 import org.syncgrade.app.intake.table.Row;
 import org.syncgrade.app.intake.table.Table;
 import org.syncgrade.app.result.Points;
@@ -20,23 +20,34 @@ import org.syncgrade.app.text.UsageException;
  * @param columns those that can take a grade
  * @param pointsRow Canvas's row of maxima; Moodle gives the maximum in each row instead
  */
-record Layout(Table table, List<Integer> columns, boolean moodle, Optional<Row> pointsRow) {
+record Layout(
+    Table table,
+    List<Integer> columns,
+    Optional<MoodleWorksheet> worksheet,
+    Optional<Row> pointsRow) {
   private static final Pattern CANVAS_ASSIGNMENT = Pattern.compile("(.*?) *\\((\\d+)\\)");
-  private static final Headings MOODLE_GRADE = Headings.of("Grade|成绩|评分|分数");
 
   static Layout of(Table table) {
     Row header = table.header();
-    if (Roster.isMoodleWorksheet(table)) {
-      return new Layout(table, MOODLE_GRADE.allIn(header), true, Optional.empty());
+    Optional<MoodleWorksheet> worksheet =
+        CanvasExport.of(table).isPresent() ? Optional.empty() : MoodleWorksheet.of(table, true);
+    if (worksheet.isPresent()) {
+      return new Layout(
+          table,
+          Stream.of(worksheet.get().grade()).filter(column -> column >= 0).toList(),
+          worksheet,
+          Optional.empty());
     }
     List<Integer> assignments =
         IntStream.range(0, header.cells().size())
             .filter(i -> CANVAS_ASSIGNMENT.matcher(header.cell(i)).matches())
             .boxed()
             .toList();
-    Optional<Row> points =
-        table.rows().stream().filter(row -> row.cell(0).contains("Points Possible")).findFirst();
-    return new Layout(table, assignments, false, points);
+    return new Layout(table, assignments, Optional.empty(), CanvasExport.pointsPossible(table));
+  }
+
+  boolean moodle() {
+    return worksheet.isPresent();
   }
 
   /** Returns the column to fill where none was named. */
@@ -74,17 +85,19 @@ record Layout(Table table, List<Integer> columns, boolean moodle, Optional<Row> 
   /** Writes points with the decimal mark that the file has. */
   String format(double points, Row row, int column) {
     boolean comma =
-        maximumRow(row).filter(it -> it.cell(maximumColumn(column)).contains(",")).isPresent();
+        maximumRow(row)
+            .filter(it -> it.cell(maximumColumn(column)).matches(".*,\\d\\d?"))
+            .isPresent();
     return Points.text(points).replace('.', comma ? ',' : '.');
   }
 
   private Optional<Row> maximumRow(Row row) {
-    return moodle ? Optional.of(row) : pointsRow;
+    return moodle() ? Optional.of(row) : pointsRow;
   }
 
   /** Moodle's "Maximum Grade" follows "Grade", in every language. */
   private int maximumColumn(int column) {
-    return moodle ? column + 1 : column;
+    return moodle() ? column + 1 : column;
   }
 
   private String choices() {

@@ -6,7 +6,8 @@ import org.syncgrade.app.result.Status;
 /**
  * The points for one assignment.
  *
- * @param decided false while the grader could not decide and no override gives the score
+ * @param decided false while the grader could not decide or a marker is awaited, and no override
+ *     gives the score
  */
 public record Mark(
     String assignment, Status status, double score, double maxScore, boolean decided) {
@@ -21,11 +22,11 @@ public record Mark(
   }
 
   Mark after(Adjustment adjustment) {
-    return adjustment.assignment().equals(assignment)
+    return adjustment.isAbout(assignment)
         ? new Mark(
             assignment,
             status,
-            adjustment.applyTo(score),
+            adjustment.applyTo(score, maxScore),
             maxScore,
             decided || adjustment.score() != null)
         : this;

@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.syncgrade.app.course.custom.Custom;
+import org.syncgrade.app.course.rubric.ManualCriterion;
 import org.syncgrade.app.course.rubric.Rubric;
 import org.syncgrade.app.course.rubric.Terms;
 import org.syncgrade.app.intake.HandIn;
@@ -14,6 +16,7 @@ import org.syncgrade.app.intake.SourceFile;
 import org.syncgrade.app.result.Answer;
 import org.syncgrade.app.result.AssignmentResult;
 import org.syncgrade.app.result.CriterionResult;
+import org.syncgrade.app.result.Points;
 import org.syncgrade.app.result.Status;
 import org.syncgrade.app.result.StudentResult;
 import org.syncgrade.app.worker.Ending;
@@ -75,22 +78,47 @@ public final class Grader implements AutoCloseable {
    * Grades a hand-in for these assignments; if none, for the rubric's; if none, for those found.
    */
   public StudentResult grade(HandIn handIn, List<String> ids) {
-    return grade(handIn, ids, "", Listener.NONE);
+    return judge(handIn, ids, "", Listener.NONE);
   }
 
   /**
-   * Does the same, and reports as it goes.
+   * Does the same for the student, reports as it goes, and says what a person has yet to mark.
    *
    * @param place the name of the hand-in's folder, if that may tell which assignment it answers
    */
   public StudentResult grade(HandIn handIn, List<String> ids, String place, Listener listener) {
+    StudentResult result = judge(handIn, ids, place, listener);
+    Stream<String> set =
+        Stream.concat(
+            result.assignments().stream().map(AssignmentResult::id),
+            ids.isEmpty() ? rubric.assignedWithWritten().stream() : Stream.empty());
+    Stream<Message> manual =
+        set.distinct()
+            .filter(id -> !rubric.manual(id).isEmpty())
+            .map(
+                id ->
+                    Message.of(
+                        "marking.later",
+                        id,
+                        rubric.manual(id).stream()
+                            .map(ManualCriterion::id)
+                            .collect(Collectors.joining(", ")),
+                        Points.text(rubric.manualPoints(id))));
+    return StudentResult.of(
+        result.student(),
+        result.rubricHash(),
+        Stream.concat(result.notes().stream(), manual).toList(),
+        result.assignments());
+  }
+
+  private StudentResult judge(HandIn handIn, List<String> ids, String place, Listener listener) {
     List<Message> notes = new ArrayList<>(handIn.notes());
     List<String> wanted = ids.isEmpty() ? rubric.assigned() : ids.stream().distinct().toList();
     List<AssignmentResult> results = new ArrayList<>();
     Optional<Message> refusal = handIn.refusal();
     if (wanted.isEmpty() && refusal.isPresent()) {
       notes.add(refusal.get());
-    } else if (wanted.isEmpty()) {
+    } else if (wanted.isEmpty() && rubric.assignedWithWritten().isEmpty()) {
       Found found = find(handIn.sources(), place);
       wanted = found.ids();
       notes.addAll(found.notes());

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.app.course.rubric.Terms;
@@ -34,6 +35,11 @@ public final class Scoring {
   private final Terms terms;
   private final Map<Criterion, Judgement> judged = new EnumMap<>(Criterion.class);
 
+  private final Map<Criterion, Ruling> rulings = new EnumMap<>(Criterion.class);
+
+  /** The instructor's word on one criterion, which stands whatever its prerequisites say. */
+  public record Ruling(Verdict verdict, double points, Message why) {}
+
   Scoring(Terms terms) {
     this.terms = terms;
   }
@@ -57,6 +63,67 @@ public final class Scoring {
     return scoring.result(result.id(), result.hints(), result.answer());
   }
 
+  /**
+   * Scores a result again after the instructor has ruled on some criteria. What was skipped only
+   * for a failure that is now lifted was never judged, so it becomes undecided.
+   */
+  public static AssignmentResult overrule(
+      AssignmentResult result, Terms terms, Map<Criterion, Ruling> rulings) {
+    List<CriterionResult> failed =
+        result.criteria().stream().filter(it -> it.verdict() == Verdict.FAIL).toList();
+    Map<Boolean, List<CriterionResult>> lifted =
+        failed.stream()
+            .collect(
+                Collectors.partitioningBy(
+                    it ->
+                        rulings.containsKey(it.id())
+                            && rulings.get(it.id()).verdict() == Verdict.PASS));
+    List<CriterionResult> gone = lifted.getOrDefault(true, List.of());
+    List<CriterionResult> left = lifted.getOrDefault(false, List.of());
+    boolean noCause =
+        !gone.isEmpty()
+            && left.stream().noneMatch(it -> it.role() == Role.GATE)
+            && (left.isEmpty() || gone.stream().anyMatch(it -> it.role() == Role.GATE));
+    Scoring scoring = new Scoring(terms);
+    scoring.rulings.putAll(rulings);
+    for (CriterionResult criterion : result.criteria()) {
+      Ruling ruling = rulings.get(criterion.id());
+      Judgement own = criterion.judgement();
+      boolean byPrerequisite =
+          own.message() != null && own.message().key().equals("score.prerequisite");
+      if (ruling != null) {
+        scoring.add(ruled(own, ruling));
+      } else if (own.verdict() == Verdict.SKIPPED
+          && !isSkippedCrossCheck(own)
+          && (noCause || byPrerequisite)) {
+        scoring.add(
+            Judgement.of(
+                criterion.id(),
+                Verdict.INCONCLUSIVE,
+                Message.of("score.never-judged", criterion.id().id())));
+      } else {
+        scoring.add(own);
+      }
+    }
+    return scoring.result(result.id(), result.hints(), result.answer());
+  }
+
+  /** A failure that stands keeps its evidence. */
+  private static Judgement ruled(Judgement own, Ruling ruling) {
+    if (own.verdict() != ruling.verdict() || own.verdict() == Verdict.PASS) {
+      return Judgement.of(own.criterion(), ruling.verdict(), ruling.why());
+    }
+    List<Message> hints = Stream.concat(own.hints().stream(), Stream.of(ruling.why())).toList();
+    return new Judgement(
+        own.criterion(),
+        own.verdict(),
+        own.coverage(),
+        own.message(),
+        hints,
+        own.trace(),
+        own.witness());
+  }
+
   /** Takes the first verdict on each criterion. */
   void add(Judgement judgement) {
     judged.putIfAbsent(judgement.criterion(), judgement);
@@ -78,10 +145,10 @@ public final class Scoring {
   CriterionResult criterion(Criterion criterion) {
     Terms.Stake stake = stake(criterion);
     Judgement judgement = effective(criterion);
-    boolean earned =
-        gates().allMatch(gate -> judged.containsKey(gate) && isExcused(effective(gate)))
-            && isExcused(judgement);
-    return CriterionResult.of(judgement, stake.role(), earned ? stake.points() : 0, stake.points());
+    boolean open = gates().allMatch(gate -> judged.containsKey(gate) && isExcused(effective(gate)));
+    Ruling ruling = rulings.get(criterion);
+    double points = ruling != null ? ruling.points() : isExcused(judgement) ? stake.points() : 0;
+    return CriterionResult.of(judgement, stake.role(), open ? points : 0, stake.points());
   }
 
   /** Scores the assignment, once every criterion has a verdict. */
@@ -115,7 +182,7 @@ public final class Scoring {
   private Judgement effective(Criterion criterion) {
     Judgement own = requireNonNull(judged.get(criterion));
     Optional<Criterion> unmet = unmetPrerequisite(criterion);
-    return own.verdict() == Verdict.FAIL || unmet.isEmpty()
+    return own.verdict() == Verdict.FAIL || unmet.isEmpty() || rulings.containsKey(criterion)
         ? own
         : Judgement.of(
             criterion, Verdict.SKIPPED, Message.of("score.prerequisite", unmet.get().id()));

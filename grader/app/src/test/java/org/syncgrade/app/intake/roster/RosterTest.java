@@ -10,14 +10,17 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.syncgrade.app.intake.Pack;
+import org.syncgrade.app.intake.Platform;
 import org.syncgrade.app.intake.table.Sheet;
 import org.syncgrade.app.text.UsageException;
+import org.syncgrade.engine.trace.Message;
 
 class RosterTest {
   @TempDir Path folder;
@@ -67,7 +70,66 @@ class RosterTest {
         "Student,ID,SIS User ID,Section\n    Points Possible,,,\n\"Doe, Jane\",4711,0017,A\n";
 
     assertThat(read(export.getBytes(UTF_8)).students())
-        .containsExactly(new Student("0017", "Doe, Jane", List.of("4711"), 3));
+        .containsExactly(
+            new Student(
+                "0017",
+                "Doe, Jane",
+                List.of("4711"),
+                3,
+                "",
+                Optional.of(new Student.Account(Platform.CANVAS, "4711", "Doe, Jane", ""))));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "id,name,id,name/2301,Ann,2303,Cy/2302,Bob,,",
+        "No,Name,Student ID,Grade,No,Name,Student ID,Grade/1,Ann,2301,,3,Cy,2303,/2,Bob,2302,",
+        "Student ID,Name,,ID,Full name/2301,Ann,,2303,Cy/2302,Bob",
+        "学号1,姓名1,学号2,姓名2,学号3,姓名3/2301,Ann,2302,Bob,2303,Cy",
+        "2301,Ann,2303,Cy/2302,Bob",
+        "id,name/2301,Ann/2302,Bob//name,id/Cy,2303"
+      })
+  void blocksSideBySideOrOneBelowAnotherAreAllRead(String text) throws IOException {
+    Roster roster = read(text.replace('/', '\n').getBytes(UTF_8));
+    assertThat(roster.students())
+        .extracting(Student::id, Student::name, Student::aliases)
+        .containsExactlyInAnyOrder(
+            tuple("2301", "Ann", List.of()),
+            tuple("2302", "Bob", List.of()),
+            tuple("2303", "Cy", List.of()));
+    assertThat(roster.notes()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "id,name/2301,Ann/Total,1 | not-a-student",
+        "id,name/2301,Ann/2301,Ann | twice",
+        "id,name/2301,Ann,2302,Bob | stray-id",
+        "2302,Bob/id,name/2301,Ann | stray-id",
+        "id,name/2301,J?rg | garbled",
+        "id,name/2301,JÃ¶rg | garbled"
+      })
+  void noRowIsPassedOverWithoutAWord(String text, String note) throws IOException {
+    assertThat(read(text.replace('/', '\n').getBytes(UTF_8)).notes())
+        .extracting(Message::key)
+        .containsExactly("roster." + note);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "windows-1252, François Müller",
+    "windows-1250, Łukasz Żółć",
+    "x-MacRoman, Jörg Müller",
+    "windows-1251, Иван Петрова"
+  })
+  void aCodePageIsGuessedAndTheGuessIsNamed(String charset, String name) throws IOException {
+    Roster roster = read(("id,name\n2301," + name + "\n").getBytes(charset));
+    assertThat(roster.students()).extracting(Student::name).containsExactly(name);
+    assertThat(roster.notes())
+        .containsExactly(Message.of("roster.encoding", "roster.csv", charset, name));
   }
 
   @ParameterizedTest

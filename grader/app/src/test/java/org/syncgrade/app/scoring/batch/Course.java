@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
 import org.syncgrade.app.Syncgrade;
 import org.syncgrade.app.intake.Pack;
 import org.syncgrade.app.intake.table.Table;
@@ -32,6 +34,17 @@ final class Course {
 
   static String text(String resource) {
     return new String(Pack.resource(resource), UTF_8);
+  }
+
+  /** Returns the text of each file in a zip. */
+  static Map<String, String> unzip(Path zip) throws IOException {
+    Map<String, String> files = new TreeMap<>();
+    try (ZipInputStream in = new ZipInputStream(Files.newInputStream(zip))) {
+      for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
+        files.put(entry.getName(), new String(in.readAllBytes(), UTF_8));
+      }
+    }
+    return files;
   }
 
   void write(String file, String text) throws IOException {

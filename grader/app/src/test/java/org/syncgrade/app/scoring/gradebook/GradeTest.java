@@ -70,11 +70,35 @@ class GradeTest {
     "2天, 160",
     "2026/3/6 11:00, 140",
     "2026-03-06, 160",
+    "6.3.2026 11:00, 140",
+    "3/26/2026 11:59 PM, 160",
+    "6 March 2026 11:00, 140",
     "waived, 160"
   })
   void anExtensionMovesTheDeadline(String extension, double score) throws IOException {
     assertThat(grade(DAILY, "2026-03-06T12:00:00", MARKS, "0017,,,," + extension + ",ill").score())
         .isEqualTo(score);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "2026-10-31 20:00, 2026-11-01T19:30:00, 140",
+    "2026-10-31 20:00, 2026-11-01T20:01:00, 120",
+    "2026-03-07 20:00, 2026-03-08T20:30:00, 120"
+  })
+  void aDayIsADayOfTheCalendarWhenTheClocksChange(String deadline, String handedIn, double score)
+      throws IOException {
+    String policy = "deadline: " + deadline + ", time-zone: America/New_York, penalty: 10%";
+    assertThat(grade(policy, handedIn, MARKS, "").score()).isEqualTo(score);
+  }
+
+  @Test
+  void aPercentageIsAShareOfTheMaximumAndACommentNeedsNoAdjustment() throws IOException {
+    Grade grade =
+        grade(
+            DAILY, "unknown", MARKS, "0017,,,90%,,oral\n0017,,-5%,,,no report\n0017,,,,,Well done");
+    assertThat(grade.score()).isEqualTo(170);
+    assertThat(grade.notes()).map(Messages.in(Language.EN)::text).contains("Comment: Well done");
   }
 
   @Test
@@ -110,9 +134,13 @@ class GradeTest {
         "0071,,5,,,why | no student \"0071\"",
         "0017,petersen,5,,,why | Did you mean \"peterson\"",
         "0017,,five,,,why | not a number",
-        "0017,,,,3/6/2026,why | not an extension",
+        "0017,,,,soon,why | not an extension",
+        "0017,,,,3/6/2026,why | may be 2026-06-03 or 2026-03-06",
+        "0017,counter,,5,,why,safty | has no criterion \"safty\"",
+        "0017,counter,,5,,why,basics | write pass or fail",
+        "0017,,,5,,why,safety | under assignment",
         "0017,,5,,, | reason is missing",
-        "0017,,,,,why | changes nothing",
+        "0017,,,,, | changes nothing",
         "0017,counter,,,2d,why | whole hand-in"
       })
   void aWrongOverrideIsRefusedWithItsLine(String row, String cause) {
@@ -143,7 +171,7 @@ class GradeTest {
     Path file =
         Files.writeString(folder.resolve("overrides.csv"), "student,assigment,score,reason");
 
-    assertThatThrownBy(() -> Overrides.read(file, List.of(), List.of()))
+    assertThatThrownBy(() -> Overrides.read(file, new Keys(List.of()), Rubric.builtIn(), List.of()))
         .hasMessageContaining("\"assigment\"");
   }
 
@@ -157,13 +185,11 @@ class GradeTest {
   private Grade grade(String policy, String handedIn, List<Mark> marks, String rows)
       throws IOException {
     Path file = Files.writeString(folder.resolve("overrides.csv"), Overrides.TEMPLATE + rows);
-    Sender sender =
-        new Sender(
-            "0017", Optional.empty(), false, Optional.empty(), Optional.empty(), timing(handedIn));
+    Candidate student = new Candidate("0017", "", null, Sender.of("0017").at(timing(handedIn)));
     List<Adjustment> adjustments =
-        Overrides.read(file, List.of("0017"), List.of("counter", "peterson"));
-    return Grade.settle(
-        new Candidate("0017", "", null, sender), marks, false, adjustments, lateness(policy));
+        Overrides.read(
+            file, new Keys(List.of(student)), Rubric.builtIn(), List.of("counter", "peterson"));
+    return Grade.settle(student, marks, false, adjustments, lateness(policy));
   }
 
   private static Lateness lateness(String policy) {

@@ -9,15 +9,18 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.List;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.syncgrade.app.course.rubric.Rubric;
 import org.syncgrade.app.intake.Pack;
+import org.syncgrade.app.intake.Platform;
 import org.syncgrade.app.intake.Sender;
-import org.syncgrade.app.intake.Timing;
 import org.syncgrade.app.intake.roster.Student;
+import org.syncgrade.app.result.AtomicFile;
 import org.syncgrade.app.result.Status;
 import org.syncgrade.app.text.Language;
 import org.syncgrade.app.text.Messages;
@@ -25,6 +28,8 @@ import org.syncgrade.engine.trace.Message;
 
 class GradebookTest {
   @TempDir Path folder;
+  private Platform platform = Platform.CANVAS;
+  private byte[] uploaded = {};
 
   @Test
   void aCanvasExportChangesOnlyInItsGradeCells() throws IOException {
@@ -35,7 +40,7 @@ class GradebookTest {
             grade("4713", "张三", 100),
             grade("9999", "stranger", 10));
 
-    List<Concern> concerns = read("canvas.csv", "Lab 3").fill(grades, folder);
+    List<Concern> concerns = fill(read("canvas.csv", "Lab 3"), grades);
 
     assertThat(upload(UTF_8))
         .isEqualTo(
@@ -55,7 +60,7 @@ class GradebookTest {
   void aRostersIdFindsTheRowAndAbsentWorkFillsOnlyABlank() throws IOException {
     List<Grade> grades = List.of(absent("0019"), absent("0020"));
 
-    read("canvas.csv", "counter=Lab 2 (5520)").fill(grades, folder);
+    fill(read("canvas.csv", "counter=Lab 2 (5520)"), grades);
 
     assertThat(upload(UTF_8))
         .isEqualTo(original("canvas.csv", UTF_8).replace("kpoe,A,,", "kpoe,A,0,"));
@@ -63,9 +68,10 @@ class GradebookTest {
 
   @Test
   void aMoodleWorksheetKeepsItsMarkQuotesAndLineEnds() throws IOException {
-    read("moodle.csv")
-        .fill(
-            List.of(grade("3021", "Jane Doe", 72.5), grade("3022", "Sam Roe", Double.NaN)), folder);
+    platform = Platform.MOODLE;
+    fill(
+        read("moodle.csv"),
+        List.of(grade("3021", "Jane Doe", 72.5), grade("3022", "Sam Roe", Double.NaN)));
 
     assertThat(upload(UTF_8))
         .isEqualTo(original("moodle.csv", UTF_8).replace("grading\",,", "grading\",72.5,"));
@@ -73,17 +79,73 @@ class GradebookTest {
 
   @Test
   void aChineseWorksheetKeepsItsEncodingAndDecimalComma() throws IOException {
-    read("moodle-zh.csv").fill(List.of(grade("3021", "张三", 85)), folder);
+    platform = Platform.MOODLE;
+    fill(read("moodle-zh.csv"), List.of(grade("3021", "张三", 85)));
 
     assertThat(upload(Pack.GBK))
         .isEqualTo(original("moodle-zh.csv", Pack.GBK).replace(";;", ";8,5;"));
   }
 
   @Test
-  void aRowWithTheRightNumberAndAnotherNameIsPointedOut() throws IOException {
-    assertThat(read("moodle.csv").fill(List.of(grade("3021", "Kim Poe", 50)), folder))
+  void aRowWithTheRightNumberAndAnotherNameGetsNothing() throws IOException {
+    platform = Platform.MOODLE;
+    assertThat(fill(read("moodle.csv"), List.of(grade("3021", "Kim Poe", 50))))
         .extracting(Concern::message)
-        .contains(Message.of("gradebook.other-name", "Jane Doe"));
+        .contains(Message.of("gradebook.no-row"));
+    assertThat(uploaded).isEmpty();
+  }
+
+  @Test
+  void aCommentGoesBelowTheTeachersOwnAndReplacesAnEarlierOne() throws IOException {
+    platform = Platform.MOODLE;
+    List<Grade> grades = List.of(grade("3021", "Jane Doe", 70));
+    Path again =
+        Files.write(
+            folder.resolve("again.csv"),
+            read("moodle.csv").fill(grades, grade -> List.of("old")).file().orElseThrow());
+    uploaded =
+        Gradebook.read(again, List.of(), List.of())
+            .fill(grades, grade -> List.of("a < b", "\"new\""))
+            .file()
+            .orElseThrow();
+    assertThat(upload(UTF_8))
+        .contains(",\"Well, done<br>[syncgrade] a &#60; b<br>&#34;new&#34;\"")
+        .doesNotContain("old");
+  }
+
+  @Test
+  void aGradeAboveTheMaximumIsPointedOut() throws IOException {
+    assertThat(fill(read("canvas.csv", "Lab 3"), List.of(grade("4711", "doejane", 905))))
+        .extracting(Concern::message)
+        .contains(Message.of("gradebook.above", 181, 20));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Wednesday, 4 March 2026, 11:05 PM",
+        "Wednesday, March 4, 2026, 11:05 PM",
+        "Mittwoch, 4. März 2026, 23:05",
+        "mercredi 4 mars 2026, 23:05",
+        "miércoles, 4 de marzo de 2026, 23:05",
+        "2026年03月4日 星期三 23:05",
+        "2026年03月4日 星期三 下午11:05"
+      })
+  void aWorksheetInAnyLanguageGivesTheTimeOfHandingIn(String printed) throws IOException {
+    platform = Platform.MOODLE;
+    Path file =
+        Files.writeString(
+            folder.resolve("sheet.csv"),
+            "Tunniste,Koko nimi,Tila,Arvosana,Maksimi,Muutettavissa,Muokattu (palautus),Muokattu (arviointi)\nOsallistuja 7,Jane Doe,Palautettu,,\"10,00\",Kyllä,\""
+                + printed
+                + "\",-\n");
+    assertThat(
+            Gradebook.read(file, List.of(), List.of())
+                .dated(List.of(grade("7", "Jane Doe", 1).candidate()))
+                .get(0)
+                .timing()
+                .time())
+        .contains(LocalDateTime.of(2026, 3, 4, 23, 5));
   }
 
   @Test
@@ -101,7 +163,8 @@ class GradebookTest {
 
     GradesTable.write(
         new ClassOutcome(folder, "", List.of("counter"), grades, List.of()),
-        Messages.in(Language.ZH));
+        Messages.in(Language.ZH),
+        AtomicFile::write);
 
     assertThat(Files.readString(folder.resolve("grades.csv")))
         .isEqualTo(
@@ -109,10 +172,8 @@ class GradebookTest {
   }
 
   /** A score that is not a number is undecided. */
-  private static Grade grade(String number, String name, double score) {
-    Sender sender =
-        new Sender(
-            name, Optional.of(number), true, Optional.of(name), Optional.empty(), Timing.UNKNOWN);
+  private Grade grade(String number, String name, double score) {
+    Sender sender = Sender.of(name, platform, number, name);
     boolean decided = !Double.isNaN(score);
     return settle(
         new Candidate(number, name, null, sender),
@@ -137,14 +198,22 @@ class GradebookTest {
 
   private Gradebook read(String name, String... columns) throws IOException {
     return Gradebook.read(
-        Files.write(folder.resolve(name), Pack.resource("gradebook/" + name)), List.of(columns));
+        Files.write(folder.resolve(name), Pack.resource("gradebook/" + name)),
+        List.of(columns),
+        List.of("counter"));
+  }
+
+  private List<Concern> fill(Gradebook gradebook, List<Grade> grades) throws IOException {
+    Gradebook.Upload upload = gradebook.fill(grades, Gradebook.Comments.NONE);
+    uploaded = upload.file().orElse(new byte[0]);
+    return upload.concerns();
   }
 
   private static String original(String name, Charset charset) {
     return new String(Pack.resource("gradebook/" + name), charset);
   }
 
-  private String upload(Charset charset) throws IOException {
-    return Files.readString(folder.resolve(Gradebook.FILE_NAME), charset);
+  private String upload(Charset charset) {
+    return new String(uploaded, charset);
   }
 }
