@@ -23,6 +23,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.api.Envelope;
 import org.syncgrade.engine.jdk.Contents;
+import org.syncgrade.engine.jdk.HashOrder;
 import org.syncgrade.engine.jdk.JdkClass;
 import org.syncgrade.engine.jdk.Region;
 import org.syncgrade.engine.model.JavaThread;
@@ -109,7 +110,7 @@ public final class Names {
       case ATOMIC, CONTAINER -> {
         List<?> items = contents(target);
         if (target instanceof Map<?, ?> map && !program.owns(map.getClass())) {
-          yield behindSets.contains(map) ? list(contents(map.keySet())) : entries(map);
+          yield entries(map);
         }
         if (target instanceof StringBuilder || target instanceof StringBuffer) {
           yield of(target.toString());
@@ -240,7 +241,11 @@ public final class Names {
   }
 
   private String entries(Map<?, ?> map) {
-    return map.entrySet().stream()
+    List<Map.Entry<?, ?>> entries = HashOrder.entries(map, key -> 0);
+    if (behindSets.contains(map)) {
+      return list(entries.stream().map(Map.Entry::getKey).toList());
+    }
+    return entries.stream()
         .limit(MOST_ELEMENTS)
         .map(entry -> of(entry.getKey()) + "=" + of(entry.getValue()))
         .collect(Collectors.joining(", ", "{", map.size() > MOST_ELEMENTS ? ", ...}" : "}"));

@@ -4,11 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.Date;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -141,15 +139,12 @@ public final class Contents {
   }
 
   private static void addEntries(Map<?, ?> map, JdkClass type, Sink sink) {
-    List<Map.Entry<?, ?>> entries = new ArrayList<>(map.entrySet());
-    if (HashOrder.isByIdentity(map)) {
-      entries.sort(
-          Comparator.comparingInt(entry -> HashOrder.number(entry.getKey(), sink::serial)));
-    } else if (!(map instanceof LinkedHashMap)
+    if (!(map instanceof LinkedHashMap)
+        && !HashOrder.isByIdentity(map)
         && type.get(map, "table") instanceof Object[] table) {
       sink.add(table.length); // It decides where the next key goes.
     }
-    for (Map.Entry<?, ?> entry : entries) {
+    for (Map.Entry<?, ?> entry : HashOrder.entries(map, sink::serial)) {
       sink.addObject(entry.getKey());
       sink.addObject(entry.getValue());
     }

@@ -35,8 +35,7 @@ public final class HashOrder {
         || JdkClass.of(map).state != JdkClass.State.ELEMENTS
         || map instanceof LinkedHashMap
         || map instanceof SortedMap
-        || map instanceof EnumMap
-        || map.size() < 2) {
+        || map instanceof EnumMap) {
       return false;
     }
     for (Object key : map.keySet()) {
@@ -47,8 +46,17 @@ public final class HashOrder {
     return false;
   }
 
+  /** Returns the entries of a map in its own order, or by their numbers if that would vary. */
+  public static List<Map.Entry<?, ?>> entries(Map<?, ?> map, ToIntFunction<Object> serial) {
+    List<Map.Entry<?, ?>> entries = new ArrayList<>(map.entrySet());
+    if (isByIdentity(map)) {
+      entries.sort(Comparator.comparingInt(entry -> number(entry.getKey(), serial)));
+    }
+    return entries;
+  }
+
   /** Returns the serial number of a key, or what stands for it where the JDK made the map. */
-  public static int number(@Nullable Object key, ToIntFunction<Object> serial) {
+  private static int number(@Nullable Object key, ToIntFunction<Object> serial) {
     if (key instanceof Enum<?> || key instanceof Class<?>) {
       return (key instanceof Enum<?> constant ? constant.name() : key.toString()).hashCode();
     }
@@ -63,7 +71,7 @@ public final class HashOrder {
     if (map.size() > MOST_KEYS
         || !(concurrent || map instanceof HashMap)
         || !(type.get(map, "table") instanceof Object[] table)) {
-      return false;
+      return map.size() < 2;
     }
     List<Map.Entry<?, ?>> nodes = new ArrayList<>();
     for (Object first : table) {
@@ -77,7 +85,10 @@ public final class HashOrder {
     nodes.sort(Comparator.comparingInt(node -> number(node.getKey(), serial)));
     IdentityHashMap<Object, Integer> ranks = new IdentityHashMap<>();
     nodes.forEach(
-        node -> ranks.put(node, node.getKey() == null ? 0 : rank.applyAsInt(node.getKey())));
+        node ->
+            ranks.put(
+                node,
+                node.getKey() == null || map.size() < 2 ? 0 : rank.applyAsInt(node.getKey())));
     nodes.sort(Comparator.comparingInt(node -> -ranks.getOrDefault(node, 0)));
     Object[] bucket = (Object[]) Array.newInstance(table.getClass().getComponentType(), 1);
     for (Object node : nodes) {

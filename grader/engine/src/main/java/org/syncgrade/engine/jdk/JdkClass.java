@@ -54,6 +54,11 @@ public final class JdkClass {
         }
       };
 
+  /** Each call asks several times for the same few classes, and this is faster than ALL. */
+  private static final @Nullable JdkClass[] RECENT = new JdkClass[4];
+
+  private static int misses;
+
   /** How its objects are shared. */
   public final Sharing sharing;
 
@@ -69,10 +74,12 @@ public final class JdkClass {
   final Field[] behind;
   final Field[] settings;
   final Field[] cursor;
+  private final Class<?> described;
   private @Nullable Method lookUp;
   private final Map<String, Field> fields = new HashMap<>();
 
   private JdkClass(Class<?> type) {
+    described = type;
     String entry = type.isArray() ? "PLAIN ELEMENTS" : entryOf(type);
     String[] words = (entry == null ? "SAFE HISTORY" : entry).split(" ", -1);
     sharing = Sharing.valueOf(words[0]);
@@ -112,7 +119,15 @@ public final class JdkClass {
 
   /** Returns what is known of an object, whoever wrote its class. */
   public static JdkClass of(Object object) {
-    return ALL.get(object.getClass());
+    Class<?> wanted = object.getClass();
+    for (JdkClass recent : RECENT) {
+      if (recent != null && recent.described == wanted) {
+        return recent;
+      }
+    }
+    JdkClass found = ALL.get(wanted);
+    RECENT[misses++ & (RECENT.length - 1)] = found;
+    return found;
   }
 
   /** Returns what is known of a class, whoever wrote it. */

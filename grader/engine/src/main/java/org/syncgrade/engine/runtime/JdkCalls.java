@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.lang.reflect.Field;
+import java.nio.Buffer;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Iterator;
@@ -37,7 +38,13 @@ public final class JdkCalls {
    * @param signature the name and the number of parameters, as {@link Layout#overrides} has them
    * @param dispatches whether the class of the receiver decides which method runs
    */
-  record Call(Symbol symbol, Footprint footprint, String signature, boolean dispatches) {}
+  record Call(Symbol symbol, Footprint footprint, String signature, boolean dispatches) {
+    boolean isSimple() {
+      Footprint.Part part = footprint.parts().get(0);
+      return footprint.parts().size() == 1
+          && (part.effect() == Effect.WRITE || part.effect() == Effect.SIZE);
+    }
+  }
 
   private final ModelThread thread = ModelThread.current();
   private final Execution execution = thread.execution();
@@ -46,13 +53,22 @@ public final class JdkCalls {
   private @Nullable MemoryAccess first;
   private @Nullable MemoryAccess last;
 
-  private JdkCalls(@Nullable Object[] operands, int id) {
+  private JdkCalls(@Nullable Object[] operands, Call call) {
     this.operands = operands;
-    call = execution.program().symbols().call(id);
+    this.call = call;
   }
 
   /** Precedes a call, and tells whether other threads may be concerned by it. */
-  public static boolean begin(@Nullable Object[] operands, int call) {
+  public static boolean begin(@Nullable Object[] operands, int id) {
+    ModelThread thread = ModelThread.current();
+    Call call = thread.execution().program().symbols().call(id);
+    Object object = operands[0];
+    // A builder or a buffer that no other thread can see needs nothing of what follows.
+    if (call.isSimple()
+        && (object instanceof StringBuilder || object instanceof Buffer)
+        && (thread.isFresh(object) || thread.execution().isSettingUp())) {
+      return false;
+    }
     planned = new JdkCalls(operands, call).plan();
     return planned != null;
   }
