@@ -11,10 +11,10 @@ import org.syncgrade.benchmark.Homework.Source;
 import org.syncgrade.engine.code.ClassSet;
 import org.syncgrade.engine.runtime.Execution;
 import org.syncgrade.engine.runtime.Semantics;
-import org.syncgrade.engine.search.Sampler;
 import org.syncgrade.engine.search.Strategy;
+import org.syncgrade.judge.checker.Sample;
 import org.syncgrade.judge.scenario.ScenarioRun;
-import org.syncgrade.judge.scenario.Setup;
+import org.syncgrade.judge.scenario.ScenarioTarget;
 import org.syncgrade.judge.scenario.Subject;
 
 /**
@@ -35,17 +35,17 @@ public final class EngineSide {
     Subject subject =
         Subject.load(classes, source.className(), Assignments.byId(homework.id).constructor());
     Meter.start(WARM_UP_SECONDS, Integer.parseInt(args[1]));
-    sample(Setup.of(subject, homework.scenario()));
+    sample(ScenarioTarget.of(subject, homework.scenario()));
   }
 
-  private static <S> void sample(Setup<S> setup) {
+  private static <S> void sample(ScenarioTarget<S> setup) {
     SplittableRandom random = new SplittableRandom(1);
     int calls = setup.scenario().scripts().stream().mapToInt(it -> it.steps().size()).sum();
     int expectedSteps = 40;
     for (int n = 0; ; n++) {
       ScenarioRun<S> run =
-          ScenarioRun.start(
-              setup,
+          setup.start(
+              setup.facts(),
               Semantics.JAVA.withSeed(random.nextLong()),
               (fault, faulty) -> {
                 throw new IllegalStateException("a right solution showed " + fault);
@@ -53,7 +53,7 @@ public final class EngineSide {
       run.watchClocks();
       Execution execution = run.execution();
       Strategy strategy = Strategy.mixed(n, random, expectedSteps);
-      execution.run(new Sampler(run, strategy, random, spinning -> {}));
+      execution.run(new Sample(run, strategy, choices -> {}, 0, random, (way, violation) -> {}));
       expectedSteps = Math.min(400, 1 + (3 * expectedSteps + execution.steps()) / 4);
       if (execution.returns() == calls) {
         Meter.count();

@@ -23,7 +23,9 @@ public enum Criterion {
   DEADLOCK,
   LIVELOCK,
   EXCEPTION,
-  DATA_RACE;
+  DATA_RACE,
+  SPURIOUS_WAKEUP,
+  STARVATION;
 
   /** Returns the name in rubrics and results, such as {@code race-free}. */
   public String id() {

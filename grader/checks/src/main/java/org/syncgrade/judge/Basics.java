@@ -16,11 +16,13 @@ import org.syncgrade.engine.runtime.Chooser;
 import org.syncgrade.engine.runtime.Execution;
 import org.syncgrade.engine.runtime.Semantics;
 import org.syncgrade.engine.search.SoloRun;
-import org.syncgrade.judge.evidence.Evidence;
+import org.syncgrade.judge.checker.Counterexample;
+import org.syncgrade.judge.checker.Run;
+import org.syncgrade.judge.checker.Suspects;
+import org.syncgrade.judge.checker.Violation;
 import org.syncgrade.judge.scenario.Actor;
-import org.syncgrade.judge.scenario.Fault;
 import org.syncgrade.judge.scenario.ScenarioRun;
-import org.syncgrade.judge.scenario.Setup;
+import org.syncgrade.judge.scenario.ScenarioTarget;
 import org.syncgrade.judge.verdict.Coverage;
 import org.syncgrade.judge.verdict.Verdict;
 
@@ -33,18 +35,18 @@ final class Basics<S> implements Chooser {
   private final Deque<Actor<S>> actors = new ArrayDeque<>();
   private @Nullable SoloRun solo;
   private int[] callStart = new int[0];
-  private @Nullable Evidence evidence;
+  private @Nullable Counterexample evidence;
 
-  private Basics(Setup<S> setup, Semantics semantics) {
-    run = ScenarioRun.start(setup, semantics, (fault, source) -> suspect(fault, source));
+  private Basics(ScenarioTarget<S> setup, Semantics semantics) {
+    run = setup.start(setup.facts(), semantics, (fault, source) -> suspect(fault, source));
     boolean lastFirst = setup.scenario().traits().contains(Scenario.Trait.LAST_FIRST);
     run.actors().forEach(lastFirst ? actors::addFirst : actors::addLast);
   }
 
   /** Fails the basics if every variant of some scenario fails. */
   static <S> void judge(
-      List<Setup<S>> all, Function<Scenario<S>, Semantics> worlds, Findings findings) {
-    Map<String, List<Setup<S>>> variants =
+      List<ScenarioTarget<S>> all, Function<Scenario<S>, Semantics> worlds, Findings findings) {
+    Map<String, List<ScenarioTarget<S>>> variants =
         all.stream()
             .collect(
                 Collectors.groupingBy(
@@ -54,19 +56,21 @@ final class Basics<S> implements Chooser {
           if (findings.is(Criterion.BASICS, Verdict.FAIL)) {
             return;
           }
-          List<Optional<Evidence>> outcomes =
+          List<Optional<Counterexample>> outcomes =
               setups.stream().map(setup -> run(setup, worlds.apply(setup.scenario()))).toList();
           findings.cover(Criterion.BASICS, new Coverage(name, setups.size(), true));
           if (findings.isOpen(Criterion.BASICS)
-              && outcomes.stream().allMatch(Optional::isPresent)
-              && !findings.charge(Criterion.BASICS, setups.get(0), outcomes.get(0).orElseThrow())) {
-            findings.doubt(Criterion.BASICS);
+              && outcomes.stream().allMatch(Optional::isPresent)) {
+            findings.charge(
+                Criterion.BASICS,
+                setups.get(0),
+                Suspects.explain(setups.get(0), outcomes.get(0).orElseThrow()).stream().toList());
           }
         });
     findings.close(Criterion.BASICS);
   }
 
-  private static <S> Optional<Evidence> run(Setup<S> setup, Semantics semantics) {
+  private static <S> Optional<Counterexample> run(ScenarioTarget<S> setup, Semantics semantics) {
     while (true) {
       Basics<S> basics = new Basics<>(setup, semantics);
       basics.run.execution().run(basics);
@@ -92,7 +96,7 @@ final class Basics<S> implements Chooser {
           callStart = execution.schedule();
           solo =
               new SoloRun(
-                  execution, thread, run.isAble(thread) ? Liveness.LONG_WAIT : WAITING_WORK);
+                  execution, thread, run.isAble(thread) ? ScenarioTarget.LONG_WAIT : WAITING_WORK);
         }
         int choice = solo.choose();
         if (choice != STOP) {
@@ -100,7 +104,7 @@ final class Basics<S> implements Chooser {
         }
         if (run.isAble(thread) && !run.scenario().traits().contains(Scenario.Trait.MAY_STALL)) {
           evidence =
-              Evidence.of(Criterion.BASICS, execution, callStart).thenSpinning(Liveness.LONG_WAIT);
+              run.here(Criterion.BASICS).after(callStart).thenAlone(ScenarioTarget.LONG_WAIT);
           return STOP;
         }
       }
@@ -109,10 +113,9 @@ final class Basics<S> implements Chooser {
     return STOP;
   }
 
-  private void suspect(Fault fault, ScenarioRun<?> source) {
+  private void suspect(Violation fault, Run source) {
     if (evidence == null && fault.criterion() != Criterion.RACE_FREE) {
-      Execution execution = source.execution();
-      evidence = Evidence.of(Criterion.BASICS, execution, execution.schedule()).thenSpinning(1);
+      evidence = source.here(Criterion.BASICS);
     }
   }
 }

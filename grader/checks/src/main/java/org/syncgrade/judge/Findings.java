@@ -1,24 +1,17 @@
 package org.syncgrade.judge;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.syncgrade.checks.Criterion;
-import org.syncgrade.checks.Scenario;
-import org.syncgrade.engine.runtime.Choices;
-import org.syncgrade.engine.search.Budget;
 import org.syncgrade.engine.trace.Message;
-import org.syncgrade.judge.evidence.Evidence;
-import org.syncgrade.judge.evidence.Explanation;
-import org.syncgrade.judge.evidence.Replay;
-import org.syncgrade.judge.scenario.Setup;
+import org.syncgrade.judge.checker.Checker;
+import org.syncgrade.judge.checker.Explanation;
+import org.syncgrade.judge.checker.Suspects;
+import org.syncgrade.judge.checker.Target;
 import org.syncgrade.judge.verdict.Coverage;
 import org.syncgrade.judge.verdict.Judgement;
 import org.syncgrade.judge.verdict.Verdict;
@@ -26,14 +19,12 @@ import org.syncgrade.judge.verdict.Witness;
 
 /** Collects the verdicts on one solution. Nothing is charged that has not been replayed. */
 final class Findings {
-  private static final int SHRINKING_WORK = 150_000;
-  private static final int REST_WORK = 150_000;
 
   private final Set<Criterion> wanted;
   private final Consumer<Judgement> listener;
   private final Map<Criterion, Verdict> verdicts = new EnumMap<>(Criterion.class);
   private final Map<Criterion, List<Coverage>> coverage = new EnumMap<>(Criterion.class);
-  private final Set<Criterion> doubted = EnumSet.noneOf(Criterion.class);
+  private final Map<Criterion, Message> doubts = new EnumMap<>(Criterion.class);
 
   Findings(Set<Criterion> wanted, Consumer<Judgement> listener) {
     this.wanted = wanted;
@@ -43,6 +34,10 @@ final class Findings {
   /** Tells whether a criterion is wanted, and has no verdict yet. */
   boolean isOpen(Criterion criterion) {
     return wanted.contains(criterion) && !verdicts.containsKey(criterion);
+  }
+
+  boolean isWanted(Criterion criterion) {
+    return wanted.contains(criterion);
   }
 
   boolean is(Criterion criterion, Verdict verdict) {
@@ -60,49 +55,54 @@ final class Findings {
     coverage.computeIfAbsent(criterion, unused -> new ArrayList<>()).add(searched);
   }
 
-  /** Notes that a fault was seen and could not be made to happen again. */
-  void doubt(Criterion criterion) {
-    doubted.add(criterion);
+  /** Notes why a criterion cannot pass, although nothing has been charged. */
+  void doubt(Criterion criterion, Message reason) {
+    doubts.putIfAbsent(criterion, reason);
   }
 
   /** Gives the verdict on a criterion whose search has ended without a charge. */
   void close(Criterion criterion) {
     give(
-        doubted.contains(criterion)
-            ? Judgement.of(criterion, Verdict.INCONCLUSIVE, Message.of("judge.unrepeatable"))
+        doubts.containsKey(criterion)
+            ? Judgement.of(criterion, Verdict.INCONCLUSIVE, doubts.get(criterion))
             : Judgement.pass(criterion, coverageOf(criterion)));
   }
 
-  /** Fails a criterion if the evidence holds on replay, and tells whether it did. */
-  <S> boolean charge(Criterion criterion, Setup<S> setup, Evidence evidence) {
-    if (!restsAreReal(setup, evidence)) {
-      return false;
+  /** Takes in a search that was made for some criteria. */
+  void take(Target<?> target, String name, Set<Criterion> judged, Checker.Outcome<?> outcome) {
+    for (Criterion criterion : judged) {
+      cover(criterion, outcome.coverage(name));
+      if (!outcome.gotAnywhere()) {
+        doubt(criterion, Message.of("judge.nowhere", name));
+      }
     }
-    Evidence shrunk = Replay.shrink(setup, evidence, new Budget(SHRINKING_WORK));
-    Optional<Explanation> explanation = Replay.explain(setup, shrunk);
-    explanation.ifPresent(
-        found -> give(failure(criterion, setup.scenario(), shrunk, found, coverageOf(criterion))));
-    return explanation.isPresent();
+    charge(target, outcome.suspects());
+  }
+
+  /** Fails each open criterion against which a search has a counterexample that holds on replay. */
+  void charge(Target<?> target, Suspects<?> suspects) {
+    for (Criterion criterion : Criterion.values()) {
+      if (isOpen(criterion) && suspects.has(criterion)) {
+        charge(criterion, target, suspects.confirm(criterion));
+      }
+    }
+  }
+
+  /** Fails a criterion by what the replays of its suspects have shown. */
+  void charge(Criterion criterion, Target<?> target, List<Suspects.Finding> confirmed) {
+    if (confirmed.isEmpty()) {
+      doubt(criterion, Message.of("judge.unrepeatable"));
+    } else {
+      give(failure(criterion, target, confirmed.get(0), coverageOf(criterion)));
+    }
   }
 
   static Judgement failure(
-      Criterion criterion,
-      Scenario<?> scenario,
-      Evidence evidence,
-      Explanation found,
-      List<Coverage> coverage) {
-    Witness witness = new Witness(scenario.id(), evidence.encode());
+      Criterion criterion, Target<?> target, Suspects.Finding finding, List<Coverage> coverage) {
+    Explanation found = finding.explanation();
+    Witness witness = new Witness(target.id(), finding.counterexample().encode());
     return new Judgement(
         criterion, Verdict.FAIL, coverage, found.message(), found.hints(), found.trace(), witness);
-  }
-
-  /** Where threads that could still move were taken to be at rest, none may ever get through. */
-  private static <S> boolean restsAreReal(Setup<S> setup, Evidence evidence) {
-    int[] prefix = evidence.prefix().stream().mapToInt(choice -> choice).toArray();
-    return IntStream.range(0, prefix.length)
-        .filter(step -> prefix[step] == Choices.QUIESCE)
-        .allMatch(
-            step -> Replay.isAtRest(setup, evidence.after(Arrays.copyOf(prefix, step)), REST_WORK));
   }
 
   private List<Coverage> coverageOf(Criterion criterion) {

@@ -11,12 +11,12 @@ import org.syncgrade.checks.Criterion;
 import org.syncgrade.engine.instrument.Rewriting;
 import org.syncgrade.engine.trace.Message;
 import org.syncgrade.judge.audit.Audit;
+import org.syncgrade.judge.checker.Counterexample;
+import org.syncgrade.judge.checker.Suspects;
 import org.syncgrade.judge.crosscheck.CrossChecks;
-import org.syncgrade.judge.evidence.Evidence;
-import org.syncgrade.judge.evidence.Replay;
 import org.syncgrade.judge.request.JudgeOptions;
 import org.syncgrade.judge.request.Solution;
-import org.syncgrade.judge.scenario.Setup;
+import org.syncgrade.judge.scenario.ScenarioTarget;
 import org.syncgrade.judge.scenario.Subject;
 import org.syncgrade.judge.verdict.Judgement;
 import org.syncgrade.judge.verdict.Verdict;
@@ -41,7 +41,7 @@ public final class Judge {
     Set<Criterion> wanted = EnumSet.noneOf(Criterion.class);
     wanted.addAll(options.criteria());
     wanted.addAll(BEFORE_CROSS_CHECKS);
-    wanted.retainAll(assignment.criteria());
+    wanted.retainAll(JudgeOptions.criteriaOf(assignment, options.allowed(), options.alsoAllowed()));
     Findings findings = new Findings(wanted, verdicts);
 
     Audit audit = Audit.of(assignment, solution, options);
@@ -73,7 +73,7 @@ public final class Judge {
       Criterion criterion,
       Witness witness) {
     Audit audit = Audit.of(assignment, solution, options);
-    Optional<Evidence> evidence = Evidence.parse(witness.schedule());
+    Optional<Counterexample> evidence = Counterexample.parse(witness.schedule());
     if (audit.cannotRun() != null || evidence.isEmpty()) {
       return Optional.empty();
     }
@@ -81,13 +81,11 @@ public final class Judge {
     return assignment.scenarios().get().stream()
         .filter(scenario -> scenario.id().equals(witness.scenario()))
         .findFirst()
+        .map(scenario -> ScenarioTarget.of(subject, scenario))
         .flatMap(
-            scenario ->
-                Replay.explain(Setup.of(subject, scenario), evidence.get())
-                    .map(
-                        found ->
-                            Findings.failure(
-                                criterion, scenario, evidence.get(), found, List.of())));
+            target ->
+                Suspects.explain(target, evidence.get())
+                    .map(found -> Findings.failure(criterion, target, found, List.of())));
   }
 
   private static Subject load(Assignment<?> assignment, Solution solution) {
@@ -98,7 +96,7 @@ public final class Judge {
       Assignment<?> assignment, Solution audited, JudgeOptions options, Findings findings) {
     String unmet =
         BEFORE_CROSS_CHECKS.stream()
-            .filter(c -> assignment.criteria().contains(c) && !findings.is(c, Verdict.PASS))
+            .filter(c -> findings.isWanted(c) && !findings.is(c, Verdict.PASS))
             .map(Criterion::id)
             .collect(Collectors.joining(", "));
     for (Criterion criterion : CROSS_CHECKS) {

@@ -59,7 +59,9 @@ final class ExploreCommand extends Subcommand {
       names = "--kinds",
       paramLabel = "KIND",
       split = ",",
-      description = "What to look for: deadlock, livelock, exception, data-race. Default: all.")
+      description =
+          "What to look for: deadlock, livelock, exception, data-race (the default four),"
+              + " spurious-wakeup, starvation.")
   List<String> kinds = new ArrayList<>();
 
   @Option(
@@ -168,7 +170,7 @@ final class ExploreCommand extends Subcommand {
                           id,
                           all.stream().map(FindingKind::id).collect(Collectors.joining(", ")))));
     }
-    return chosen.isEmpty() ? all : chosen;
+    return chosen.isEmpty() ? FindingKind.usual() : chosen;
   }
 
   private String input() throws IOException {

@@ -9,7 +9,7 @@ import org.syncgrade.engine.trace.TraceStep;
  *
  * @param cited the steps that it speaks of, which the student must be able to find
  */
-record Hint(Message message, List<TraceStep> cited) {
+public record Hint(Message message, List<TraceStep> cited) {
   static Hint of(String key, Object... args) {
     return new Hint(Message.of(key, args), List.of());
   }

@@ -11,7 +11,7 @@ import org.syncgrade.engine.trace.ThreadState;
 import org.syncgrade.engine.trace.TraceStep;
 
 /** A trace, with the questions that hints ask of it. Steps are told apart by their position. */
-record TraceQuery(List<TraceStep> steps) {
+public record TraceQuery(List<TraceStep> steps) {
   static final String[] READS = {"trace.read", "trace.container.read", "trace.update.same"};
   static final String[] WRITES = {"trace.write", "trace.container", "trace.update"};
 

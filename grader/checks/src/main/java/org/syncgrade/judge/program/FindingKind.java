@@ -1,8 +1,11 @@
 package org.syncgrade.judge.program;
 
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import org.syncgrade.checks.Criterion;
 
 /** What can be wrong with a whole program, in the order of a report. */
 public enum FindingKind {
@@ -10,7 +13,18 @@ public enum FindingKind {
   LIVELOCK,
   /** An exception that ends a thread, or a failed assertion. */
   EXCEPTION,
-  DATA_RACE;
+  DATA_RACE,
+  SPURIOUS_WAKEUP,
+  STARVATION;
+
+  /** Returns those that are looked for unless others are asked for. */
+  public static Set<FindingKind> usual() {
+    return EnumSet.range(DEADLOCK, DATA_RACE);
+  }
+
+  Criterion criterion() {
+    return Criterion.valueOf(name());
+  }
 
   /** Returns the name in rubrics and results, such as {@code data-race}. */
   public String id() {

@@ -5,91 +5,71 @@ import static java.util.Objects.requireNonNull;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
+import org.syncgrade.checks.Criterion;
 import org.syncgrade.engine.explain.Throwables;
 import org.syncgrade.engine.model.Jvm;
 import org.syncgrade.engine.model.ThreadLife;
 import org.syncgrade.engine.race.Race;
-import org.syncgrade.engine.race.VectorClocks;
 import org.syncgrade.engine.runtime.Choices;
 import org.syncgrade.engine.runtime.CutOff;
-import org.syncgrade.engine.runtime.Deadline;
 import org.syncgrade.engine.runtime.Execution;
-import org.syncgrade.engine.runtime.Fingerprint;
 import org.syncgrade.engine.runtime.Halt;
-import org.syncgrade.engine.runtime.LearntFacts;
 import org.syncgrade.engine.runtime.MemoryAccess;
 import org.syncgrade.engine.runtime.ModelThread;
-import org.syncgrade.engine.runtime.Semantics;
+import org.syncgrade.engine.runtime.Operation;
 import org.syncgrade.engine.runtime.Site;
-import org.syncgrade.engine.search.Harness;
+import org.syncgrade.engine.runtime.StepKind;
+import org.syncgrade.engine.runtime.Waiting;
 import org.syncgrade.engine.trace.Message;
 import org.syncgrade.engine.trace.TraceStep;
+import org.syncgrade.judge.checker.Labels;
+import org.syncgrade.judge.checker.Run;
+import org.syncgrade.judge.checker.Violation;
+import org.syncgrade.judge.checker.Watch;
 
-/** One execution of a whole program. It reports each fault that shows in one state or step. */
-final class ProgramRun implements Harness, Jvm.Observer {
-  /** The label of a state in which a wait has a long time-out. */
-  static final long WAITS_LONG = 1;
+/** One execution of a whole program. */
+final class ProgramRun extends Run {
+  final WaitForGraph waits;
 
-  private static final int MOST_THREADS_COMPARED = 16;
+  /** Whether a watch has seen it at work, or idle on purpose. */
+  boolean productive;
 
-  private final Execution execution;
+  private final ProgramTarget target;
   private final Jvm jvm;
-  private final BiConsumer<Symptom, ProgramRun> sink;
-  private final CircularWaits circles;
   private final Set<Object> racedOn = new HashSet<>();
-  private Exploration.@Nullable Obstacle obstacle;
+  private @Nullable LoopStats loops;
   private boolean ended;
+  private boolean failed;
 
-  @SuppressWarnings("this-escape") // Nothing is observed before the execution runs.
-  ProgramRun(
-      Application application, LearntFacts facts, long seed, BiConsumer<Symptom, ProgramRun> sink) {
-    this.sink = sink;
-    execution =
-        new Execution(
-            application.program(),
-            facts,
-            new Semantics(false, false, false, 0, 1_000_000_000, seed));
-    String[] arguments = application.options().arguments().toArray(String[]::new);
+  ProgramRun(ProgramTarget target, Execution execution, Sink sink) {
+    super(execution, Criterion.DATA_RACE, sink);
+    this.target = target;
+    String[] arguments = target.options.arguments().toArray(String[]::new);
     ThreadLife.Code main =
         () -> {
-          application.main().invokeExact(arguments);
+          target.main.invokeExact(arguments);
         };
-    jvm = Jvm.boot(execution, main, application.options().input(), this);
-    circles = new CircularWaits(execution, this::report);
-    execution.listen(circles);
-    execution.listen(new VectorClocks(0, race -> raced(race, false)));
+    jvm = Jvm.boot(execution, main, target.options.input(), this);
+    waits = new WaitForGraph(execution, this::reportKnot);
+    execution.listen(this::before);
+    watchClocks();
+    bufferStores();
   }
 
-  @Override
-  public Execution execution() {
-    return execution;
+  /** Sets what is told of each step and lap from here on. */
+  void watchLoops(@Nullable LoopStats stats) {
+    loops = stats;
+    execution.loopListener = stats;
   }
 
-  /** Tells whether the program came to its end, or to a standstill. */
-  boolean hasEnded() {
-    return ended;
-  }
-
-  /** Returns what the engine could not follow, if that is why the execution ended. */
-  Exploration.@Nullable Obstacle obstacle() {
-    return obstacle;
-  }
-
-  @Nullable ModelThread lastToMove() {
-    return circles.lastToMove();
-  }
-
-  /** Tells whether it was cut short while some threads were keeping one another blocked. */
-  boolean mayHaveDeadlocked() {
-    return !ended && circles.isSuspicious();
-  }
-
-  /** Returns after how many steps they were. */
-  int circleSince() {
-    return circles.since();
+  private void before(ModelThread thread, Operation operation) {
+    waits.before(thread, operation);
+    if (loops != null) {
+      loops.before(thread, operation);
+    }
   }
 
   List<ModelThread> liveThreads() {
@@ -97,84 +77,151 @@ final class ProgramRun implements Harness, Jvm.Observer {
   }
 
   @Override
+  public boolean hasEnded() {
+    return ended;
+  }
+
+  @Override
+  public boolean hasEndedWell() {
+    return ended && !failed;
+  }
+
+  @Override
+  public boolean isProductive() {
+    return productive || execution.rounds > 0 || execution.cutOffs().contains(CutOff.THREADS);
+  }
+
+  @Override
+  public boolean isEntering(int index) {
+    ModelThread thread = execution.threads().get(index);
+    return Jvm.isAlive(thread) && !Jvm.isDaemon(thread) && !isIdle(thread);
+  }
+
+  /** A thread that waits for others to end, or for a task, is kept from nothing. */
+  static boolean isIdle(ModelThread thread) {
+    return thread.pending.waiting() == Waiting.COMPLETION
+        || thread.pending.waiting() == Waiting.TASK;
+  }
+
+  @Override
+  public int progress() {
+    return execution.returns() + execution.rounds;
+  }
+
+  @Override
+  public int progressOf(int thread) {
+    return execution.threads().get(thread).rounds;
+  }
+
+  @Override
+  public int entries() {
+    return progress();
+  }
+
+  @Override
+  public Watch watch() {
+    return new ProgramWatch(this);
+  }
+
+  @Override
+  public boolean needsRepetition() {
+    return true;
+  }
+
+  @Override
+  public boolean isSuspicious() {
+    return !waits.knot().isEmpty();
+  }
+
+  @Override
   public void observe(Choices choices) {
-    if (choices.size() == 0 && execution.clock().isOutOfTime()) {
+    target.threaded |= execution.threads().size() > 1;
+    if (choices.has(StepKind.INNER) || choices.has(StepKind.QUIESCE)) {
+      super.observe(choices);
+    } else if (execution.clock().isOutOfTime()) {
       execution.cutOff(CutOff.TIMER);
-    } else if (choices.size() == 0) {
+      productive = true;
+    } else {
       ended = true;
+      failed = true;
       jvm.reportUnseenFailures();
-      report(new Symptom.Blocked(liveThreads(), execution.steps()));
-    } else if (execution.threads().size() <= MOST_THREADS_COMPARED) {
-      Race race = Race.imminentIn(execution.threads());
-      if (race != null) {
-        raced(race, true);
-      }
+      report(new Violation.Stuck(Criterion.DEADLOCK, liveThreads(), execution.steps()));
     }
   }
 
   @Override
   public long label() {
-    for (ModelThread thread : execution.threads()) {
-      Deadline deadline = thread.pending.deadline(thread);
-      if (deadline != null && !deadline.mayExpire()) {
-        return WAITS_LONG;
-      }
+    int entering = 0;
+    for (int i = 0; i < Math.min(execution.threads().size(), Labels.MOST_THREADS); i++) {
+      entering |= isEntering(i) ? 1 << i : 0;
     }
-    return 0;
+    return Labels.of(true, execution.isTimeDue(), -1, entering);
   }
 
   @Override
-  public void addTo(Fingerprint fingerprint) {}
-
-  @Override
   public void uncaught(ModelThread thread, Throwable thrown, boolean inFuture) {
-    Site site = Throwables.siteOf(thrown, execution.program());
+    failed = true;
     if (thrown instanceof OutOfMemoryError) {
-      giveUp("memory", thread, site);
+      giveUp("memory", thread, thrown);
     } else {
-      report(new Symptom.Threw(thread, thrown, site, inFuture));
+      report(new Violation.Threw(Criterion.EXCEPTION, thread, thrown, inFuture));
     }
   }
 
   @Override
   public void halted(ModelThread thread, Halt halt) {
     if (halt.reason() == Halt.Reason.EXIT) {
+      failed = true; // It may well be the emergency exit of a program that is meant to be endless.
       jvm.exit();
-      return;
+    } else {
+      giveUp(halt.reason() == Halt.Reason.RUNAWAY ? "runaway" : "atomic", thread, halt);
     }
-    String reason = halt.reason() == Halt.Reason.RUNAWAY ? "runaway" : "atomic";
-    giveUp(reason, thread, Throwables.siteOf(halt, execution.program()));
   }
 
   @Override
   public void exited() {
     ended = true;
-    circles.programEnds();
-  }
-
-  void report(Symptom symptom) {
-    if (!execution.isAbandoned()) {
-      sink.accept(symptom, this);
+    reportKnot();
+    if (waits.mayHideKnot()) {
+      execution.cutOff(CutOff.UNCONFIRMED);
     }
   }
 
   /** A racy loop races at every lap, and only the first is news. */
-  private void raced(Race race, boolean imminent) {
+  @Override
+  protected void raced(Race race, boolean imminent) {
     MemoryAccess access = requireNonNull(race.second().access());
     boolean field = access.shape() == MemoryAccess.Shape.FIELD;
     if (racedOn.add(field ? access.symbol() : access.target().getClass())) {
-      report(new Symptom.Raced(race, imminent));
+      super.raced(race, imminent);
     }
   }
 
-  private void giveUp(String reason, ModelThread thread, @Nullable Site site) {
+  /**
+   * Notes a thread that keeps running with nothing to show for it, and without repeating itself.
+   */
+  void noteUnending(ModelThread thread) {
+    target.unending = obstacle("unending", thread, thread.site());
+  }
+
+  private void reportKnot() {
+    Optional.ofNullable(waits.deadlock()).ifPresent(this::report);
+  }
+
+  private void giveUp(String reason, ModelThread thread, Throwable cause) {
+    if (target.obstacle == null && !execution.isAbandoned()) {
+      target.obstacle = obstacle(reason, thread, Throwables.siteOf(cause, execution.program()));
+    }
+    execution.stop();
+  }
+
+  private static Exploration.Obstacle obstacle(
+      String reason, ModelThread thread, @Nullable Site site) {
     String file = site == null ? "" : site.file();
     int line = site == null ? 0 : site.line();
     Message what = Message.of("program.line." + reason);
-    obstacle =
-        new Exploration.Obstacle(
-            Message.of("program.obstacle." + reason, file, line),
-            List.of(new TraceStep(thread.name(), file, line, what, Map.of(), List.of())));
-    execution.stop();
+    return new Exploration.Obstacle(
+        Message.of("program.obstacle." + reason, file, line),
+        List.of(new TraceStep(thread.name(), file, line, what, Map.of(), List.of())));
   }
 }

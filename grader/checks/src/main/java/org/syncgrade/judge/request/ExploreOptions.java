@@ -1,6 +1,5 @@
 package org.syncgrade.judge.request;
 
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.syncgrade.judge.program.FindingKind;
@@ -35,7 +34,6 @@ public record ExploreOptions(
 
   /** Looks for every kind, in a program that is given no arguments and no input. */
   public static ExploreOptions defaults() {
-    return new ExploreOptions(
-        EnumSet.allOf(FindingKind.class), Method.MIXED, 0, 1, 100, List.of(), "");
+    return new ExploreOptions(FindingKind.usual(), Method.MIXED, 0, 1, 100, List.of(), "");
   }
 }

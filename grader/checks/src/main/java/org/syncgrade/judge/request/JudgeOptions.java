@@ -1,5 +1,7 @@
 package org.syncgrade.judge.request;
 
+import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import org.syncgrade.checks.ApiGroup;
@@ -29,5 +31,20 @@ public record JudgeOptions(
   public static JudgeOptions defaults(Assignment<?> assignment) {
     return new JudgeOptions(
         assignment.criteria(), assignment.allowed(), List.of(), List.of(), false, 1, 100);
+  }
+
+  /**
+   * Returns an assignment's criteria. A rubric that allows waiting adds {@code spurious-wakeups}.
+   */
+  public static Set<Criterion> criteriaOf(
+      Assignment<?> assignment, Set<ApiGroup> allowed, Collection<String> alsoAllowed) {
+    Set<ApiGroup> waiting = Set.of(ApiGroup.MONITOR, ApiGroup.PARK);
+    boolean mayWait =
+        !Collections.disjoint(allowed, waiting)
+            || alsoAllowed.stream()
+                .anyMatch(name -> name.matches("java\\.lang\\.Object(#wait)?|.*\\.locks\\..*"));
+    return mayWait && Collections.disjoint(assignment.allowed(), waiting)
+        ? assignment.judgedOn(Criterion.SPURIOUS_WAKEUPS).criteria()
+        : assignment.criteria();
   }
 }

@@ -15,9 +15,6 @@ import org.syncgrade.checks.Scenario;
 import org.syncgrade.checks.Script;
 import org.syncgrade.engine.explain.Recorder;
 import org.syncgrade.engine.model.Jvm;
-import org.syncgrade.engine.race.LazyStores;
-import org.syncgrade.engine.race.Race;
-import org.syncgrade.engine.race.VectorClocks;
 import org.syncgrade.engine.runtime.Choices;
 import org.syncgrade.engine.runtime.CutOff;
 import org.syncgrade.engine.runtime.Execution;
@@ -25,32 +22,25 @@ import org.syncgrade.engine.runtime.Fingerprint;
 import org.syncgrade.engine.runtime.Halt;
 import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.runtime.QuiescenceGate;
-import org.syncgrade.engine.runtime.Semantics;
 import org.syncgrade.engine.runtime.StepKind;
-import org.syncgrade.engine.search.Harness;
 import org.syncgrade.engine.trace.Message;
+import org.syncgrade.judge.checker.Labels;
+import org.syncgrade.judge.checker.Run;
+import org.syncgrade.judge.checker.Violation;
+import org.syncgrade.judge.checker.Watch;
 import org.syncgrade.judge.oracle.History;
 
 /** One execution of a scenario. It reports each fault that shows in a single state or step. */
-public final class ScenarioRun<S> implements Harness, QuiescenceGate, Jvm.Observer {
-  /** Takes the faults of a run. */
-  @FunctionalInterface
-  public interface Sink {
-    /** Is called as the fault shows, so the execution's schedule is the way to it. */
-    void report(Fault fault, ScenarioRun<?> run);
-  }
+public final class ScenarioRun<S> extends Run implements QuiescenceGate {
 
   private final Scenario<S> scenario;
-  private final Execution execution;
-  private final Sink sink;
+
   private final @Nullable Cues<?> cues;
   private final List<Object> instances = new ArrayList<>();
   private final ArrayList<Actor<S>> actors = new ArrayList<>();
   private final @Nullable StagedDriver<S> driver;
   private final @Nullable Arrivals<S> arrivals;
-  private @Nullable VectorClocks clocks;
-  private @Nullable Recorder recorder;
-  private @Nullable LazyStores lateStores;
+
   private History history;
 
   /**
@@ -62,13 +52,13 @@ public final class ScenarioRun<S> implements Harness, QuiescenceGate, Jvm.Observ
   private int entries;
   private int begun;
 
-  private ScenarioRun(Setup<S> setup, Semantics semantics, Sink sink) {
-    this.sink = sink;
+  private ScenarioRun(ScenarioTarget<S> setup, Execution execution, Sink sink) {
+    super(execution, Criterion.RACE_FREE, sink);
     scenario = setup.scenario();
     cues = scenario.specification() instanceof Cues<?> given ? given : null;
-    history = setup.start();
+    history = setup.history();
     ifRightlyBlocked = history;
-    execution = new Execution(setup.subject().program(), setup.facts(), semantics);
+
     boolean staged = scenario.kind() == Scenario.Kind.STAGED;
     driver = staged ? new StagedDriver<>(this, has(Scenario.Trait.NEWCOMER_RACES)) : null;
     arrivals = scenario.rules().isEmpty() ? null : new Arrivals<>(actors, staged);
@@ -76,8 +66,8 @@ public final class ScenarioRun<S> implements Harness, QuiescenceGate, Jvm.Observ
 
   /** Constructs the solution and its threads. If the constructor fails, the run is over already. */
   @SuppressWarnings("unchecked") // A solution is routed to an assignment by this very interface.
-  public static <S> ScenarioRun<S> start(Setup<S> setup, Semantics semantics, Sink sink) {
-    ScenarioRun<S> run = new ScenarioRun<>(setup, semantics, sink);
+  static <S> ScenarioRun<S> start(ScenarioTarget<S> setup, Execution execution, Sink sink) {
+    ScenarioRun<S> run = new ScenarioRun<>(setup, execution, sink);
     Scenario<S> scenario = setup.scenario();
     boolean endless = scenario.kind() == Scenario.Kind.ENDLESS;
     for (Script<S> script : scenario.scripts()) {
@@ -91,13 +81,9 @@ public final class ScenarioRun<S> implements Harness, QuiescenceGate, Jvm.Observ
               setup.subject().constructor(), scenario::freshArguments, setup.instances()));
     } catch (InvocationTargetException failure) {
       run.execution.stop();
-      if (!run.execution.isAbandoned()) {
-        run.threw(null, requireNonNull(failure.getCause()));
-      }
+      run.threw(null, requireNonNull(failure.getCause()));
     }
-    if (semantics.lateStores()) {
-      run.delayStores();
-    }
+    run.bufferStores();
     return run;
   }
 
@@ -134,28 +120,30 @@ public final class ScenarioRun<S> implements Harness, QuiescenceGate, Jvm.Observ
   @Override
   public void exited() {}
 
-  /** Also looks for races by vector clocks. On the simulated machine, there are none. */
-  public void watchClocks() {
-    if (execution.semantics().cpus() == 0) {
-      clocks = new VectorClocks(actors.size(), race -> report(new Fault.Raced(race, false)));
-      execution.listen(clocks);
+  /** Starts to write down what happens. */
+  Recorder record() {
+    Recorder writer = new Recorder(execution, instances);
+    noteBy(writer);
+    execution.listen(writer);
+    return writer;
+  }
+
+  @Override
+  protected void setDetail(Recorder.Detail detail) {
+    if (recorder != null) {
+      recorder.setDetail(detail);
     }
   }
 
-  /** Starts to write down what happens. */
-  public void recordBy(Recorder writer) {
-    recorder = writer;
-    execution.listen(writer);
+  /** Says that a thread is kept off the CPU from here on. */
+  void notePause(int thread) {
+    setDetail(Recorder.Detail.EVERY_STEP);
+    note(execution.threads().get(thread), Message.of("trace.paused"));
   }
 
   /** Returns the instances of the solution. */
   public List<Object> instances() {
     return instances;
-  }
-
-  @Override
-  public Execution execution() {
-    return execution;
   }
 
   /** Returns the threads. */
@@ -168,9 +156,44 @@ public final class ScenarioRun<S> implements Harness, QuiescenceGate, Jvm.Observ
     return scenario;
   }
 
-  /** Returns how often a thread has gone inside. */
+  @Override
   public int entries() {
     return entries;
+  }
+
+  @Override
+  public boolean hasEnded() {
+    return actors.stream().allMatch(Actor::isFinished);
+  }
+
+  @Override
+  public boolean hasEndedWell() {
+    return false; // The specification says where progress is owed, so other schedules need not.
+  }
+
+  @Override
+  public boolean isProductive() {
+    return execution.returns() > 0 || (begun > 0 && !progressIsOwed());
+  }
+
+  @Override
+  public boolean isEntering(int thread) {
+    return thread < actors.size() && actors.get(thread).isEntering();
+  }
+
+  @Override
+  public int progressOf(int thread) {
+    return thread < actors.size() ? actors.get(thread).returns() : 0;
+  }
+
+  @Override
+  public Watch watch() {
+    return new ScenarioWatch(this);
+  }
+
+  @Override
+  public boolean needsRepetition() {
+    return false;
   }
 
   /** Tells whether the specification lets a thread's call return. */
@@ -208,13 +231,10 @@ public final class ScenarioRun<S> implements Harness, QuiescenceGate, Jvm.Observ
       if (execution.clock().isOutOfTime()) {
         execution.cutOff(CutOff.TIMER); // It has backed off this far because it was held up.
       } else {
-        report(new Fault.Stuck(Criterion.PROGRESS));
+        report(new Violation.Stuck(Criterion.PROGRESS, List.of(), execution.steps()));
       }
     }
-    Race race = execution.semantics().cpus() == 0 ? Race.imminentIn(execution.threads()) : null;
-    if (race != null) {
-      report(new Fault.Raced(race, true));
-    }
+    super.observe(choices);
   }
 
   @Override
@@ -223,7 +243,8 @@ public final class ScenarioRun<S> implements Harness, QuiescenceGate, Jvm.Observ
     for (int i = 0; i < actors.size(); i++) {
       entering |= actors.get(i).isEntering() ? 1 << i : 0;
     }
-    return Labels.of(progressIsOwed(), history.able(), entering);
+    return Labels.of(
+        progressIsOwed(), execution.isTimeDue(), history.able() | -1 << actors.size(), entering);
   }
 
   @Override
@@ -235,9 +256,7 @@ public final class ScenarioRun<S> implements Harness, QuiescenceGate, Jvm.Observ
     for (int i = 0; i < instances.size(); i++) {
       fingerprint.addObject(instances.get(i));
     }
-    if (lateStores != null) {
-      lateStores.addTo(fingerprint);
-    }
+    super.addTo(fingerprint);
     if (cues != null) {
       fingerprint.add(begun);
     }
@@ -284,7 +303,7 @@ public final class ScenarioRun<S> implements Harness, QuiescenceGate, Jvm.Observ
     }
     History next = history.returned(actor.thread().index(), result);
     if (next == null) {
-      end(new Fault.Unexplained(actor.thread(), history, result));
+      end(new Violation.Unexplained(actor.thread(), history, result));
       return;
     }
     History stricter =
@@ -295,7 +314,7 @@ public final class ScenarioRun<S> implements Harness, QuiescenceGate, Jvm.Observ
     history = next;
     ifRightlyBlocked = stricter == null ? next : stricter;
     if (stricter == null) {
-      report(new Fault.LeftAsleep(actor.thread(), call));
+      report(new Violation.LeftAsleep(actor.thread(), call));
     }
     if (actor.isInside()) {
       entries++;
@@ -326,39 +345,16 @@ public final class ScenarioRun<S> implements Harness, QuiescenceGate, Jvm.Observ
   }
 
   void breach(Message why) {
-    end(new Fault.Breach(Criterion.SAFETY, why));
+    end(new Violation.Breach(Criterion.SAFETY, why));
   }
 
   void threw(@Nullable ModelThread thread, Throwable thrown) {
     Halt.Reason reason = thrown instanceof Halt halt ? halt.reason() : null;
     if (reason == Halt.Reason.EXIT) {
-      report(new Fault.Threw(Criterion.ALLOWED_API, thread, thrown));
+      report(new Violation.Threw(Criterion.ALLOWED_API, thread, thrown, false));
     }
     boolean stuck = reason == Halt.Reason.RUNAWAY || reason == Halt.Reason.STUCK;
-    end(new Fault.Threw(stuck ? Criterion.PROGRESS : Criterion.SAFETY, thread, thrown));
-  }
-
-  private void delayStores() {
-    LazyStores stores =
-        new LazyStores(
-            (writer, store, arrived) -> {
-              if (recorder != null) {
-                recorder.note(
-                    writer,
-                    Message.of(
-                        arrived ? "trace.lazy.arrived" : "trace.lazy",
-                        recorder.names().variable(store)));
-              }
-            });
-    execution.listen(
-        (thread, operation) -> {
-          // The recorder must see the last step's effect before the next thread's view hides it.
-          if (recorder != null) {
-            recorder.finishStep();
-          }
-          stores.before(thread, operation);
-        });
-    lateStores = stores;
+    end(new Violation.Threw(stuck ? Criterion.PROGRESS : Criterion.SAFETY, thread, thrown, false));
   }
 
   private boolean allAreBlockedOrOutside() {
@@ -373,20 +369,16 @@ public final class ScenarioRun<S> implements Harness, QuiescenceGate, Jvm.Observ
 
   private void broke(Rule rule, Message why) {
     if (rule.criterion() == Criterion.SAFETY || rule.criterion() == Criterion.BASICS) {
-      end(new Fault.Breach(rule.criterion(), why));
+      end(new Violation.Breach(rule.criterion(), why));
     } else {
-      report(new Fault.Breach(rule.criterion(), why));
+      report(new Violation.Breach(rule.criterion(), why));
     }
   }
 
   /** What follows a breach of safety means nothing, and must not cost a second criterion. */
-  private void end(Fault fault) {
-    report(fault);
+  private void end(Violation violation) {
+    report(violation);
     execution.stop();
-  }
-
-  private void report(Fault fault) {
-    sink.report(fault, this);
   }
 
   private boolean has(Scenario.Trait trait) {

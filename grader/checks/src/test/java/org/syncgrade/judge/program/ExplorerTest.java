@@ -79,7 +79,7 @@ class ExplorerTest {
   }
 
   @ParameterizedTest
-  @EnumSource(FindingKind.class)
+  @EnumSource(names = {"DEADLOCK", "LIVELOCK", "EXCEPTION", "DATA_RACE"})
   void looksOnlyForTheKindsThatAreAskedFor(FindingKind kind) {
     ExploreOptions one =
         new ExploreOptions(Set.of(kind), DEFAULTS.method(), 0, 1, 100, List.of(), "");

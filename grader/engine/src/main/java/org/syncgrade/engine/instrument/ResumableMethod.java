@@ -21,8 +21,11 @@ import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.TryCatchBlockNode;
 import org.syncgrade.engine.code.Hierarchy;
+import org.syncgrade.engine.flow.DataFlow;
 import org.syncgrade.engine.runtime.Frame;
 import org.syncgrade.engine.runtime.Hooks;
+import org.syncgrade.engine.runtime.Influence;
+import org.syncgrade.engine.runtime.Influences;
 import org.syncgrade.engine.runtime.Symbols;
 
 /**
@@ -43,6 +46,8 @@ final class ResumableMethod {
   private final ClassNode type;
   private final MethodNode method;
   private final Symbols symbols;
+  private final DataFlow flow;
+  private final Influences influences;
   private final int frame;
 
   /** A constructor or class initialiser cannot be entered a second time. */
@@ -51,21 +56,30 @@ final class ResumableMethod {
   private final SortedMap<Integer, LabelNode> resumptions = new TreeMap<>();
   private final InsnList appendix = new InsnList();
 
-  private ResumableMethod(ClassNode type, MethodNode method, Symbols symbols) {
+  private ResumableMethod(
+      ClassNode type, MethodNode method, Symbols symbols, DataFlow flow, Influences influences) {
     this.type = type;
     this.method = method;
     this.symbols = symbols;
+    this.flow = flow;
+    this.influences = influences;
     frame = method.maxLocals;
     canUnwind = !method.name.startsWith("<");
   }
 
-  static void apply(ClassNode type, MethodNode method, Hierarchy types, Symbols symbols) {
+  static void apply(
+      ClassNode type,
+      MethodNode method,
+      Hierarchy types,
+      Symbols symbols,
+      DataFlow flow,
+      Influences influences) {
     // Even a call that is no site can lead back to student code, which must see this frame.
     boolean calls =
         Arrays.stream(method.instructions.toArray())
             .anyMatch(i -> i instanceof MethodInsnNode || i instanceof InvokeDynamicInsnNode);
     if (calls && !Library.runsInScheduler(type, method)) {
-      new ResumableMethod(type, method, symbols)
+      new ResumableMethod(type, method, symbols, flow, influences)
           .rewrite(CallSite.find(type, method, types, method.maxLocals + 1));
     }
   }
@@ -188,7 +202,15 @@ final class ResumableMethod {
   /** A local is one variable throughout its method, but a spilled operand belongs to its site. */
   private int variableOf(CallSite site, SavedVariable variable) {
     String name = type.name + '.' + method.name + method.desc + variable.local();
-    return symbols.variable(variable.local() < frame ? name : name + '@' + site.index());
+    boolean local = variable.local() < frame;
+    Influence influence =
+        flow.influence(
+            method,
+            site.instruction(),
+            local,
+            local ? variable.local() : site.operands().indexOf(variable));
+    return influences.set(
+        symbols.variable(name + influence + (local ? "" : site.index())), influence);
   }
 
   private String fileName() {

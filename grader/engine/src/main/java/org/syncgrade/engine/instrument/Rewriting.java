@@ -10,6 +10,8 @@ import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.syncgrade.engine.code.ClassSet;
 import org.syncgrade.engine.code.Hierarchy;
+import org.syncgrade.engine.flow.DataFlow;
+import org.syncgrade.engine.runtime.Influences;
 import org.syncgrade.engine.runtime.Program;
 import org.syncgrade.engine.runtime.RealThreads;
 import org.syncgrade.engine.runtime.Symbols;
@@ -23,12 +25,7 @@ public final class Rewriting {
 
   /** Rewrites and loads classes so that an {@code Execution} can drive them. */
   public static Program forScheduler(ClassSet original, boolean assertions) {
-    List<ClassNode> own = original.parse(ClassReader.SKIP_FRAMES);
-    if (assertions) {
-      EndlessLoops.mark(own, hierarchyOf(own));
-      own.forEach(new DecisionHooks()::inject);
-    }
-    ClassSet linked = Library.link(ClassFiles.asTheyAre(own));
+    ClassSet linked = Library.link(original);
     Hierarchy declarations = declarationsOf(linked);
     List<ClassNode> classes = prepare(linked, StubbedCalls.CONTROLLED);
     classes.add(FreshStatics.lazy(classes, declarations));
@@ -46,16 +43,21 @@ public final class Rewriting {
             .parse(0);
     classes.forEach(type -> type.methods.forEach(LateAllocation::apply));
     classes = ClassFiles.withFrames(classes, hierarchy).parse(ClassReader.EXPAND_FRAMES);
+    DataFlow flow = new DataFlow(classes, hierarchy);
+    Influences influences = new Influences();
+    flow.describeFields(influences);
+    flow.injectHooks(name -> !Library.contains(name) && !name.equals(STATICS));
     List<ClassNode> modelled = new ArrayList<>();
     for (ClassNode type : classes) {
-      type.methods.forEach(method -> ResumableMethod.apply(type, method, hierarchy, symbols));
+      type.methods.forEach(
+          method -> ResumableMethod.apply(type, method, hierarchy, symbols, flow, influences));
     }
     for (ClassNode type : ClassFiles.withFrames(classes, hierarchy).parse(0)) {
       ClassNode copy = Substitutes.remapped(type, Substitutes::of);
       ProgramThreads.substitute(copy);
       modelled.add(copy);
     }
-    return new Program(ClassFiles.asTheyAre(modelled), symbols, STATICS, assertions);
+    return new Program(ClassFiles.asTheyAre(modelled), symbols, influences, STATICS, assertions);
   }
 
   /** Rewrites classes to run on real threads, with the real JDK and {@link RealThreads}. */

@@ -140,7 +140,6 @@ public class ScheduledThreadPoolExecutor extends ThreadPoolExecutor
       if (period == 0) {
         super.run();
       } else if (!shutdown && runAndReset() && !shutdown) {
-        Steps.repeated();
         due = Math.min(LONGEST_DELAY, fixedRate ? due : Math.max(due, Steps.time())) + period;
         enqueue(this);
       } else if (!done) {

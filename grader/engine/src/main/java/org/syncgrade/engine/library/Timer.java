@@ -127,7 +127,6 @@ public class Timer {
         task.spent = task.period == 0;
         if (!task.spent) {
           add(task, task.fixedRate ? task.due : Math.max(task.due, Steps.time()), task.period);
-          Steps.repeated();
         }
         task.run();
         Steps.worked();

@@ -114,9 +114,6 @@ final class Guarded extends Operation {
       outcome = "trace.interrupted";
     } else if (holds) {
       thread.answer(true);
-      if (!access().isRead()) {
-        thread.activity.changed();
-      }
     } else {
       requireNonNull(deadline).expire(thread);
       outcome = "trace.timeout";

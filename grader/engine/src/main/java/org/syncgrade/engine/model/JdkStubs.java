@@ -46,7 +46,7 @@ public final class JdkStubs {
   /** Takes an argument of a logger. */
   public static void log(@Nullable Object argument) {
     ModelThread.current().spend(LAPS_PER_PRINT);
-    ModelThread.current().activity.printed();
+    ModelThread.current().prints++;
   }
 
   public static void log(@Nullable Object @Nullable [] arguments) {
@@ -96,8 +96,8 @@ public final class JdkStubs {
   /** Returns the seed for a generator that was given none. */
   public static long seed() {
     Execution execution = ModelThread.current().execution();
-    execution.useUnhashed(CutOff.RANDOM);
-    return execution.randomBits();
+    execution.unhashed().use(CutOff.RANDOM);
+    return execution.unhashed().randomBits();
   }
 
   /** Stands for each generator that was given no seed. */

@@ -58,7 +58,6 @@ class OwnedLock extends Synchronizer implements Holding {
     if (owner == null) {
       thread.held.add(this);
     }
-    thread.activity.locked();
     owner = thread;
     holds += amount;
   }

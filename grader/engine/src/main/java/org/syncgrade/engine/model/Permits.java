@@ -30,7 +30,6 @@ final class Permits extends Synchronizer {
   @Override
   void take(ModelThread thread, int amount) {
     available -= amount;
-    thread.activity.tookPermit();
     if (takers != null && amount == 1 && takers.size() < MOST_TAKERS) {
       takers.add(thread);
     } else {
@@ -45,7 +44,6 @@ final class Permits extends Synchronizer {
       return;
     }
     available += amount;
-    thread.activity.changed();
     if (takers != null && (amount != 1 || !takers.remove(thread))) {
       takers = null;
     }

@@ -95,7 +95,6 @@ final class ReadWriteSides implements Stateful {
       if (!readers.contains(thread)) {
         thread.held.add(this);
       }
-      thread.activity.locked();
       readers.add(thread);
       readers.sort(Comparator.comparingInt(ModelThread::index));
     }

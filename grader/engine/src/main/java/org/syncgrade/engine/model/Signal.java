@@ -47,9 +47,6 @@ final class Signal extends Operation {
     if (lock.checkOwner(thread) && !set.threads().isEmpty()) {
       woken = all ? List.copyOf(set.threads()) : List.of(set.threads().get(way));
       woken.forEach(Wait::wake);
-      if (thread.activity.takeNews()) {
-        Steps.handedOver(thread);
-      }
     }
     return null;
   }

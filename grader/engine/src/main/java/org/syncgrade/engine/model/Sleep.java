@@ -41,7 +41,6 @@ final class Sleep extends Operation {
       thread.execution().noteInterruptedSleep(thread.siteId());
       thread.fail(new InterruptedException("sleep interrupted"));
     } else {
-      thread.activity.slept();
       deadline.expire(thread);
     }
     return null;

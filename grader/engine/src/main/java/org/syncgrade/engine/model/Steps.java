@@ -141,11 +141,6 @@ public final class Steps {
     ModelThread.current().execution().countReturn();
   }
 
-  /** Notes that the thread has run a task that repeats for ever. */
-  public static void repeated() {
-    ModelThread.current().activity.repeated();
-  }
-
   /** Interrupts a thread within the present step. */
   public static void interrupt(Thread javaThread) {
     ModelThread target = JavaThread.threadOf(javaThread);

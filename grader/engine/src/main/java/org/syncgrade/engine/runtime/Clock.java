@@ -1,5 +1,7 @@
 package org.syncgrade.engine.runtime;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
@@ -9,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * some thread could have moved, as on a busy machine. The program sees their sum.
  */
 public final class Clock {
-  /** An execution in which a thread was held up is followed for this long. */
+  /** A thread that polls is followed for this long, and no longer time-out is waited for. */
   public static final long DAY = TimeUnit.DAYS.toNanos(1);
 
   /** Longer waits count as this long, so that no sum of times overflows. */
@@ -21,9 +23,7 @@ public final class Clock {
   private final Execution execution;
   private long punctual;
   private long lag;
-
-  /** Whether a timer has expired early, which a back-off may since have built on. */
-  private boolean hurried;
+  private long skipped;
 
   private long lastTick = -1;
   private boolean hasTimers;
@@ -34,11 +34,11 @@ public final class Clock {
 
   /** Reads the clock for the program, in nanoseconds since 1970. Each reading moves it on. */
   public long read() {
-    if (execution.useUnhashed(CutOff.CLOCK)) {
+    if (execution.unhashed().use(CutOff.CLOCK)) {
       execution.require(LearntFacts.Trait.DECIDES_BY_CLOCK);
       // Past the horizon, the clock moves on only once each thread has had a step.
       if (mayLag(NANOS_PER_READING) || allHaveMoved()) {
-        lastTick = execution.ticks();
+        lastTick = execution.steps();
         lag += NANOS_PER_READING;
       }
     }
@@ -56,14 +56,17 @@ public final class Clock {
     punctual += Math.max(0, Math.min(nanos, 3 * LONGEST_WAIT - punctual));
   }
 
+  /** Shows the program an ever later time, up to years: in a fair run, time passes every bound. */
+  public void skip() {
+    skipped += skipped < 1_000 * DAY ? Math.max(NANOS_PER_READING, skipped / 8) : 0;
+  }
+
   /** Tells whether a thread has backed off for longer than the execution is followed. */
   public boolean isOutOfTime() {
-    for (int i = 0; hurried && i < execution.threads().size(); i++) {
+    for (int i = 0; hasTimers && i < execution.threads().size(); i++) {
       ModelThread thread = execution.threads().get(i);
       Deadline deadline = thread.pending.deadline(thread);
-      if (deadline != null
-          && !mayPass(deadline.left())
-          && (thread.expiries > 0 || !deadline.isEndless())) {
+      if (deadline != null && deadline.isPastHorizon()) {
         return true;
       }
     }
@@ -76,44 +79,49 @@ public final class Clock {
   }
 
   long now() {
-    return START + elapsed();
+    return START + elapsed() + skipped;
   }
 
   /** A deadline that a program computes from the clock is a time-out, and has the same horizon. */
   boolean mayLag(long nanos) {
     boolean watched = execution.facts().has(LearntFacts.Trait.DECIDES_BY_CLOCK);
-    return nanos <= 0
-        || (punctual + lag + nanos < DAY
-            && (!watched || lag + nanos < execution.semantics().horizon()));
-  }
-
-  private boolean mayPass(long nanos) {
-    return !hurried || punctual + lag + nanos < DAY;
+    return nanos <= 0 || !watched || lag + nanos < execution.semantics().horizon();
   }
 
   void hurry(long nanos) {
-    lag += Math.max(0, nanos);
-    hurried |= nanos > 0;
+    lag += Math.max(0, Math.min(nanos, LONGEST_WAIT - lag));
   }
 
   void noteTimer() {
     hasTimers = true;
   }
 
-  /** Returns the earliest deadline that is all that some thread waits for. */
-  public @Nullable Deadline next() {
+  /** Returns the earliest deadline that a thread waits for, and that has to wait for its time. */
+  @Nullable Deadline next() {
     Deadline earliest = null;
     for (int i = 0; hasTimers && i < execution.threads().size(); i++) {
       ModelThread thread = execution.threads().get(i);
       Deadline deadline = thread.pending.deadline(thread);
       if (deadline != null
-          && !deadline.isEndless()
-          && mayPass(deadline.left())
+          && !deadline.mayExpire()
+          && deadline.isAwaited()
           && (earliest == null || deadline.left() < earliest.left())) {
         earliest = deadline;
       }
     }
     return earliest;
+  }
+
+  /** Tells whether no thread has anything to do before the {@link #next} deadline. */
+  boolean isIdle() {
+    long idle = requireNonNull(next()).left();
+    for (ModelThread thread : execution.threads()) {
+      Deadline deadline = thread.pending.deadline(thread);
+      if (thread.canMove() && (deadline == null || deadline.left() < idle)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Returns how many threads wait for a timer that may not expire now. */
@@ -130,7 +138,7 @@ public final class Clock {
   private boolean allHaveMoved() {
     for (int i = 0; i < execution.threads().size(); i++) {
       ModelThread thread = execution.threads().get(i);
-      if (thread != ModelThread.current() && thread.lastStep <= lastTick && thread.canMove()) {
+      if (thread != ModelThread.current() && thread.lastStep() <= lastTick && thread.canMove()) {
         return false;
       }
     }

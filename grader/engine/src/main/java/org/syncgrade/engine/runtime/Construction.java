@@ -42,7 +42,6 @@ final class Construction {
 
   void resetStatics() throws ReflectiveOperationException {
     Hooks.current = thread;
-    ProgramHooks.forgetListeners();
     execution.program().resetStatics();
   }
 

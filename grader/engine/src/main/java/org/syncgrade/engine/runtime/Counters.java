@@ -7,22 +7,38 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Finds the variables that take value after value: spin counts, tickets, time stamps, logs.
+ * Finds the variables that take value after value although they can matter: tickets, spin counts.
  *
  * <p>While they count, no state ever repeats, so fingerprints leave them out. That can merge states
- * that differ, which makes a search incomplete, but never accuses: evidence is replayed for real.
+ * that differ, which is a {@link CutOff}, but never accuses: evidence is replayed for real.
  */
 final class Counters {
   private static final int SMALL = 12;
-  private static final int MOST_LARGE_VALUES = 36;
+  private static final int USUAL_VALUES = 36;
+  private static final int TINY = 4;
+  private static final int FEW_VALUES = 2;
 
   private final BitSet counters = new BitSet();
   private final Map<Integer, Set<Long>> largeValues = new HashMap<>();
+  private final int small;
+  private final int mostLargeValues;
+  private boolean sawGrowth;
 
-  private int mostLargeValues = MOST_LARGE_VALUES;
+  private Counters(int small, int mostLargeValues) {
+    this.small = small;
+    this.mostLargeValues = mostLargeValues;
+  }
 
-  void tolerate(int largeValues) {
-    mostLargeValues = largeValues;
+  static Counters usual() {
+    return upTo(USUAL_VALUES);
+  }
+
+  static Counters upTo(int largeValues) {
+    return new Counters(SMALL, largeValues);
+  }
+
+  static Counters eager() {
+    return new Counters(TINY, FEW_VALUES);
   }
 
   /** Notes a value of a variable, and tells whether that variable is left out. */
@@ -30,13 +46,18 @@ final class Counters {
     if (counters.get(variable)) {
       return true;
     }
-    if (value > SMALL || value < -SMALL) {
+    sawGrowth |= value > TINY + FEW_VALUES;
+    if ((value > small || value < -small) && mostLargeValues < Integer.MAX_VALUE) {
       Set<Long> seen = largeValues.computeIfAbsent(variable, unused -> new HashSet<>());
       if (seen.add(value) && seen.size() > mostLargeValues) {
         counters.set(variable);
       }
     }
     return false;
+  }
+
+  boolean sawGrowth() {
+    return sawGrowth;
   }
 
   int size() {

@@ -14,8 +14,10 @@ public enum CutOff {
   CLOCK,
   /** The program decides by a random number whose range is too large to try. */
   RANDOM,
-  /** An object's state cannot be read, or there is too much of it. */
+  /** An object's state cannot be read. */
   OPAQUE_OBJECT,
+  /** There is too much state to hash. */
+  LARGE_STATE,
   /**
    * More than a few objects were ordered by their hashes, and only one order of the rest was tried.
    */

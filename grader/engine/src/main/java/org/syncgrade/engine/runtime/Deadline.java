@@ -1,5 +1,7 @@
 package org.syncgrade.engine.runtime;
 
+import java.util.HashSet;
+
 /**
  * When a sleep or a timed wait ends. Java promises nothing about the speed of other threads, so it
  * may end at any moment, within the limits of the {@link Clock}.
@@ -25,21 +27,31 @@ public final class Deadline {
   private final long due;
   private final long shownDue;
   private final long setAt;
+  private final int site;
+  private final boolean pastHorizon;
 
   /** Begins a wait now. */
   public Deadline(Kind kind, long nanos) {
     this.kind = kind;
-    execution = ModelThread.current().execution();
+    ModelThread thread = ModelThread.current();
+    execution = thread.execution();
     clock = execution.clock();
     clock.noteTimer();
     length = Math.max(0, Math.min(nanos, Clock.LONGEST_WAIT));
     due = clock.punctual() + length;
     shownDue = clock.now() + length;
     setAt = execution.ticks();
+    site = thread.siteId();
+    pastHorizon =
+        thread.polledAt.contains(site)
+            && clock.elapsed() + length - thread.pollingSince >= Clock.DAY;
   }
 
   /** Tells whether the wait can end now. */
   public boolean mayExpire() {
+    if (pastHorizon) {
+      return false;
+    }
     return left() <= 0
         || (length < (kind == Kind.SLEEP ? SLEEP_HORIZONS : 1) * execution.semantics().horizon()
             && clock.mayLag(shownDue - clock.now()));
@@ -71,6 +83,11 @@ public final class Deadline {
     clock.pass(idle);
     clock.hurry(shownDue - clock.now());
     waiter.expiries++;
+    if (waiter.polledAt.isEmpty()) {
+      waiter.pollingSince = clock.elapsed();
+      waiter.polledAt = new HashSet<>();
+    }
+    waiter.polledAt.add(site);
   }
 
   /** Adds what matters of it. Where the time that is left matters too, that is a cut-off. */
@@ -78,8 +95,15 @@ public final class Deadline {
     fingerprint.add(mayExpire());
   }
 
-  /** A thread that only a time-out of a day would free counts as blocked. */
-  boolean isEndless() {
-    return kind == Kind.TIME_OUT && length >= Clock.DAY;
+  /** A back-off that doubles would overflow after weeks, which no real run lasts. */
+  boolean isPastHorizon() {
+    return pastHorizon;
+  }
+
+  /**
+   * Tells whether time passes for it. A thread that only a day's time-out would free is blocked.
+   */
+  public boolean isAwaited() {
+    return !pastHorizon && (kind != Kind.TIME_OUT || length < Clock.DAY);
   }
 }

@@ -7,7 +7,7 @@ import java.lang.reflect.InvocationTargetException;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.SplittableRandom;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +19,17 @@ import org.jspecify.annotations.Nullable;
 public final class Execution {
 
   final Scheduler scheduler;
+
+  /** Is told of the student's loops, if anything is. */
+  public @Nullable LoopListener loopListener;
+
+  /** Is told the name of each local variable that gets an object, if anything is. */
+  public @Nullable BiConsumer<String, Object> localNamer;
+
+  /** The sum of its threads' {@link ModelThread#rounds}. */
+  public int rounds;
+
+  private final Unhashed unhashed = new Unhashed(this);
   private final Program program;
   private final LearntFacts facts;
   private final Semantics semantics;
@@ -36,9 +47,7 @@ public final class Execution {
   long work;
   long ticks;
   private int returns;
-  private long unhashedUses;
-  private long draws;
-  private boolean inert;
+
   boolean over;
   private boolean abandoned;
   private int knownSteps;
@@ -124,25 +133,9 @@ public final class Execution {
     return cutOffs;
   }
 
-  /**
-   * Notes that the program gets a value from outside its state, and tells whether that can matter.
-   */
-  public boolean useUnhashed(CutOff source) {
-    if (!inert) {
-      unhashedUses++;
-      cutOff(source);
-    }
-    return !inert;
-  }
-
-  /** Returns how often such a value could matter. While this stays the same, states repeat. */
-  public long unhashedUses() {
-    return unhashedUses;
-  }
-
-  /** Says whether the values that the running thread gets from here on can decide nothing. */
-  public void setInert(boolean value) {
-    inert = value;
+  /** Returns what it has beyond the state that is hashed. */
+  public Unhashed unhashed() {
+    return unhashed;
   }
 
   /**
@@ -150,10 +143,10 @@ public final class Execution {
    * point, so it may be called anywhere. Under a fair schedule, each value comes in the end.
    */
   public int choose(int count) {
-    int value = (int) Long.remainderUnsigned(randomBits(), count);
+    int value = (int) Long.remainderUnsigned(unhashed.randomBits(), count);
     if (count >= Choices.MOST_WAYS || ModelThread.current().index() < 0) {
-      useUnhashed(CutOff.RANDOM);
-    } else if (count > 1 && !inert && !over) {
+      unhashed.use(CutOff.RANDOM);
+    } else if (count > 1 && !unhashed.isInert() && !over) {
       value = scheduler.chooser.draw(count, value);
       over |= value == Chooser.STOP;
       value = Math.max(value, 0);
@@ -161,11 +154,6 @@ public final class Execution {
       work++;
     }
     return value;
-  }
-
-  /** Returns random bits that follow from the seed and the schedule. */
-  public long randomBits() {
-    return new SplittableRandom(semantics.seed() * 1_000_003 + draws++).nextLong();
   }
 
   /** Tells whether the harness has yet to start a second thread, so that nothing is shared. */
@@ -218,7 +206,7 @@ public final class Execution {
     if (withheld > 1 || (withheld == 1 && choices.size() > 0)) {
       cutOff(CutOff.TIMER);
     }
-    if (!choices.has(StepKind.INNER) && allows(Choices.QUIESCE)) {
+    if (isTimeDue() ? clock.isIdle() : !choices.has(StepKind.INNER) && gate.mayQuiesce()) {
       choices.addQuiesce();
     }
     return choices;
@@ -348,8 +336,7 @@ public final class Execution {
 
   /** Tells whether coming to rest now means that time passes up to the next deadline. */
   public boolean isTimeDue() {
-    Deadline next = clock.next();
-    return next != null && !next.mayExpire() && gate.waitsForTime();
+    return clock.next() != null && gate.waitsForTime();
   }
 
   ModelThread inspect() {

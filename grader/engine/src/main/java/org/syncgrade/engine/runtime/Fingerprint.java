@@ -1,5 +1,6 @@
 package org.syncgrade.engine.runtime;
 
+import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -21,8 +22,9 @@ public final class Fingerprint implements Contents.Sink {
   private static final int MOST_VALUES = 200_000;
 
   private final Program program;
+  private final Influence least;
   private final boolean controlOnly;
-  private final Counters counters = new Counters();
+  private final Counters counters;
   private final int[] staticVariables;
   private final int unnamed;
   private final IdentityHashMap<Object, Integer> manyNumbers = new IdentityHashMap<>();
@@ -38,7 +40,9 @@ public final class Fingerprint implements Contents.Sink {
   /** All that went into the latest hash, if that is kept. */
   private @Nullable List<Long> whole;
 
-  private Fingerprint(Program program, boolean controlOnly) {
+  private Fingerprint(Program program, Influence least, Counters counters, boolean controlOnly) {
+    this.least = least;
+    this.counters = counters;
     this.program = program;
     this.controlOnly = controlOnly;
     unnamed = program.symbols().variable("");
@@ -48,14 +52,36 @@ public final class Fingerprint implements Contents.Sink {
             .toArray();
   }
 
-  /** Tells apart any two states that differ in more than {@link Counters counters}. */
+  /** Tells apart any two states that differ in more than inert values and {@link Counters}. */
   public static Fingerprint ofState(Program program) {
-    return new Fingerprint(program, false);
+    return new Fingerprint(program, Influence.STEPS, Counters.usual(), false);
+  }
+
+  /** Does the same, but keeps a counter until it has taken this many large values. */
+  public static Fingerprint countingUpTo(int values, Program program) {
+    return new Fingerprint(program, Influence.STEPS, Counters.upTo(values), false);
+  }
+
+  /** Leaves nothing out, and keeps each state whole so that a match can be checked. For tests. */
+  public static Fingerprint ofEverything(Program program) {
+    Fingerprint all =
+        new Fingerprint(program, Influence.NONE, Counters.upTo(Integer.MAX_VALUE), false);
+    return all.keepingWholeStates();
+  }
+
+  /** Keeps just what decides the future, so that a run in which it repeats can go on for ever. */
+  public static Fingerprint ofFuture(Program program) {
+    return new Fingerprint(program, Influence.ALL, Counters.upTo(Integer.MAX_VALUE), false);
+  }
+
+  /** Leaves out whatever seems to grow, to suggest cycles that statistics would hide. */
+  public static Fingerprint coarse(Program program) {
+    return new Fingerprint(program, Influence.ALL, Counters.eager(), false);
   }
 
   /** Leaves out every number, to spot a cycle in which tickets grow. */
   public static Fingerprint ofControl(Program program) {
-    return new Fingerprint(program, true);
+    return new Fingerprint(program, Influence.ALL, Counters.usual(), true);
   }
 
   /** Hashes the execution, together with the state of whatever drives it. */
@@ -87,7 +113,7 @@ public final class Fingerprint implements Contents.Sink {
     variable = unnamed;
     driver.addTo(this);
     for (int i = 0; i < staticVariables.length; i++) {
-      add(staticVariables[i], Layout.read(program.statics().get(i), null));
+      addVariable(staticVariables[i], Layout.read(program.statics().get(i), null));
     }
     expand(execution);
     execution.addTo(this);
@@ -96,9 +122,9 @@ public final class Fingerprint implements Contents.Sink {
     Hooks.current = running;
   }
 
-  /** Leaves a variable out only once it has taken more than this many large values. */
-  public void countUpTo(int values) {
-    counters.tolerate(values);
+  /** Tells whether {@link #coarse} would have left out more than this one has. */
+  public boolean sawGrowth() {
+    return counters.sawGrowth();
   }
 
   /** Returns how many variables are left out. When it grows, earlier fingerprints are void. */
@@ -112,8 +138,9 @@ public final class Fingerprint implements Contents.Sink {
   }
 
   /** Keeps each state whole from here on, so that a match of fingerprints can be checked. */
-  public void keepWholeStates() {
+  public Fingerprint keepingWholeStates() {
     whole = new ArrayList<>();
+    return this;
   }
 
   /** Returns the latest state as the numbers that were hashed, if they are kept. */
@@ -208,6 +235,25 @@ public final class Fingerprint implements Contents.Sink {
     unseen.add(reason);
   }
 
+  /** Adds a field or a local variable. Its influence is that of its own value, not of an object. */
+  void addVariable(int owner, @Nullable Object value) {
+    boolean plain =
+        value instanceof String
+            || value instanceof Boolean
+            || value instanceof Integer
+            || value instanceof Long
+            || value instanceof Double;
+    if (!plain || matters(owner)) {
+      add(owner, value);
+    } else {
+      add(-8);
+    }
+  }
+
+  boolean matters(int owner) {
+    return program.influences().of(owner).compareTo(least) >= 0;
+  }
+
   private int numberOf(int owner, Object object) {
     for (int i = Math.min(met, SCANNED) - 1; i >= 0; i--) {
       if (objects[i] == object) {
@@ -237,9 +283,12 @@ public final class Fingerprint implements Contents.Sink {
       Layout layout = program.layout(object.getClass());
       add(layout.id);
       for (int i = 0; i < layout.fields.length; i++) {
-        add(layout.variables[i], Layout.read(layout.fields[i], object));
+        addVariable(layout.variables[i], Layout.read(layout.fields[i], object));
       }
-      if (object instanceof Stateful model) {
+      if (execution.unhashed().influenceOf(object).compareTo(least) < 0) {
+        add(object.getClass().isArray() ? Array.getLength(object) : 0);
+        continue;
+      } else if (object instanceof Stateful model) {
         model.addTo(this);
       } else {
         Contents.add(object, layout.base, this);
@@ -247,7 +296,7 @@ public final class Fingerprint implements Contents.Sink {
       execution.objects().addTo(this, object);
     }
     if (values >= MOST_VALUES) {
-      cannotSee(CutOff.OPAQUE_OBJECT);
+      cannotSee(CutOff.LARGE_STATE);
     }
   }
 

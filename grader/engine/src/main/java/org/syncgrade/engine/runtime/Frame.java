@@ -131,10 +131,12 @@ public final class Frame {
     Site call = symbols.site(site);
     fingerprint.add(callbacks);
     for (int i = 0; i < call.numbers().size(); i++) {
-      fingerprint.addNumber(call.numbers().get(i), numbers[i]);
+      if (fingerprint.matters(call.numbers().get(i))) {
+        fingerprint.addNumber(call.numbers().get(i), numbers[i]);
+      }
     }
     for (int i = 0; i < call.references().size(); i++) {
-      fingerprint.add(call.references().get(i), references[i]);
+      fingerprint.addVariable(call.references().get(i), references[i]);
     }
   }
 }

@@ -92,7 +92,7 @@ public final class Hooks {
   public static void atomic(@Nullable Object atomic, int index, int method) {
     ModelThread thread = ModelThread.current();
     Symbol symbol = symbol(thread, method);
-    if (!resumes(thread) && isShared(thread, atomic, symbol.access(), symbol.isAttempt())) {
+    if (!resumes(thread) && isShared(thread, atomic, symbol.access())) {
       thread.await(
           new MemoryAccess(Shape.ATOMIC, requireNonNull(atomic), index, symbol.access(), symbol));
     }
@@ -174,23 +174,10 @@ public final class Hooks {
 
   /** Notes an access, and tells whether another thread could be concerned by it. */
   static boolean isShared(ModelThread thread, @Nullable Object object, Access access) {
-    return isShared(thread, object, access, false);
-  }
-
-  private static boolean isShared(
-      ModelThread thread, @Nullable Object object, Access access, boolean attempt) {
-    if (object == null || thread.index() < 0 || thread.isFresh(object)) {
-      return false;
-    }
-    Execution execution = thread.execution();
-
-    if (access.isRead()) {
-      thread.activity.looked();
-    } else {
-      thread.activity.changed();
-      thread.activity.updates += attempt ? 0 : 1;
-    }
-    return !execution.isSettingUp();
+    return object != null
+        && thread.index() >= 0
+        && !thread.isFresh(object)
+        && !thread.execution().isSettingUp();
   }
 
   private static Symbol symbol(ModelThread thread, int id) {

@@ -308,7 +308,7 @@ public final class JdkCalls {
       spend(thread, region.size());
     }
     remember(effect, region);
-    ProgramHooks.visit(target, region.from);
+
     boolean showsOrder =
         effect == Effect.SCAN || effect == Effect.ITERATE || effect == Effect.STREAM;
     MemoryAccess before = last;

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One thread of a controlled execution. */
@@ -47,11 +48,21 @@ public final class ModelThread {
   /** What {@code Thread.currentThread()} returns to it, once that has been needed. */
   public @Nullable Thread javaThread;
 
-  /** The {@link Execution#ticks() tick} of its latest step. */
-  long lastStep;
+  int lastStep;
 
-  /** What it does in each lap of a loop that is endless on purpose. */
-  public final Activity activity = new Activity();
+  /** The sites at which a timer of its present call has expired, and when the first did. */
+  Set<Integer> polledAt = Set.of();
+
+  long pollingSince;
+
+  /** Whether it has written or released anything since its last round. */
+  boolean hasActed;
+
+  /** How often it has printed. */
+  public int prints;
+
+  /** How often it has acted and then gone round a loop that is not meant to end. */
+  public int rounds;
 
   final @Nullable Body body;
 
@@ -98,6 +109,11 @@ public final class ModelThread {
   /** Returns its position among the threads, or -1 for the one that runs the constructor. */
   public int index() {
     return index;
+  }
+
+  /** Returns how many choices had been made when it last took a step. */
+  public int lastStep() {
+    return lastStep;
   }
 
   /** Returns what it runs. */
@@ -259,7 +275,7 @@ public final class ModelThread {
   /** Lets time pass up to its deadline, where no other thread may run meanwhile. */
   void awaitDeadline() {
     Deadline deadline = pending.deadline(this);
-    if (deadline != null && !deadline.isEndless() && !deadline.mayExpire()) {
+    if (deadline != null && deadline.isAwaited() && !deadline.mayExpire()) {
       execution.clock().pass(deadline.left());
     }
   }

@@ -11,6 +11,7 @@ import org.syncgrade.engine.code.ClassSet;
 public final class Program {
   private final Symbols symbols;
 
+  private final Influences influences;
   private final Loader loader;
   private final java.lang.reflect.Method reset;
   private final List<Field> statics = new ArrayList<>();
@@ -21,7 +22,13 @@ public final class Program {
    *
    * @param staticsClass the internal name of the class whose {@code reset()} renews static fields
    */
-  public Program(ClassSet classes, Symbols symbols, String staticsClass, boolean assertions) {
+  public Program(
+      ClassSet classes,
+      Symbols symbols,
+      Influences influences,
+      String staticsClass,
+      boolean assertions) {
+    this.influences = influences;
     this.symbols = symbols;
     this.loader = new Loader(classes);
     loader.setDefaultAssertionStatus(assertions);
@@ -32,6 +39,8 @@ public final class Program {
     }
     for (String name : classes.files().keySet()) {
       for (Field field : Layout.declaredFields(load(name))) {
+        influences.set(
+            symbols.variable(field.toString()), influences.ofField(name, field.getName()));
         int modifiers = field.getModifiers();
         // Rewriting leaves a static field final only if it can never change.
         if (Modifier.isStatic(modifiers) && !Modifier.isFinal(modifiers) && !field.isSynthetic()) {
@@ -53,6 +62,11 @@ public final class Program {
   /** Returns the tables behind the program's hooks. */
   public Symbols symbols() {
     return symbols;
+  }
+
+  /** Returns what its variables can affect. */
+  public Influences influences() {
+    return influences;
   }
 
   /** Returns the static fields that hold the program's state. */

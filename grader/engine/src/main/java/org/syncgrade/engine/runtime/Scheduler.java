@@ -2,6 +2,7 @@ package org.syncgrade.engine.runtime;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -98,6 +99,7 @@ final class Scheduler {
         thread.depth = 0;
         thread.eager = false;
 
+        thread.polledAt = Set.of();
         execution.countReturn();
         thread.pending = body.returned(result);
       }
@@ -157,13 +159,14 @@ final class Scheduler {
     int cost = 1 + thread.takeLapsAsWork();
     execution.work += cost;
     execution.ticks += cost;
-    thread.lastStep = execution.ticks;
+    thread.lastStep = execution.steps();
     announce(thread, operation);
     if (execution.machine != null) {
       execution.machine.ran(thread);
     }
     if (!operation.access().isRead()) {
       thread.mayHavePublished();
+      thread.hasActed |= operation.access() != Access.NONE;
     }
     Operation next = operation instanceof MemoryAccess ? null : operation.perform(thread, way);
     if (next != null) {

@@ -6,9 +6,4 @@ package org.syncgrade.engine.runtime;
  * @param owner the internal name of the class that declares it
  * @param access what a call does; for a field, what a read does
  */
-public record Symbol(int id, String owner, String name, Access access) {
-  /** Tells whether it is one of the methods by which a spin lock is tried for. */
-  boolean isAttempt() {
-    return name.equals("getAndSet") || name.contains("ompareAnd");
-  }
-}
+public record Symbol(int id, String owner, String name, Access access) {}

@@ -21,6 +21,11 @@ public final class Budget {
     return spent * (facts.has(LearntFacts.Trait.PINS_STACKS) ? PINNED_COST : 1) < allowance;
   }
 
+  /** Tells whether anything is left, whatever a step costs. */
+  public boolean remains() {
+    return spent < allowance;
+  }
+
   /** Pays for an execution that has ended. */
   public void spend(Execution execution) {
     spent += execution.work();

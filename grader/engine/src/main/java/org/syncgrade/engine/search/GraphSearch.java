@@ -16,7 +16,6 @@ import org.syncgrade.engine.runtime.CutOff;
 import org.syncgrade.engine.runtime.Execution;
 import org.syncgrade.engine.runtime.Fingerprint;
 import org.syncgrade.engine.runtime.LearntFacts;
-import org.syncgrade.engine.runtime.Program;
 import org.syncgrade.engine.runtime.StepKind;
 
 /**
@@ -59,17 +58,12 @@ public final class GraphSearch {
   private boolean merged;
 
   /** Prepares a search of the executions that {@code trials} starts, which must all be alike. */
-  public GraphSearch(Program program, LearntFacts facts, Supplier<? extends Harness> harnesses) {
+  public GraphSearch(
+      Fingerprint fingerprint, LearntFacts facts, Supplier<? extends Harness> harnesses) {
     this.harnesses = harnesses;
     this.facts = facts;
 
-    fingerprint = Fingerprint.ofState(program);
-  }
-
-  /** Keeps counters in the state until they have taken this many large values. */
-  public GraphSearch countingUpTo(int values) {
-    fingerprint.countUpTo(values);
-    return this;
+    this.fingerprint = fingerprint;
   }
 
   /** Visits all the states near the start before any that are far from it. */
@@ -79,14 +73,8 @@ public final class GraphSearch {
   }
 
   /** Tells whether a counter has been left out of the state. */
-  public boolean droppedCounter() {
+  private boolean droppedCounter() {
     return fingerprint.ignoredVariables() > 0;
-  }
-
-  /** Compares whole states whenever fingerprints match, and throws if they differ. */
-  public GraphSearch checkingWholeStates() {
-    fingerprint.keepWholeStates();
-    return this;
   }
 
   /** Searches until all is seen, the budget is spent, or there is nothing more to find. */
@@ -137,7 +125,7 @@ public final class GraphSearch {
     if (oldestUntaken == graph.edges() && graph.anyMayQuiesce()) {
       // Threads that spin never run out of steps, so only the graph shows that they are at rest.
       for (int[] trap : Cycles.withinCalls(graph).traps()) {
-        if (!rested.get(trap[0]) && graph.mayQuiesce(trap[0]) && graph.label(trap[0]) != 1) {
+        if (!rested.get(trap[0]) && graph.mayQuiesce(trap[0])) {
           rested.set(trap[0]);
           graph.addQuiesce(trap[0]);
         }
@@ -158,7 +146,7 @@ public final class GraphSearch {
     /** The edge that has been taken, and whose target is not yet known. */
     private int edge;
 
-    private int returnsBefore;
+    private int progressBefore;
     private @Nullable LoopEscape escape;
 
     Walk(Harness harness, int edge) {
@@ -194,7 +182,7 @@ public final class GraphSearch {
       leave(state);
       newStates++;
       edge = graph.firstEdge(state);
-      returnsBefore = execution.returns();
+      progressBefore = harness.progress();
       return 0;
     }
 
@@ -203,7 +191,7 @@ public final class GraphSearch {
     }
 
     private int nextReplayed() {
-      returnsBefore = execution.returns();
+      progressBefore = harness.progress();
       return replayed++ < replay.length ? replay[replayed - 1] : graph.choice(edge);
     }
 
@@ -241,7 +229,7 @@ public final class GraphSearch {
         compareWholeStates(state);
         boolean inexact = droppedCounter() || !execution.cutOffs().isEmpty();
         if (mayEscape && inexact && !endlessLoops.contains(graph.site(edge))) {
-          escape = LoopEscape.from(graph, edge, state, execution, returnsBefore);
+          escape = LoopEscape.from(graph, edge, state, harness, progressBefore);
         }
         return escape == null ? leave(state) : goRound(escape);
       }
@@ -256,7 +244,7 @@ public final class GraphSearch {
         return STOP;
       }
       edge = next;
-      returnsBefore = execution.returns();
+      progressBefore = harness.progress();
       return graph.choice(next);
     }
 
@@ -276,7 +264,7 @@ public final class GraphSearch {
 
     private int leave(int target) {
       if (edge != StateGraph.NO_EDGE) {
-        graph.setTarget(edge, target, execution.returns() != returnsBefore);
+        graph.setTarget(edge, target, harness.progress() != progressBefore);
       }
       edge = StateGraph.NO_EDGE;
       return STOP;

@@ -14,4 +14,9 @@ public interface Harness extends Stateful {
 
   /** Returns facts about the present state, for {@link StateGraph#label}. */
   long label();
+
+  /** Returns a number that grows whenever the program gets somewhere. */
+  default int progress() {
+    return execution().returns();
+  }
 }

@@ -38,11 +38,12 @@ final class LoopEscape {
 
   /** Returns an escape if an edge closes a loop that one thread has just gone round alone. */
   static @Nullable LoopEscape from(
-      StateGraph graph, int closing, int target, Execution execution, int returnsBefore) {
+      StateGraph graph, int closing, int target, Harness harness, int progressBefore) {
+    Execution execution = harness.execution();
     Set<Integer> sites = new HashSet<>();
     int threadIndex = graph.thread(closing);
     int edge = closing;
-    for (int length = 0; length < LONGEST_LAP && execution.returns() == returnsBefore; length++) {
+    for (int length = 0; length < LONGEST_LAP && harness.progress() == progressBefore; length++) {
       if (edge == StateGraph.NO_EDGE
           || graph.thread(edge) != threadIndex
           || graph.kind(edge) != StepKind.INNER) {

@@ -88,8 +88,8 @@ public final class StateGraph {
     return kinds.get(edge);
   }
 
-  /** Tells whether a call returns on an edge. */
-  public boolean returns(int edge) {
+  /** Tells whether the program makes {@link Harness#progress} on an edge. */
+  public boolean progresses(int edge) {
     return returning.get(edge);
   }
 
@@ -162,13 +162,19 @@ public final class StateGraph {
     return choices.get(edge);
   }
 
-  int site(int edge) {
+  /** Returns the site at which an edge's thread stands. */
+  public int site(int edge) {
     return sites.get(edge);
   }
 
   /** Tells whether the harness or the clock would go on from a state, were its threads at rest. */
   public boolean mayQuiesce(int state) {
     return quiescible.get(state);
+  }
+
+  /** Tells whether a state is only a point within a step, at which its thread draws a value. */
+  public boolean isWithinStep(int state) {
+    return firstEdge(state) < endEdge(state) && Choices.drawn(choice(firstEdge(state))) >= 0;
   }
 
   boolean anyMayQuiesce() {

@@ -41,8 +41,10 @@ final class ProgramRig {
     Set<List<Object>> outcomes = new HashSet<>();
     LearntFacts facts = new LearntFacts();
     GraphSearch.Result result =
-        new GraphSearch(program, facts, () -> new Run(arguments, facts, outcomes))
-            .countingUpTo(Integer.MAX_VALUE)
+        new GraphSearch(
+                Fingerprint.countingUpTo(Integer.MAX_VALUE, program),
+                facts,
+                () -> new Run(arguments, facts, outcomes))
             .run(new Budget(Long.MAX_VALUE / 100), () -> false);
     assertThat(result.cutOffs()).isSubsetOf(CutOff.TIMER);
     return outcomes;

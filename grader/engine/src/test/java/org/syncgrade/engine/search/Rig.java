@@ -53,7 +53,10 @@ final class Rig {
   Set<List<Object>> searched(int[][] code, LearntFacts facts) {
     Set<List<Object>> outcomes = new HashSet<>();
     GraphSearch.Result result =
-        new GraphSearch(program, facts, () -> new Run(code, facts, outcomes))
+        new GraphSearch(
+                Fingerprint.ofState(program).keepingWholeStates(),
+                facts,
+                () -> new Run(code, facts, outcomes))
             .run(new Budget(Long.MAX_VALUE / 100), () -> false);
     assertThat(result.cutOffs()).isEmpty();
     return outcomes;

@@ -51,7 +51,7 @@ final class TermsReader {
   TermsReader(Assignment<?> assignment) {
     this.assignment = assignment;
     this.api = new ApiChanges(assignment);
-    ProgramAssignment.criteria(List.of(FindingKind.values()))
+    ProgramAssignment.criteria(FindingKind.usual())
         .forEach(kind -> weights.put(kind, Weight.OF_A_FINDING));
   }
 
@@ -61,25 +61,30 @@ final class TermsReader {
    * @param own whether it is this assignment's own, and so may name only criteria that it has
    */
   void apply(Setting section, boolean own) {
-    section
-        .entries(own ? OWN_KEYS : KEYS)
-        .forEach(
-            (key, value) -> {
-              switch (key) {
-                case "points" -> points = value.hundredths();
-                case "criteria" -> readWeights(value, own);
-                case "prerequisites" -> readPrerequisites(value, own);
-                case "fifo-semaphores" -> fifoSemaphores = value.flag();
-                case "visibility" -> readVisibility(value, own);
-                case "allow", "forbid" ->
-                    value.items().forEach(item -> api.apply(item, key.equals("allow")));
-                default -> {} // It declares the assignment, or what a person marks.
-              }
-            });
+    Map<String, Setting> entries = section.entries(own ? OWN_KEYS : KEYS);
+    // What is allowed decides which criteria there are, so it comes first.
+    entries.forEach(
+        (key, value) -> {
+          if (key.equals("allow") || key.equals("forbid")) {
+            value.items().forEach(item -> api.apply(item, key.equals("allow")));
+          }
+        });
+    entries.forEach(
+        (key, value) -> {
+          switch (key) {
+            case "points" -> points = value.hundredths();
+            case "criteria" -> readWeights(value, own);
+            case "prerequisites" -> readPrerequisites(value, own);
+            case "fifo-semaphores" -> fifoSemaphores = value.flag();
+            case "visibility" -> readVisibility(value, own);
+
+            default -> {} // It declares the assignment, what it allows, or what a person marks.
+          }
+        });
   }
 
   Terms terms(long seed, int budget) {
-    weights.keySet().retainAll(assignment.criteria());
+    weights.keySet().retainAll(criteria());
     weights.values().removeIf(weight -> weight.role().isEmpty());
     long[] amounts = weights.values().stream().mapToLong(Weight::hundredths).toArray();
     if (points > 0 && Arrays.stream(amounts).sum() == 0) {
@@ -117,9 +122,7 @@ final class TermsReader {
   /** One word holds for all criteria; a mapping, for those that it names. */
   private void readVisibility(Setting section, boolean own) {
     if (section.node() instanceof ScalarNode) {
-      assignment
-          .criteria()
-          .forEach(criterion -> visibility.put(criterion, Visibility.read(section)));
+      criteria().forEach(criterion -> visibility.put(criterion, Visibility.read(section)));
     } else {
       section
           .entries(CRITERIA)
@@ -164,14 +167,15 @@ final class TermsReader {
 
   private Criterion criterion(String id, Setting where, boolean own) {
     Criterion criterion = Criterion.byId(id).orElseThrow();
-    if (own && !assignment.criteria().contains(criterion)) {
+    if (own && !criteria().contains(criterion)) {
       String has =
-          assignment.criteria().stream()
-              .sorted()
-              .map(Criterion::id)
-              .collect(Collectors.joining(", "));
+          criteria().stream().sorted().map(Criterion::id).collect(Collectors.joining(", "));
       throw where.mistake("rubric.not-its-criterion", assignment.id(), id, has);
     }
     return criterion;
+  }
+
+  private Set<Criterion> criteria() {
+    return JudgeOptions.criteriaOf(assignment, api.groups, api.alsoAllowed);
   }
 }

@@ -1,0 +1,162 @@
+package org.syncgrade.judge.checker;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.syncgrade.checks.Criterion;
+import org.syncgrade.engine.explain.Recorder;
+import org.syncgrade.engine.model.Jvm;
+import org.syncgrade.engine.race.LazyStores;
+import org.syncgrade.engine.race.Race;
+import org.syncgrade.engine.race.VectorClocks;
+import org.syncgrade.engine.runtime.Choices;
+import org.syncgrade.engine.runtime.Execution;
+import org.syncgrade.engine.runtime.Fingerprint;
+import org.syncgrade.engine.runtime.MemoryAccess;
+import org.syncgrade.engine.runtime.ModelThread;
+import org.syncgrade.engine.search.Harness;
+import org.syncgrade.engine.trace.Message;
+
+/** One execution of a {@link Target}. It reports each violation that shows in one state or step. */
+public abstract class Run implements Harness, Jvm.Observer {
+  private static final int MOST_THREADS_COMPARED = 16;
+
+  /** Takes the violations of a run. */
+  @FunctionalInterface
+  public interface Sink {
+    /** Is called as the violation shows, so the execution's schedule is the way to it. */
+    void report(Violation violation, Run run);
+  }
+
+  protected final Execution execution;
+  protected @Nullable VectorClocks clocks;
+  protected @Nullable Recorder recorder;
+
+  /** Where a fair scheduler took over, once the schedule has grown too long to keep. */
+  int @Nullable [] beforeRunOn;
+
+  long runOnStart;
+
+  private final Sink sink;
+  private final Criterion ofRaces;
+  private @Nullable LazyStores lateStores;
+
+  protected Run(Execution execution, Criterion ofRaces, Sink sink) {
+    this.execution = execution;
+    this.ofRaces = ofRaces;
+    this.sink = sink;
+  }
+
+  /** Tells whether it has come to an end, legal or not. */
+  public abstract boolean hasEnded();
+
+  /** Tells whether it has come to an end with nothing thrown and nobody stuck. */
+  public abstract boolean hasEndedWell();
+
+  /** Tells whether it has got work done, or may be waiting for time to pass. */
+  public abstract boolean isProductive();
+
+  /** Tells whether a thread wants to get somewhere, and so can be starved. */
+  public abstract boolean isEntering(int thread);
+
+  /** Returns a number that grows whenever a thread gets somewhere. */
+  public abstract int progressOf(int thread);
+
+  /** Returns how often any thread has got in. */
+  public abstract int entries();
+
+  /** Begins to watch what happens from here on. */
+  public abstract Watch watch();
+
+  /** Tells whether threads count as stuck, or at rest, only once a state has really repeated. */
+  public abstract boolean needsRepetition();
+
+  /** Tells whether some threads seem stuck, although others get on. */
+  public boolean isSuspicious() {
+    return false;
+  }
+
+  @Override
+  public final Execution execution() {
+    return execution;
+  }
+
+  /** Also looks for races by vector clocks. On the simulated machine, there are none. */
+  public final void watchClocks() {
+    if (clocks == null && execution.semantics().cpus() == 0) {
+      clocks = new VectorClocks(execution.threads().size(), race -> raced(race, false));
+      execution.listen(clocks);
+    }
+  }
+
+  /** Sets what takes the lines of a trace that are no steps. */
+  public final void noteBy(Recorder writer) {
+    recorder = writer;
+  }
+
+  /** Changes how much of what follows is written down. */
+  protected void setDetail(Recorder.Detail detail) {}
+
+  /** Adds a line to the trace, if there is one. */
+  protected final void note(ModelThread thread, Message what) {
+    if (recorder != null) {
+      recorder.note(thread, what);
+    }
+  }
+
+  @Override
+  public void observe(Choices choices) {
+    if (execution.semantics().cpus() == 0 && execution.threads().size() <= MOST_THREADS_COMPARED) {
+      Race race = Race.imminentIn(execution.threads());
+      if (race != null) {
+        raced(race, true);
+      }
+    }
+  }
+
+  @Override
+  public void addTo(Fingerprint fingerprint) {
+    if (lateStores != null) {
+      lateStores.addTo(fingerprint);
+    }
+  }
+
+  /** Takes a race. If {@code imminent}, neither access has happened yet. */
+  protected void raced(Race race, boolean imminent) {
+    report(new Violation.Raced(ofRaces, race, imminent));
+  }
+
+  /** Reports a violation, unless the execution is void. */
+  protected final void report(Violation violation) {
+    if (!execution.isAbandoned()) {
+      sink.report(violation, this);
+    }
+  }
+
+  /** Gives each thread a store buffer, if the semantics say so. */
+  protected final void bufferStores() {
+    if (execution.semantics().lateStores()) {
+      lateStores = new LazyStores(this::noteLateStore);
+      // The recorder must see the last step's effect before the next thread's view hides it.
+      execution.listen(
+          (thread, operation) -> Optional.ofNullable(recorder).ifPresent(Recorder::finishStep));
+      execution.listen(lateStores);
+    }
+  }
+
+  private void noteLateStore(ModelThread writer, MemoryAccess store, boolean arrived) {
+    if (recorder != null) {
+      note(
+          writer,
+          Message.of(
+              arrived ? "trace.lazy.arrived" : "trace.lazy", recorder.names().variable(store)));
+    }
+  }
+
+  /** Returns the way to the present moment, as a claim that a criterion breaks there. */
+  public final Counterexample here(Criterion criterion) {
+    Counterexample start = Counterexample.of(criterion, execution.semantics(), execution.facts());
+    return beforeRunOn == null
+        ? start.after(execution.schedule())
+        : start.after(beforeRunOn).thenRunningOn(execution.ticks() - runOnStart);
+  }
+}

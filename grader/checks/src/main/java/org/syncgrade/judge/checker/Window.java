@@ -1,0 +1,97 @@
+package org.syncgrade.judge.checker;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.syncgrade.engine.runtime.CutOff;
+import org.syncgrade.engine.runtime.Deadline;
+import org.syncgrade.engine.runtime.Execution;
+import org.syncgrade.engine.runtime.Fingerprint;
+import org.syncgrade.engine.runtime.ModelThread;
+
+/**
+ * A stretch of a real run, and whether its state has repeated: the proof that it can be endless.
+ */
+public final class Window {
+  /** The step at which a state was seen, and how many unhashed values had been used by then. */
+  private record Sighting(int step, long unhashedUses) {}
+
+  private final Run run;
+  private final Execution execution;
+  private final int since;
+  private final Map<Long, Sighting> first = new HashMap<>();
+  private final Map<Long, Sighting> sinceRest = new HashMap<>();
+  private @Nullable Fingerprint fingerprint;
+  private int settled;
+  private long nextLook;
+  private boolean repeats;
+
+  Window(Run run) {
+    this.run = run;
+    execution = run.execution();
+    since = execution.steps();
+    settled = since;
+  }
+
+  /** Returns the number of steps before it began. */
+  public int since() {
+    return since;
+  }
+
+  /** Tells whether a thread has taken a step in its second half. */
+  public boolean hasMoved(ModelThread thread) {
+    return thread.lastStep() > settled;
+  }
+
+  /** Tells whether a state has come again, after a step of every thread that is owed one. */
+  public boolean repeats() {
+    return repeats;
+  }
+
+  void halfway() {
+    settled = execution.steps();
+    repeats = false;
+    first.clear();
+  }
+
+  /** Looks at the state, if that is affordable. Tells whether only time can now change anything. */
+  boolean look() {
+    if (!run.needsRepetition()
+        || execution.ticks() < nextLook
+        || (repeats && !execution.isTimeDue())) {
+      return false;
+    }
+    if (fingerprint == null) {
+      fingerprint = Fingerprint.ofFuture(execution.program());
+    }
+    long before = execution.work();
+    long state = fingerprint.of(execution, run);
+    nextLook = execution.ticks() + (execution.work() - before) * (1 + first.size() / 256) / 2;
+    if (fingerprint.unseen().contains(CutOff.LARGE_STATE)) {
+      return false;
+    }
+    repeats |= isFairCycle(first, state, true);
+    boolean atRest = execution.isTimeDue() && isFairCycle(sinceRest, state, false);
+    if (atRest) {
+      sinceRest.clear();
+    }
+    return atRest;
+  }
+
+  private boolean isFairCycle(Map<Long, Sighting> seen, long state, boolean timersAreOwed) {
+    Sighting earlier = seen.get(state);
+    if (earlier == null || earlier.unhashedUses() != execution.unhashed().uses()) {
+      seen.put(state, new Sighting(execution.steps(), execution.unhashed().uses()));
+      return false;
+    }
+    for (ModelThread thread : execution.threads()) {
+      Deadline deadline = thread.pending.deadline(thread);
+      boolean owed =
+          thread.canMove() || (timersAreOwed && deadline != null && deadline.isAwaited());
+      if (owed && thread.lastStep() <= earlier.step()) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

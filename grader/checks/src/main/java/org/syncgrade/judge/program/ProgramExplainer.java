@@ -1,0 +1,261 @@
+package org.syncgrade.judge.program;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.syncgrade.checks.Criterion;
+import org.syncgrade.engine.explain.Abridging;
+import org.syncgrade.engine.explain.RaceLines;
+import org.syncgrade.engine.explain.Recorder;
+import org.syncgrade.engine.explain.Throwables;
+import org.syncgrade.engine.model.Jvm;
+import org.syncgrade.engine.runtime.Execution;
+import org.syncgrade.engine.runtime.ModelThread;
+import org.syncgrade.engine.runtime.Operation;
+import org.syncgrade.engine.runtime.StepListener;
+import org.syncgrade.engine.runtime.Waiting;
+import org.syncgrade.engine.trace.Message;
+import org.syncgrade.engine.trace.TraceStep;
+import org.syncgrade.judge.checker.Counterexample;
+import org.syncgrade.judge.checker.Explanation;
+import org.syncgrade.judge.checker.Replay;
+import org.syncgrade.judge.checker.Violation;
+
+/** Replays a suspect, and writes down its fault in the student's lines and names. */
+final class ProgramExplainer implements StepListener {
+  /** Each line holds the state of every thread. */
+  private static final int MOST_THREAD_STATES = 150_000;
+
+  private static final int MOST_STEPS = 20_000;
+  private static final int FIRST_STEPS = 60;
+  private static final int LAST_STEPS = 30;
+  private static final int MOST_NAMES = 8;
+
+  /** What a first replay has shown of the second. */
+  private record Outline(int steps, int threads, Violation violation) {}
+
+  private final Execution execution;
+  private final Recorder recorder;
+  private final Outline outline;
+  private final int cycle;
+  private final LostUpdates lostUpdates;
+  private final BitSet involved = new BitSet();
+  private boolean leftOutOthers;
+  private Recorder.Detail detail = Recorder.Detail.EVERY_STEP;
+  private boolean timeMattered;
+  private @Nullable Explanation explanation;
+
+  private ProgramExplainer(Execution execution, Outline outline, int cycle) {
+    this.execution = execution;
+    this.outline = outline;
+    this.cycle = cycle;
+    recorder = new Recorder(execution, List.of());
+    lostUpdates = new LostUpdates(recorder.names());
+    involved.set(0, outline.threads());
+    List<ModelThread> parties = parties(outline.violation());
+    if (outline.threads() > MOST_NAMES && !parties.isEmpty()) {
+      involved.clear(1, outline.threads());
+      parties.forEach(thread -> involved.set(thread.index()));
+    }
+  }
+
+  /** Returns the violation's story, if it shows again. */
+  static Optional<Explanation> explain(ProgramTarget target, Counterexample claim) {
+    Replay<ProgramRun> first = new Replay<>(target, claim);
+    Execution seen = first.run().execution();
+    Violation violation = first.play(found -> {}).orElse(null);
+    if (violation == null) {
+      return Optional.empty();
+    }
+    int steps =
+        violation instanceof Violation.Stuck stuck
+            ? stuck.since()
+            : violation instanceof Violation.Cycle ? claim.prefix().size() : seen.steps();
+    Replay<ProgramRun> second = new Replay<>(target, claim);
+    Outline outline = new Outline(steps, seen.threads().size(), violation);
+    ProgramExplainer explainer =
+        new ProgramExplainer(second.run().execution(), outline, claim.ending().loop().size());
+    second.run().noteBy(explainer.recorder);
+    explainer.execution.listen(explainer);
+    explainer.execution.localNamer = explainer.recorder.names()::learnLocal;
+    second.play(explainer::conclude);
+    return Optional.ofNullable(explainer.explanation);
+  }
+
+  /** Returns the threads whose steps explain a violation, or none if any thread's may. */
+  private static List<ModelThread> parties(Violation violation) {
+    if (violation instanceof Violation.Raced raced) {
+      return List.of(raced.race().first().thread(), raced.race().second().thread());
+    }
+    return violation instanceof Violation.Stuck stuck
+            && stuck.threads().stream()
+                .allMatch(
+                    one ->
+                        stuck.threads().stream()
+                            .anyMatch(other -> other == one.pending.blocker(one)))
+        ? stuck.threads()
+        : List.of();
+  }
+
+  @Override
+  public void before(ModelThread thread, Operation operation) {
+    if (thread.index() == 0) {
+      recorder.names().learnFields();
+    }
+    timeMattered |= operation.deadline(thread) != null;
+    Recorder.Detail wanted = detailAt(execution.steps());
+    if (wanted != detail) {
+      if (detail == Recorder.Detail.NOTHING && execution.steps() <= outline.steps()) {
+        recorder.skipped(thread, outline.steps() - FIRST_STEPS - LAST_STEPS);
+      }
+      detail = wanted;
+      recorder.setDetail(wanted);
+    }
+
+    if (outline.violation() instanceof Violation.Threw) {
+      lostUpdates.before(thread, operation);
+    }
+    if (involved.get(thread.index())) {
+      recorder.before(thread, operation);
+    } else {
+      recorder.finishStep();
+      leftOutOthers = true;
+    }
+  }
+
+  private Recorder.Detail detailAt(int step) {
+    int length = outline.steps();
+    if (step > length + cycle) {
+      boolean spins = outline.violation().criterion() == Criterion.LIVELOCK && cycle == 0;
+      return spins ? Recorder.Detail.FIRST_LAP : Recorder.Detail.NOTHING;
+    }
+    boolean whole = length <= Math.min(MOST_STEPS, MOST_THREAD_STATES / outline.threads());
+    return whole || step <= FIRST_STEPS || step > length - LAST_STEPS
+        ? Recorder.Detail.EVERY_STEP
+        : Recorder.Detail.NOTHING;
+  }
+
+  private void conclude(Violation violation) {
+    List<Message> hints = new ArrayList<>();
+    Message message;
+    if (violation instanceof Violation.Stuck stuck) {
+      message =
+          stuck.criterion() == Criterion.DEADLOCK
+              ? blocked(stuck.threads(), hints)
+              : spinning(stuck.threads());
+    } else if (violation instanceof Violation.Cycle repeating) {
+      message = cycling(repeating, hints);
+    } else if (violation instanceof Violation.Threw threw) {
+      String name = threw.thread() == null ? "main" : threw.thread().name();
+      String text = Throwables.text(threw.thrown(), execution.program());
+      recorder.add(
+          name,
+          Throwables.siteOf(threw.thrown(), execution.program()),
+          Message.of("trace.threw", text));
+      message = Message.of("program.exception", name, text);
+      lostUpdates.hint().ifPresent(hints::add);
+      if (Throwables.comesFromScanner(threw.thrown(), execution.program())) {
+        hints.add(Message.of("program.hint.input"));
+      }
+      if (threw.inFuture()) {
+        hints.add(Message.of("program.hint.future"));
+      }
+      if (timeMattered) {
+        hints.add(Message.of("program.hint.time"));
+      }
+    } else {
+      Violation.Raced raced = (Violation.Raced) violation;
+      message = RaceLines.add(raced.race(), raced.imminent(), recorder);
+      hints.addAll(RaceLines.hints(raced.race(), recorder.names()));
+    }
+    List<TraceStep> trace = recorder.steps();
+    if (violation.criterion() == Criterion.DEADLOCK) {
+      hints.addAll(SignalHints.of(trace));
+    }
+    if (execution.semantics().spuriousWakeups()) {
+      hints.add(0, Message.of("hint.spurious"));
+    }
+    if (execution.semantics().lateStores()) {
+      hints.add(0, Message.of("hint.lazy-store"));
+    }
+    if (leftOutOthers) {
+      hints.add(Message.of("program.hint.others"));
+    }
+    List<TraceStep> shown = Abridging.abridge(withStartsJoined(trace), List.of());
+    explanation = new Explanation(message, hints, shown);
+  }
+
+  private Message blocked(List<ModelThread> threads, List<Message> hints) {
+    List<ModelThread> stuck =
+        threads.stream()
+            .filter(thread -> thread.pending.waiting() != Waiting.TASK)
+            .filter(thread -> !Jvm.isDaemon(thread) || thread.pending.blocker(thread) != null)
+            .toList();
+    if (stuck.stream().allMatch(Jvm::isDaemon) && !stuck.equals(threads)) {
+      List<ModelThread> idle = threads.stream().filter(thread -> !Jvm.isDaemon(thread)).toList();
+      idle.forEach(thread -> recorder.add(thread.name(), null, Message.of("program.line.idle")));
+      return Message.of("program.pool", names(idle));
+    }
+    stuck.forEach(recorder::addBlocked);
+    for (ModelThread thread : stuck) {
+      ModelThread blocker = thread.pending.blocker(thread);
+      if (blocker != null && thread.pending.waiting() != Waiting.COMPLETION) {
+        hints.add(
+            Jvm.isAlive(blocker)
+                ? Message.of("hint.hold-and-wait")
+                : Message.of("program.hint.orphaned", blocker.name()));
+        break;
+      }
+    }
+    return Message.of(
+        stuck.size() == 1 ? "program.deadlock.one" : "program.deadlock", names(stuck));
+  }
+
+  private Message spinning(List<ModelThread> threads) {
+    threads.forEach(
+        thread -> recorder.add(thread.name(), thread.site(), Message.of("trace.spinning")));
+    return Message.of("program.livelock", names(threads));
+  }
+
+  private Message cycling(Violation.Cycle repeating, List<Message> hints) {
+    if (repeating.victim() < 0) {
+      hints.add(Message.of("hint.livelock"));
+      return Message.of("program.lockstep", names(repeating.threads()));
+    }
+    hints.add(Message.of("hint.starvation"));
+    return Message.of(
+        "program.starved",
+        execution.threads().get(repeating.victim()).name(),
+        names(repeating.threads()));
+  }
+
+  /** A start that "repeats" would read as if one thread were started again. */
+  private static List<TraceStep> withStartsJoined(List<TraceStep> trace) {
+    List<TraceStep> joined = new ArrayList<>();
+    for (TraceStep step : trace) {
+      TraceStep last = joined.isEmpty() ? step : joined.get(joined.size() - 1);
+      List<String> words = step.what().args();
+      if (last.what().key().equals("trace.start")
+          && step.what().key().equals("trace.repeat")
+          && words.get(0).equals("1")) {
+        Message what = Message.of("trace.start.many", last.what().args().get(0), words.get(1));
+        joined.set(
+            joined.size() - 1,
+            new TraceStep(last.thread(), last.file(), last.line(), what, Map.of(), step.threads()));
+      } else {
+        joined.add(step);
+      }
+    }
+    return joined;
+  }
+
+  private static String names(List<ModelThread> threads) {
+    String first =
+        threads.stream().limit(MOST_NAMES).map(ModelThread::name).collect(Collectors.joining(", "));
+    return threads.size() > MOST_NAMES ? first + ", ..." : first;
+  }
+}

@@ -1,0 +1,166 @@
+package org.syncgrade.judge.program;
+
+import static java.util.Objects.requireNonNull;
+
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.syncgrade.checks.Criterion;
+import org.syncgrade.engine.code.ClassSet;
+import org.syncgrade.engine.explain.Throwables;
+import org.syncgrade.engine.instrument.Rewriting;
+import org.syncgrade.engine.runtime.Choices;
+import org.syncgrade.engine.runtime.Execution;
+import org.syncgrade.engine.runtime.LearntFacts;
+import org.syncgrade.engine.runtime.MemoryAccess;
+import org.syncgrade.engine.runtime.ModelThread;
+import org.syncgrade.engine.runtime.Program;
+import org.syncgrade.engine.runtime.Semantics;
+import org.syncgrade.engine.runtime.Site;
+import org.syncgrade.engine.search.RoundRobin;
+import org.syncgrade.judge.checker.Counterexample;
+import org.syncgrade.judge.checker.Explanation;
+import org.syncgrade.judge.checker.Property;
+import org.syncgrade.judge.checker.Run;
+import org.syncgrade.judge.checker.Target;
+import org.syncgrade.judge.checker.Violation;
+import org.syncgrade.judge.request.ExploreOptions;
+
+/** A whole program that is loaded for the scheduler, with what it is given. */
+final class ProgramTarget implements Target<ProgramRun> {
+  /** For how many ticks a program must stay stuck. Its state must repeat, too. */
+  private static final int PATIENCE = 300_000;
+
+  final MethodHandle main;
+  final ExploreOptions options;
+
+  /** What an execution could not be followed through, if there was any such thing. */
+  Exploration.@Nullable Obstacle obstacle;
+
+  /** Where a thread kept running, although the run neither ended nor repeated. */
+  Exploration.@Nullable Obstacle unending;
+
+  boolean threaded;
+
+  private final Program program;
+  private final LearntFacts facts = new LearntFacts();
+
+  private ProgramTarget(Program program, MethodHandle main, ExploreOptions options) {
+    this.program = program;
+    this.main = main;
+    this.options = options;
+  }
+
+  static ProgramTarget load(ClassSet classes, String className, ExploreOptions options) {
+    Program program = Rewriting.forScheduler(classes, true);
+    for (Class<?> type = program.load(className); type != null; type = type.getSuperclass()) {
+      for (Method method : type.getDeclaredMethods()) {
+        if (method.getName().equals("main")
+            && Modifier.isStatic(method.getModifiers())
+            && List.of(method.getParameterTypes()).equals(List.of(String[].class))) {
+          return new ProgramTarget(program, handle(method), options);
+        }
+      }
+    }
+    throw new IllegalArgumentException(className + " has no main");
+  }
+
+  private static MethodHandle handle(Method method) {
+    try {
+      method.setAccessible(true);
+      return MethodHandles.lookup().unreflect(method);
+    } catch (IllegalAccessException e) {
+      throw new IllegalStateException("cannot call " + method, e);
+    }
+  }
+
+  @Override
+  public String id() {
+    return "main";
+  }
+
+  @Override
+  public Program program() {
+    return program;
+  }
+
+  @Override
+  public LearntFacts facts() {
+    return facts;
+  }
+
+  @Override
+  public ProgramRun start(LearntFacts known, Semantics semantics, Run.Sink sink) {
+    return new ProgramRun(this, new Execution(program, known, semantics), sink);
+  }
+
+  @Override
+  public Set<Criterion> criteriaOf(Property property) {
+    return switch (property) {
+      case STUCK -> EnumSet.of(Criterion.DEADLOCK, Criterion.LIVELOCK);
+      case LIVELOCK -> Set.of(Criterion.LIVELOCK);
+      case STARVATION -> Set.of(Criterion.STARVATION);
+      case BUSY_WAITING, GIVING_UP, OVERTAKING -> Set.of();
+    };
+  }
+
+  @Override
+  public int patience(Criterion criterion, boolean provedByGraph) {
+    return provedByGraph ? PATIENCE / 10 : PATIENCE;
+  }
+
+  /** A field is one fault, however many lines race on it. */
+  @Override
+  public String identityOf(Violation violation) {
+    if (violation instanceof Violation.Threw threw) {
+      Site site = Throwables.siteOf(threw.thrown(), program);
+      return threw.thrown().getClass().getName()
+          + (site == null ? "" : "@" + site.file() + ':' + site.line());
+    } else if (violation instanceof Violation.Raced raced) {
+      MemoryAccess access = requireNonNull(raced.race().second().access());
+      return access.shape() == MemoryAccess.Shape.FIELD
+          ? access.symbol().owner() + '.' + access.symbol().name()
+          : access.target().getClass().getName();
+    }
+    return "";
+  }
+
+  /** Chance hardly ever makes these schedules among many threads. */
+  @Override
+  public Consumer<Choices> bias(ProgramRun run, int n, SplittableRandom random) {
+    Execution execution = run.execution();
+    if (options.method() == ExploreOptions.Method.MIXED && n % 12 == 0) {
+      return choices -> favourMain(choices, execution.threads().get(0));
+    } else if (options.method() == ExploreOptions.Method.MIXED && n % 12 == 1) {
+      OneLockEachBias bias = new OneLockEachBias(execution);
+      execution.listen(bias);
+      return bias::narrow;
+    }
+    int patience = random.nextBoolean() ? 0 : 1 << random.nextInt(3, 12);
+    return patience == 0
+        ? choices -> {}
+        : choices -> RoundRobin.keepPunctual(choices, execution, patience);
+  }
+
+  /** Only main runs, or the thread that it waits for. One that it forgot to join is left behind. */
+  private static void favourMain(Choices choices, ModelThread main) {
+    int urgent = Objects.requireNonNullElse(main.pending.blocker(main), main).index();
+    if (choices.indexOf(Choices.of(urgent, 0)) >= 0) {
+      choices.removeIf(position -> Choices.thread(choices.get(position)) != urgent);
+    }
+  }
+
+  @Override
+  public Optional<Explanation> explain(Counterexample claim) {
+    return ProgramExplainer.explain(this, claim);
+  }
+}

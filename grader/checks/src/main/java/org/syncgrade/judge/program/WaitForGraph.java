@@ -1,0 +1,110 @@
+package org.syncgrade.judge.program;
+
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.syncgrade.checks.Criterion;
+import org.syncgrade.engine.model.Jvm;
+import org.syncgrade.engine.model.SemaphoreModel;
+import org.syncgrade.engine.runtime.Execution;
+import org.syncgrade.engine.runtime.ModelThread;
+import org.syncgrade.engine.runtime.Operation;
+import org.syncgrade.engine.runtime.StepListener;
+import org.syncgrade.engine.runtime.Waiting;
+import org.syncgrade.judge.checker.Violation;
+
+/**
+ * Finds threads that keep one another blocked while the rest of the program goes on, or ends: a
+ * knot in the graph of who could let whom go on (Holt, 1972). For a lock that is its holder. For a
+ * semaphore that is no lock, it is whoever has released it before.
+ */
+final class WaitForGraph implements StepListener {
+  private final Execution execution;
+  private final Runnable onShutdown;
+  private final IdentityHashMap<Object, Set<ModelThread>> releasers = new IdentityHashMap<>(4);
+
+  /**
+   * The callback comes when a semaphore's waiter is interrupted, which is how programs shut down.
+   */
+  WaitForGraph(Execution execution, Runnable onShutdown) {
+    this.execution = execution;
+    this.onShutdown = onShutdown;
+  }
+
+  @Override
+  public void before(ModelThread thread, Operation operation) {
+    if (operation.target() instanceof SemaphoreModel semaphore && !operation.access().isRead()) {
+      releasers.computeIfAbsent(semaphore, unused -> new HashSet<>(4)).add(thread);
+    } else if (operation.target() instanceof ModelThread other
+        && other.pending.waiting() == Waiting.SEMAPHORE
+        && !operation.access().isRead()) {
+      onShutdown.run();
+    }
+  }
+
+  /** Returns the knot as a violation, if there is one. */
+  Violation.@Nullable Stuck deadlock() {
+    List<ModelThread> knot = knot();
+    int since = knot.stream().mapToInt(ModelThread::lastStep).max().orElse(0);
+    return knot.isEmpty() ? null : new Violation.Stuck(Criterion.DEADLOCK, knot, since);
+  }
+
+  /** Returns the threads that only one another could let go on. */
+  List<ModelThread> knot() {
+    Map<ModelThread, Set<ModelThread>> awaited = new LinkedHashMap<>();
+    for (ModelThread thread : execution.threads()) {
+      if (Jvm.isAlive(thread) && !thread.canMove() && thread.pending.deadline(thread) == null) {
+        awaited.put(thread, whoCouldFree(thread));
+      }
+    }
+    boolean shrinks = true;
+    while (shrinks) {
+      shrinks =
+          awaited
+              .entrySet()
+              .removeIf(
+                  entry ->
+                      entry.getValue().isEmpty()
+                          || !entry.getValue().stream()
+                              .allMatch(
+                                  other ->
+                                      awaited.containsKey(other)
+                                          || hasLeftLocked(other, entry.getKey())));
+    }
+    return List.copyOf(awaited.keySet());
+  }
+
+  /**
+   * Tells whether a blocked thread holds another up, so that only its history decides on a knot.
+   */
+  boolean mayHideKnot() {
+    return execution.threads().stream()
+        .map(thread -> thread.pending.blocker(thread))
+        .anyMatch(
+            holder ->
+                holder != null
+                    && holder.pending.waiting() == Waiting.SEMAPHORE
+                    && !holder.canMove());
+  }
+
+  private static boolean hasLeftLocked(ModelThread holder, ModelThread waiter) {
+    return !Jvm.isAlive(holder)
+        && waiter.pending.waiting() == Waiting.LOCK
+        && !Jvm.isDaemon(waiter);
+  }
+
+  private Set<ModelThread> whoCouldFree(ModelThread thread) {
+    ModelThread holder = thread.pending.blocker(thread);
+    if (holder != null) {
+      return Set.of(holder);
+    }
+    Set<ModelThread> others =
+        new HashSet<>(releasers.getOrDefault(thread.pending.target(), Set.of()));
+    others.remove(thread);
+    return others;
+  }
+}

@@ -1,0 +1,75 @@
+package org.syncgrade.judge.scenario;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.syncgrade.checks.Scenario;
+import org.syncgrade.engine.explain.Recorder;
+import org.syncgrade.engine.race.StoreBuffers;
+import org.syncgrade.engine.runtime.Execution;
+import org.syncgrade.engine.runtime.LearntFacts;
+import org.syncgrade.engine.runtime.ModelThread;
+import org.syncgrade.engine.runtime.StepListener;
+import org.syncgrade.engine.search.Playback;
+import org.syncgrade.engine.search.SoloRun;
+import org.syncgrade.engine.trace.Message;
+import org.syncgrade.engine.trace.TraceStep;
+import org.syncgrade.judge.checker.Counterexample;
+import org.syncgrade.judge.checker.Explanation;
+import org.syncgrade.judge.checker.Violation;
+
+/** Shows why a race in a lock matters: with plain writes delayed, two threads both get in. */
+final class DelayedStores {
+  private static final int PATIENCE = 500;
+
+  private DelayedStores() {}
+
+  /** Appends such a run to the explanation of a race, if there is one that needs the delay. */
+  static <S> Explanation addTo(Explanation race, ScenarioTarget<S> setup, Counterexample claim) {
+    if (!setup.scenario().traits().contains(Scenario.Trait.GUARDS_DATA)
+        || bothEnter(setup, claim, false).isPresent()) {
+      return race;
+    }
+    return bothEnter(setup, claim, true)
+        .map(
+            run ->
+                new Explanation(
+                    race.message(),
+                    Stream.concat(Stream.of(Message.of("hint.delayed")), race.hints().stream())
+                        .toList(),
+                    Stream.concat(race.trace().stream(), run.stream()).toList()))
+        .orElse(race);
+  }
+
+  private static <S> Optional<List<TraceStep>> bothEnter(
+      ScenarioTarget<S> setup, Counterexample claim, boolean delayed) {
+    List<Violation> faults = new ArrayList<>();
+    ScenarioRun<S> run =
+        setup.start(
+            LearntFacts.parse(claim.facts()),
+            claim.semantics(),
+            (fault, source) -> faults.add(fault));
+    Execution execution = run.execution();
+    StepListener buffers = new StoreBuffers(execution.program());
+    Recorder recorder = new Recorder(execution, run.instances());
+    run.noteBy(recorder);
+    if (delayed) {
+      // The recorder must see the last step's effect before the next thread's view is swapped in.
+      execution.listen((thread, operation) -> recorder.finishStep());
+      execution.listen(buffers);
+    }
+    execution.listen(recorder);
+    Playback playback = new Playback(execution);
+    for (ModelThread thread : execution.threads()) {
+      playback.then(() -> new SoloRun(execution, thread.index(), PATIENCE));
+    }
+    execution.threads().stream()
+        .findFirst()
+        .ifPresent(s -> recorder.note(s, Message.of("trace.delayed")));
+    execution.run(playback);
+    return faults.stream().anyMatch(Violation.Unexplained.class::isInstance)
+        ? Optional.of(recorder.steps())
+        : Optional.empty();
+  }
+}

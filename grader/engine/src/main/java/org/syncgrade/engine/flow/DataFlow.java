@@ -1,0 +1,209 @@
+package org.syncgrade.engine.flow;
+
+import static java.util.Objects.requireNonNull;
+
+import java.lang.reflect.Modifier;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Handle;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.FieldNode;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
+import org.syncgrade.engine.code.Hierarchy;
+import org.syncgrade.engine.code.Member;
+import org.syncgrade.engine.flow.FlowGraph.Node;
+import org.syncgrade.engine.runtime.FlowHooks;
+import org.syncgrade.engine.runtime.Influence;
+import org.syncgrade.engine.runtime.Influences;
+
+/**
+ * Finds the {@link Influence} of each value in a program, by a backward slice (Weiser, 1981) from
+ * all that has an effect. It ignores the order of statements and the caller of a method, so it may
+ * overrate a value. It underrates one only in that printing and sleeping are taken not to throw.
+ */
+public final class DataFlow {
+  final FlowGraph graph = new FlowGraph();
+
+  private final Hierarchy hierarchy;
+  private final Map<Member, MethodFlow> methods = new LinkedHashMap<>();
+  private final Map<String, List<Member>> bySignature = new HashMap<>();
+  private final IdentityHashMap<MethodNode, MethodFlow> byNode = new IdentityHashMap<>();
+  private final Map<Member, Node> fields = new HashMap<>();
+  private final List<ClassNode> classes;
+
+  /** Analyses a whole set of classes. */
+  public DataFlow(List<ClassNode> classes, Hierarchy hierarchy) {
+    this.classes = classes;
+    this.hierarchy = hierarchy;
+    for (ClassNode type : classes) {
+      for (MethodNode method : type.methods) {
+        if (method.instructions.size() > 0) {
+          Member member = new Member(type.name, method.name, method.desc);
+          methods.put(member, new MethodFlow(this, type.name, method));
+          byNode.put(method, methods.get(member));
+          bySignature
+              .computeIfAbsent(method.name + method.desc, unused -> new ArrayList<>())
+              .add(member);
+        }
+      }
+    }
+    Set<MethodFlow> ordinary = ordinaryMethods();
+    methods.forEach(
+        (member, method) -> {
+          if (isCalledFromOutside(member)) {
+            method.parameters.forEach(this::enterFromOutside);
+          }
+          if (isCalledFromOutside(member) || member.name().startsWith("lambda$")) {
+            expose(method.result);
+          }
+          method.connect(!ordinary.contains(method) || member.name().equals("<init>"));
+        });
+    graph.solve();
+  }
+
+  /** Returns the influence of a local, or of an operand from the bottom, before an instruction. */
+  public Influence influence(
+      MethodNode method, AbstractInsnNode instruction, boolean local, int position) {
+    return requireNonNull(byNode.get(method)).influence(instruction, local, position);
+  }
+
+  /** Lists the influence of every field. */
+  public void describeFields(Influences influences) {
+    fields.forEach(
+        (field, node) -> influences.setField(field.owner(), field.name(), graph.influence(node)));
+  }
+
+  /** Adds the calls of {@link FlowHooks} to the methods of some classes. */
+  public void injectHooks(Predicate<String> owners) {
+    HookInjector injector = new HookInjector(this);
+    methods.forEach(
+        (member, method) -> {
+          if (owners.test(member.owner())) {
+            injector.inject(method);
+          }
+        });
+  }
+
+  Node field(String owner, String name, String descriptor) {
+    Member field = hierarchy.resolve(new Member(owner, name, descriptor));
+    return fields.computeIfAbsent(field, unused -> new Node());
+  }
+
+  /** Code that is not analysed gets a value. */
+  void expose(Node value) {
+    graph.demand(value, Influence.ALL);
+    graph.escape(value);
+  }
+
+  /** Code that is not analysed gives a value. */
+  void enterFromOutside(Node value) {
+    graph.escape(value);
+  }
+
+  List<MethodFlow> callees(MethodInsnNode call) {
+    if (call.getOpcode() == Opcodes.INVOKESTATIC || call.getOpcode() == Opcodes.INVOKESPECIAL) {
+      return Stream.ofNullable(methods.get(declared(call))).toList();
+    }
+    // A subclass may implement an interface by a method that it inherits from elsewhere.
+    return bySignature.getOrDefault(call.name + call.desc, List.of()).stream()
+        .filter(
+            member ->
+                classes.stream()
+                    .anyMatch(
+                        type ->
+                            hierarchy.isSubtype(type.name, member.owner())
+                                && hierarchy.isSubtype(type.name, call.owner)))
+        .map(methods::get)
+        .toList();
+  }
+
+  /** Tells whether a call may run code that is not analysed. A lambda is called by such code. */
+  boolean mayBeReady(MethodInsnNode call) {
+    return !hierarchy.isOwn(declared(call).owner())
+        || call.getOpcode() == Opcodes.INVOKEINTERFACE
+        || call.owner.startsWith("syncgrade/generated/");
+  }
+
+  Role roleOf(MethodInsnNode call) {
+    if (call.name.equals("newUpdater")) {
+      classes.forEach(this::exposeVolatiles);
+    }
+    String owner = hierarchy.isOwn(call.owner) ? declared(call).owner() : call.owner;
+
+    return Role.of(owner + '.' + call.name + call.desc);
+  }
+
+  @Nullable MethodFlow lambda(InvokeDynamicInsnNode call) {
+    return call.bsm.getOwner().equals("java/lang/invoke/LambdaMetafactory")
+            && call.bsmArgs[1] instanceof Handle body
+        ? methods.get(new Member(body.getOwner(), body.getName(), body.getDesc()))
+        : null;
+  }
+
+  /** A field updater reaches a field by its name. */
+  private void exposeVolatiles(ClassNode type) {
+    for (FieldNode declared : type.fields) {
+      if (Modifier.isVolatile(declared.access)) {
+        Node variable = field(type.name, declared.name, declared.desc);
+        expose(variable);
+        graph.change(variable);
+        graph.flow(new Node(), variable, FlowGraph.Edge.COMPUTATION);
+      }
+    }
+  }
+
+  private boolean isCalledFromOutside(Member method) {
+    return method.name().equals("main")
+        || (!method.name().equals("<init>")
+            && classes.stream()
+                .filter(type -> hierarchy.isSubtype(type.name, method.owner()))
+                .flatMap(type -> hierarchy.ancestry(type.name).stream())
+                .anyMatch(
+                    ready ->
+                        !hierarchy.isOwn(ready) && hierarchy.method(method.in(ready)).isPresent()));
+  }
+
+  /** Returns the methods that can run although nothing is thrown, static initialisers apart. */
+  private Set<MethodFlow> ordinaryMethods() {
+    Deque<MethodFlow> open = new ArrayDeque<>();
+    methods.forEach(
+        (member, method) -> {
+          if (isCalledFromOutside(member)
+              || member.name().startsWith("lambda$")
+              || member.name().equals("<init>")) {
+            open.add(method);
+          }
+        });
+    Set<MethodFlow> reached = new HashSet<>(open);
+    while (!open.isEmpty()) {
+      MethodFlow caller = open.pop();
+      for (int at = 0; at < caller.method.instructions.size(); at++) {
+        if (caller.control.isNormal(at)
+            && caller.method.instructions.get(at) instanceof MethodInsnNode call
+            && !call.owner.startsWith("syncgrade/generated/")) {
+          callees(call).stream().filter(reached::add).forEach(open::add);
+        }
+      }
+    }
+    return reached;
+  }
+
+  private Member declared(MethodInsnNode call) {
+    return hierarchy.resolve(new Member(call.owner, call.name, call.desc));
+  }
+}

@@ -1,0 +1,83 @@
+package org.syncgrade.engine.flow;
+
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.FieldInsnNode;
+import org.syncgrade.engine.flow.FlowGraph.Node;
+import org.syncgrade.engine.runtime.LoopKind;
+
+/** Finds what the ways out of one loop depend on. */
+final class LoopClassifier {
+  private final DataFlow program;
+  private final MethodFlow flow;
+  private final ControlFlow.Loop loop;
+  private final AbstractInsnNode[] code;
+
+  /** What the method has computed before the loop stays as it is. */
+  private final Set<Node> fixed;
+
+  LoopClassifier(
+      DataFlow program, MethodFlow flow, ControlFlow.Loop loop, AbstractInsnNode[] code) {
+    this.program = program;
+    this.flow = flow;
+    this.loop = loop;
+    this.code = code;
+    fixed = new HashSet<>(flow.parameters);
+    IntStream.range(0, loop.head()).forEach(at -> fixed.add(flow.valueOf(code[at])));
+  }
+
+  LoopKind kind() {
+    return loop.exits().stream()
+        .map(this::kindOf)
+        .max(Comparator.naturalOrder())
+        .orElse(LoopKind.ENDLESS);
+  }
+
+  private LoopKind kindOf(int exit) {
+    Set<Node> origins = isNeverTaken(exit) ? Set.of() : originsOf(exit);
+    List<Node> changing = origins.stream().filter(origin -> origin.changes).toList();
+    if (changing.size() == 1 && isSetBefore(exit, changing.get(0))) {
+      return LoopKind.STEADY; // It checks itself, as in "if (++inside > 1) break".
+    } else if (!changing.isEmpty()) {
+      return LoopKind.WAITING;
+    } else if (origins.stream().anyMatch(origin -> origin.counts)) {
+      return LoopKind.COUNTED;
+    }
+    // A lap that turns back before this exit is waiting for the chance to take it.
+    boolean polls =
+        loop.jumpsBack().get(0) < exit
+            && IntStream.range(loop.head(), loop.jumpsBack().get(0))
+                .filter(at -> flow.control.successors(at).length > 1)
+                .anyMatch(branch -> originsOf(branch).stream().anyMatch(origin -> origin.changes));
+    return polls ? LoopKind.WAITING : LoopKind.STEADY;
+  }
+
+  private Set<Node> originsOf(int branch) {
+    return program.graph.origins(flow.valueOf(code[branch]), fixed);
+  }
+
+  /** Tells whether the exit tests a flag that is only ever set to the value that stays. */
+  private boolean isNeverTaken(int exit) {
+    int opcode = code[exit].getOpcode();
+    int jump = flow.control.successors(exit)[0];
+    boolean staysOnZero = loop.goesOn().get(jump) == (opcode == Opcodes.IFEQ);
+    return (opcode == Opcodes.IFEQ || opcode == Opcodes.IFNE)
+        && program.graph.isAlways(flow.valueOf(code[exit]), value -> (value == 0) == staysOnZero);
+  }
+
+  private boolean isSetBefore(int exit, Node variable) {
+    return IntStream.range(loop.head(), exit)
+        .anyMatch(
+            at ->
+                loop.goesOn().get(at)
+                    && code[at] instanceof FieldInsnNode store
+                    && (store.getOpcode() == Opcodes.PUTFIELD
+                        || store.getOpcode() == Opcodes.PUTSTATIC)
+                    && program.field(store.owner, store.name, store.desc) == variable);
+  }
+}

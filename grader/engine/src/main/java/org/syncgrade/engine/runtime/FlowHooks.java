@@ -1,0 +1,75 @@
+package org.syncgrade.engine.runtime;
+
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** How rewritten code tells an execution what data flow has shown. None of these yields. */
+public final class FlowHooks {
+  private static final LoopKind[] KINDS = LoopKind.values();
+
+  private FlowHooks() {}
+
+  /** Surrounds a reading of the clock, or a random number, that can decide nothing. */
+  public static void inert(boolean begins) {
+    ModelThread.current().execution().unhashed().setInert(begins);
+  }
+
+  /**
+   * Follows the creation of an array or a JDK object whose contents have little influence.
+   *
+   * @param depth how many levels of arrays lie above those contents
+   */
+  public static void made(Object object, int depth, boolean affectsSteps) {
+    if (depth == 0) {
+      ModelThread.current()
+          .execution()
+          .unhashed()
+          .mark(object, affectsSteps ? Influence.STEPS : Influence.NONE);
+    } else {
+      for (Object inner : (Object[]) object) {
+        made(inner, depth - 1, affectsSteps);
+      }
+    }
+  }
+
+  /** Precedes the store of a reference that initialises a local variable. */
+  public static void named(@Nullable Object value, String local) {
+    BiConsumer<String, Object> namer = ModelThread.current().execution().localNamer;
+    if (namer != null && value != null) {
+      namer.accept(local, value);
+    }
+  }
+
+  /** Begins each lap of a loop. */
+  public static void head(int loop, int kind) {
+    ModelThread thread = ModelThread.current();
+    if (thread.execution().loopListener != null) {
+      thread.execution().loopListener.head(thread, loop, KINDS[kind]);
+    }
+  }
+
+  /** Precedes each branch that may leave a loop. */
+  public static void test(int loop) {
+    ModelThread thread = ModelThread.current();
+    if (thread.execution().loopListener != null) {
+      thread.execution().loopListener.test(thread, loop);
+    }
+  }
+
+  /**
+   * Precedes a jump back.
+   *
+   * @param round whether it ends the body of a loop that is not meant to end
+   */
+  public static void lap(int loop, boolean round) {
+    ModelThread thread = ModelThread.current();
+    if (round && thread.hasActed) {
+      thread.hasActed = false;
+      thread.rounds++;
+      thread.execution().rounds++;
+    }
+    if (thread.execution().loopListener != null) {
+      thread.execution().loopListener.lap(thread, loop);
+    }
+  }
+}
