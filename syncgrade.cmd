@@ -35,7 +35,7 @@ powershell -NoProfile -Command "(Get-Item -LiteralPath $env:JAR).LastWriteTime =
 :run
 rem Java reads its command line in the system's code page, which may lack Chinese. So the jar goes
 rem by its plainest name, and the arguments also by the environment.
-if /i "%JAR%"=="%CD%\syncgrade.jar" (set "JAR=syncgrade.jar") else for %%J in ("%JAR%") do set "JAR=%%~sJ"
+if /i "%JAR%"=="%CD%\syncgrade.jar" (set "JAR=syncgrade.jar") else for %%J in ("%JAR%") do if exist "%%~sJ" set "JAR=%%~sJ"
 set SYNCGRADE_ARGUMENTS=%*
 "%JAVA%" -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:-UsePerfData -Xms16m -jar "%JAR%" %*
 if errorlevel 9009 goto nojava

@@ -32,6 +32,18 @@ final class Launch {
   private Launch() {}
 
   /**
+   * Makes a worker's folder. On Windows a JVM can load no agent from a folder whose name the code
+   * page lacks, as that of a Chinese user on an English system.
+   */
+  static Path newFolder() throws IOException {
+    File temporary = new File(System.getProperty("java.io.tmpdir"));
+    String common = System.getenv("ProgramData");
+    boolean usable = common == null || Arguments.canCarry(temporary.getCanonicalPath());
+    return Files.createTempDirectory(usable ? temporary.toPath() : Path.of(common), "syncgrade-")
+        .toAbsolutePath();
+  }
+
+  /**
    * Prepares a worker that lives in {@code folder}, and writes the JVM's complaints to {@code log}.
    */
   static ProcessBuilder worker(Path folder, Path log, Sandbox sandbox, Duration backstop)
@@ -55,28 +67,26 @@ final class Launch {
     List<Path> entries = Stream.concat(classPath().stream(), Stream.of(classes)).toList();
     String classPath =
         entries.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
-    Path home = folder;
     if (!Arguments.canCarry(classPath)) {
-      // The worker starts in its folder, so it needs no path but those in a manifest.
       writePointer(folder.resolve(POINTER), entries);
-      classPath = POINTER;
-      home = Path.of(".");
+      classPath = folder.resolve(POINTER).toString();
     }
     List<String> command = new ArrayList<>(List.of(java().toString()));
     agentJar().ifPresent(jar -> command.add("-javaagent:" + jar));
     command.addAll(WorkerJvm.OPTIONS);
     Collections.addAll(
         command,
-        "-Djava.io.tmpdir=" + home,
-        "-Dsyncgrade.classes=" + home.resolve(classes.getFileName()),
+        "-Djava.io.tmpdir=" + folder,
+        "-Dsyncgrade.classes=" + classes,
         "-cp",
         classPath,
         WorkerMain.class.getName(),
-        home.toString(),
+        folder.toString(),
         String.valueOf(backstop.toSeconds()));
     return command;
   }
 
+  /** A manifest can name a path that the command line cannot. */
   private static void writePointer(Path jar, List<Path> entries) throws IOException {
     Manifest manifest = new Manifest();
     manifest.getMainAttributes().put(Attributes.Name.MANIFEST_VERSION, "1.0");

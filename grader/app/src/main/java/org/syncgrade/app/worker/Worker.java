@@ -64,7 +64,7 @@ final class Worker implements AutoCloseable {
 
   Worker(Sandbox sandbox, Duration backstop) throws IOException {
     this.backstop = backstop;
-    folder = Files.createTempDirectory("syncgrade-").toAbsolutePath();
+    folder = Launch.newFolder();
     try {
       Path logFile = Files.createFile(folder.resolve("jvm.log"));
       process = start(Launch.worker(folder, logFile, sandbox, backstop));
