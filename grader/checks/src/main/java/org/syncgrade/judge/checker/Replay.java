@@ -23,7 +23,7 @@ import org.syncgrade.engine.search.Playback;
 import org.syncgrade.engine.search.RoundRobin;
 import org.syncgrade.engine.search.Shrinker;
 import org.syncgrade.engine.search.SoloRun;
-import org.syncgrade.engine.trace.Message;
+import org.syncgrade.engine.trace.EventKind;
 
 /** Runs a {@link Counterexample} from the start, and finds out whether its claim is true. */
 public final class Replay<R extends Run> {
@@ -239,7 +239,7 @@ public final class Replay<R extends Run> {
     if (!claim.ending().suffix().isEmpty()) {
       run.setDetail(Recorder.Detail.FIRST_LAP);
     } else if (first < execution.threads().size()) {
-      run.note(execution.threads().get(first), Message.of("trace.cycle"));
+      run.note(execution.threads().get(first), EventKind.CYCLE.of());
     }
     Watch watch = run.watch();
     Window window = new Window(run);

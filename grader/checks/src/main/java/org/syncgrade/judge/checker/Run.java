@@ -14,7 +14,8 @@ import org.syncgrade.engine.runtime.Fingerprint;
 import org.syncgrade.engine.runtime.MemoryAccess;
 import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.search.Harness;
-import org.syncgrade.engine.trace.Message;
+import org.syncgrade.engine.trace.Event;
+import org.syncgrade.engine.trace.EventKind;
 
 /** One execution of a {@link Target}. It reports each violation that shows in one state or step. */
 public abstract class Run implements Harness, Jvm.Observer {
@@ -97,7 +98,7 @@ public abstract class Run implements Harness, Jvm.Observer {
   protected void setDetail(Recorder.Detail detail) {}
 
   /** Adds a line to the trace, if there is one. */
-  protected final void note(ModelThread thread, Message what) {
+  protected final void note(ModelThread thread, Event what) {
     if (recorder != null) {
       recorder.note(thread, what);
     }
@@ -147,8 +148,7 @@ public abstract class Run implements Harness, Jvm.Observer {
     if (recorder != null) {
       note(
           writer,
-          Message.of(
-              arrived ? "trace.lazy.arrived" : "trace.lazy", recorder.names().variable(store)));
+          (arrived ? EventKind.LAZY_ARRIVED : EventKind.LAZY).of(recorder.names().variable(store)));
     }
   }
 

@@ -22,6 +22,9 @@ public interface History {
    */
   History blocked();
 
+  /** Tells whether a thread's pending call could return now, if it gave the right result. */
+  boolean mayReturn(int thread);
+
   /** Says why {@link #returned} found no explanation, showing values by {@code text}. */
   Message whyNot(int thread, @Nullable Object result, Function<Object, String> text);
 

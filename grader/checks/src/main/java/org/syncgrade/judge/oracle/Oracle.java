@@ -189,6 +189,11 @@ public final class Oracle<M> {
     }
 
     @Override
+    public boolean mayReturn(int thread) {
+      return completions(thread).findAny().isPresent();
+    }
+
+    @Override
     public Message whyNot(int thread, @Nullable Object result, Function<Object, String> text) {
       Function<@Nullable Object, String> show = value -> value == null ? "null" : text.apply(value);
       String expected =

@@ -3,12 +3,10 @@ package org.syncgrade.judge.program;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.checks.Criterion;
-import org.syncgrade.engine.explain.Abridging;
 import org.syncgrade.engine.explain.RaceLines;
 import org.syncgrade.engine.explain.Recorder;
 import org.syncgrade.engine.explain.Throwables;
@@ -18,12 +16,13 @@ import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.runtime.Operation;
 import org.syncgrade.engine.runtime.StepListener;
 import org.syncgrade.engine.runtime.Waiting;
+import org.syncgrade.engine.trace.EventKind;
 import org.syncgrade.engine.trace.Message;
-import org.syncgrade.engine.trace.TraceStep;
 import org.syncgrade.judge.checker.Counterexample;
 import org.syncgrade.judge.checker.Explanation;
 import org.syncgrade.judge.checker.Replay;
 import org.syncgrade.judge.checker.Violation;
+import org.syncgrade.judge.hints.Hints;
 
 /** Replays a suspect, and writes down its fault in the student's lines and names. */
 final class ProgramExplainer implements StepListener {
@@ -40,9 +39,9 @@ final class ProgramExplainer implements StepListener {
 
   private final Execution execution;
   private final Recorder recorder;
+  private final Hints reader;
   private final Outline outline;
   private final int cycle;
-  private final LostUpdates lostUpdates;
   private final BitSet involved = new BitSet();
   private boolean leftOutOthers;
   private Recorder.Detail detail = Recorder.Detail.EVERY_STEP;
@@ -54,7 +53,10 @@ final class ProgramExplainer implements StepListener {
     this.outline = outline;
     this.cycle = cycle;
     recorder = new Recorder(execution, List.of());
-    lostUpdates = new LostUpdates(recorder.names());
+    reader = new Hints(recorder);
+    if (outline.violation() instanceof Violation.Threw) {
+      reader.watchUpdates();
+    }
     involved.set(0, outline.threads());
     List<ModelThread> parties = parties(outline.violation());
     if (outline.threads() > MOST_NAMES && !parties.isEmpty()) {
@@ -116,9 +118,6 @@ final class ProgramExplainer implements StepListener {
       recorder.setDetail(wanted);
     }
 
-    if (outline.violation() instanceof Violation.Threw) {
-      lostUpdates.before(thread, operation);
-    }
     if (involved.get(thread.index())) {
       recorder.before(thread, operation);
     } else {
@@ -148,16 +147,13 @@ final class ProgramExplainer implements StepListener {
               ? blocked(stuck.threads(), hints)
               : spinning(stuck.threads());
     } else if (violation instanceof Violation.Cycle repeating) {
-      message = cycling(repeating, hints);
+      message = cycling(repeating);
     } else if (violation instanceof Violation.Threw threw) {
       String name = threw.thread() == null ? "main" : threw.thread().name();
       String text = Throwables.text(threw.thrown(), execution.program());
       recorder.add(
-          name,
-          Throwables.siteOf(threw.thrown(), execution.program()),
-          Message.of("trace.threw", text));
+          name, Throwables.siteOf(threw.thrown(), execution.program()), EventKind.THREW.of(text));
       message = Message.of("program.exception", name, text);
-      lostUpdates.hint().ifPresent(hints::add);
       if (Throwables.comesFromScanner(threw.thrown(), execution.program())) {
         hints.add(Message.of("program.hint.input"));
       }
@@ -170,23 +166,13 @@ final class ProgramExplainer implements StepListener {
     } else {
       Violation.Raced raced = (Violation.Raced) violation;
       message = RaceLines.add(raced.race(), raced.imminent(), recorder);
-      hints.addAll(RaceLines.hints(raced.race(), recorder.names()));
     }
-    List<TraceStep> trace = recorder.steps();
-    if (violation.criterion() == Criterion.DEADLOCK) {
-      hints.addAll(SignalHints.of(trace));
-    }
-    if (execution.semantics().spuriousWakeups()) {
-      hints.add(0, Message.of("hint.spurious"));
-    }
-    if (execution.semantics().lateStores()) {
-      hints.add(0, Message.of("hint.lazy-store"));
-    }
+    Explanation read = reader.explain(violation, message);
+    hints.addAll(0, read.hints());
     if (leftOutOthers) {
       hints.add(Message.of("program.hint.others"));
     }
-    List<TraceStep> shown = Abridging.abridge(withStartsJoined(trace), List.of());
-    explanation = new Explanation(message, hints, shown);
+    explanation = new Explanation(message, hints, read.trace());
   }
 
   private Message blocked(List<ModelThread> threads, List<Message> hints) {
@@ -197,7 +183,7 @@ final class ProgramExplainer implements StepListener {
             .toList();
     if (stuck.stream().allMatch(Jvm::isDaemon) && !stuck.equals(threads)) {
       List<ModelThread> idle = threads.stream().filter(thread -> !Jvm.isDaemon(thread)).toList();
-      idle.forEach(thread -> recorder.add(thread.name(), null, Message.of("program.line.idle")));
+      idle.forEach(thread -> recorder.add(thread.name(), null, EventKind.IDLE.of()));
       return Message.of("program.pool", names(idle));
     }
     stuck.forEach(recorder::addBlocked);
@@ -216,41 +202,18 @@ final class ProgramExplainer implements StepListener {
   }
 
   private Message spinning(List<ModelThread> threads) {
-    threads.forEach(
-        thread -> recorder.add(thread.name(), thread.site(), Message.of("trace.spinning")));
+    threads.forEach(thread -> recorder.add(thread.name(), thread.site(), EventKind.SPINNING.of()));
     return Message.of("program.livelock", names(threads));
   }
 
-  private Message cycling(Violation.Cycle repeating, List<Message> hints) {
+  private Message cycling(Violation.Cycle repeating) {
     if (repeating.victim() < 0) {
-      hints.add(Message.of("hint.livelock"));
       return Message.of("program.lockstep", names(repeating.threads()));
     }
-    hints.add(Message.of("hint.starvation"));
     return Message.of(
         "program.starved",
         execution.threads().get(repeating.victim()).name(),
         names(repeating.threads()));
-  }
-
-  /** A start that "repeats" would read as if one thread were started again. */
-  private static List<TraceStep> withStartsJoined(List<TraceStep> trace) {
-    List<TraceStep> joined = new ArrayList<>();
-    for (TraceStep step : trace) {
-      TraceStep last = joined.isEmpty() ? step : joined.get(joined.size() - 1);
-      List<String> words = step.what().args();
-      if (last.what().key().equals("trace.start")
-          && step.what().key().equals("trace.repeat")
-          && words.get(0).equals("1")) {
-        Message what = Message.of("trace.start.many", last.what().args().get(0), words.get(1));
-        joined.set(
-            joined.size() - 1,
-            new TraceStep(last.thread(), last.file(), last.line(), what, Map.of(), step.threads()));
-      } else {
-        joined.add(step);
-      }
-    }
-    return joined;
   }
 
   private static String names(List<ModelThread> threads) {

@@ -3,26 +3,25 @@ package org.syncgrade.judge.scenario;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.checks.Call;
 import org.syncgrade.engine.explain.Names;
-import org.syncgrade.engine.trace.Message;
+import org.syncgrade.engine.trace.Event;
+import org.syncgrade.engine.trace.EventKind;
 
 /** The lines of a trace that mark where calls begin and return. */
 final class CallLines {
   private CallLines() {}
 
-  static Message beginning(Call<?> call) {
-    return call.is(Call.END_OF_WORK)
-        ? Message.of("trace.work.end")
-        : Message.of("trace.call", call);
+  static Event beginning(Call<?> call) {
+    return call.is(Call.END_OF_WORK) ? EventKind.WORK_END.of() : EventKind.CALL.of(call);
   }
 
-  static Message returning(Actor<?> actor, Call<?> call, @Nullable Object result, Names names) {
+  static Event returning(Actor<?> actor, Call<?> call, @Nullable Object result, Names names) {
     if (actor.isInside() && actor.nextCall().is(Call.END_OF_WORK)) {
-      return Message.of("trace.work.start");
+      return EventKind.WORK_START.of();
     } else if (result != null || call.hasResult()) {
-      return Message.of("trace.return.value", call, names.of(result));
+      return EventKind.RETURN_VALUE.of(call, names.of(result));
     } else if (call.is(Call.END_OF_WORK)) {
-      return Message.of("trace.return", actor.made().get(actor.position() - 2));
+      return EventKind.RETURN.of(actor.made().get(actor.position() - 2));
     }
-    return Message.of(actor.isInside() ? "trace.return.inside" : "trace.return", call);
+    return (actor.isInside() ? EventKind.RETURN_INSIDE : EventKind.RETURN).of(call);
   }
 }

@@ -13,7 +13,9 @@ import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.runtime.StepListener;
 import org.syncgrade.engine.search.Playback;
 import org.syncgrade.engine.search.SoloRun;
+import org.syncgrade.engine.trace.EventKind;
 import org.syncgrade.engine.trace.Message;
+import org.syncgrade.engine.trace.RecordedStep;
 import org.syncgrade.engine.trace.TraceStep;
 import org.syncgrade.judge.checker.Counterexample;
 import org.syncgrade.judge.checker.Explanation;
@@ -66,10 +68,10 @@ final class DelayedStores {
     }
     execution.threads().stream()
         .findFirst()
-        .ifPresent(s -> recorder.note(s, Message.of("trace.delayed")));
+        .ifPresent(s -> recorder.note(s, EventKind.DELAYED.of()));
     execution.run(playback);
     return faults.stream().anyMatch(Violation.Unexplained.class::isInstance)
-        ? Optional.of(recorder.steps())
+        ? Optional.of(recorder.steps().stream().map(RecordedStep::shown).toList())
         : Optional.empty();
   }
 }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.syncgrade.checks.Criterion;
-import org.syncgrade.engine.explain.Abridging;
 import org.syncgrade.engine.explain.RaceLines;
 import org.syncgrade.engine.explain.Recorder;
 import org.syncgrade.engine.explain.Throwables;
@@ -15,13 +14,12 @@ import org.syncgrade.engine.race.Race;
 import org.syncgrade.engine.runtime.Halt;
 import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.runtime.Program;
+import org.syncgrade.engine.trace.Event;
+import org.syncgrade.engine.trace.EventKind;
 import org.syncgrade.engine.trace.Message;
-import org.syncgrade.engine.trace.TraceStep;
 import org.syncgrade.judge.checker.Explanation;
 import org.syncgrade.judge.checker.Violation;
-import org.syncgrade.judge.evidence.Hint;
-import org.syncgrade.judge.evidence.Hints;
-import org.syncgrade.judge.evidence.TraceQuery;
+import org.syncgrade.judge.hints.Hints;
 
 /** Chooses the sentence for a fault, and adds the last lines of its interleaving. */
 final class ScenarioExplainer {
@@ -34,15 +32,7 @@ final class ScenarioExplainer {
   }
 
   static Explanation explain(Violation fault, ScenarioRun<?> run, Recorder recorder) {
-    Message message = new ScenarioExplainer(run, recorder).sentence(fault);
-    List<TraceStep> trace = recorder.steps();
-    List<Hint> hints =
-        Hints.of(
-            fault, message, new TraceQuery(trace), recorder.names(), run.execution().threads());
-    return new Explanation(
-        message,
-        hints.stream().map(Hint::message).toList(),
-        Abridging.abridge(trace, hints.stream().flatMap(hint -> hint.cited().stream()).toList()));
+    return new Hints(recorder).explain(fault, new ScenarioExplainer(run, recorder).sentence(fault));
   }
 
   private Message sentence(Violation fault) {
@@ -127,8 +117,8 @@ final class ScenarioExplainer {
     for (Actor<?> actor : waiters(false)) {
       ModelThread thread = actor.thread();
       if (spins(actor)) {
-        String key = run.execution().mayRun(thread) ? "trace.spinning" : "trace.ready";
-        recorder.add(thread.name(), thread.site(), Message.of(key));
+        EventKind state = run.execution().mayRun(thread) ? EventKind.SPINNING : EventKind.READY;
+        recorder.add(thread.name(), thread.site(), state.of());
       } else {
         recorder.addBlocked(thread);
       }
@@ -148,13 +138,21 @@ final class ScenarioExplainer {
     recorder.add(
         thread == null ? "main" : thread.name(),
         Throwables.siteOf(thrown, program),
-        Message.of("trace." + kind, text));
+        thrown instanceof Halt halt ? eventOf(halt) : EventKind.THREW.of(text));
     if (thread == null) {
       String arguments = Arrays.deepToString(run.scenario().freshArguments());
       return Message.of("fault.constructor." + kind, arguments.replaceAll("^.|.$", ""), text);
     }
     Object call = thread.body() instanceof Actor<?> actor ? actor.nextCall() : "run()";
     return Message.of("fault." + kind, thread.name(), call, text);
+  }
+
+  private static Event eventOf(Halt halt) {
+    return switch (halt.reason()) {
+      case EXIT -> EventKind.EXIT.of();
+      case RUNAWAY -> EventKind.RUNAWAY.of();
+      case STUCK -> EventKind.STUCK.of();
+    };
   }
 
   private Message raced(Violation.Raced raced) {

@@ -23,6 +23,7 @@ import org.syncgrade.engine.runtime.Halt;
 import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.runtime.QuiescenceGate;
 import org.syncgrade.engine.runtime.StepKind;
+import org.syncgrade.engine.trace.EventKind;
 import org.syncgrade.engine.trace.Message;
 import org.syncgrade.judge.checker.Labels;
 import org.syncgrade.judge.checker.Run;
@@ -138,7 +139,7 @@ public final class ScenarioRun<S> extends Run implements QuiescenceGate {
   /** Says that a thread is kept off the CPU from here on. */
   void notePause(int thread) {
     setDetail(Recorder.Detail.EVERY_STEP);
-    note(execution.threads().get(thread), Message.of("trace.paused"));
+    note(execution.threads().get(thread), EventKind.PAUSED.of());
   }
 
   /** Returns the instances of the solution. */

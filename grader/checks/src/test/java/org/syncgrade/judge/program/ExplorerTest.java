@@ -114,6 +114,24 @@ class ExplorerTest {
             new ThreadState("bob", List.of("scanner"), "printer"));
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "OneNotify, DEADLOCK, hint.notify-one",
+    "EarlySignal, DEADLOCK, hint.unheard",
+    "LockOrder, DEADLOCK, hint.hold-and-wait",
+    "LostUpdate, EXCEPTION, hint.stale-read",
+    "LostUpdateInStreams, EXCEPTION, hint.stale-read",
+    "LostUpdateAfterManyRounds, EXCEPTION, hint.stale-read"
+  })
+  void givesTheHintThatAScenarioWouldGet(String name, FindingKind kind, String hint) {
+    assertThat(Programs.explore("faulty/" + name, DEFAULTS).findings())
+        .filteredOn(finding -> finding.kind() == kind)
+        .flatExtracting(Finding::hints)
+        .extracting(Message::key)
+        .filteredOn(key -> key.startsWith("hint."))
+        .containsOnly(hint);
+  }
+
   @Test
   void givesTheProgramItsArgumentsAndInput() {
     Exploration found = Programs.explore("given/Echo", Programs.given(List.of("a", "b"), "你好\n7"));

@@ -8,8 +8,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
+import org.syncgrade.engine.trace.Event;
+import org.syncgrade.engine.trace.EventKind;
 import org.syncgrade.engine.trace.Message;
+import org.syncgrade.engine.trace.RecordedStep;
 import org.syncgrade.engine.trace.TraceStep;
 
 /**
@@ -24,21 +26,20 @@ public final class Abridging {
   private static final int COMFORTABLE = 16;
 
   private static final int OPENING_LINES = 5;
-  private static final Set<String> LANDMARKS = Set.of("trace.cycle", "trace.paused");
 
   private Abridging() {}
 
   /**
-   * Returns the trace, abridged if it is long.
+   * Returns the trace in words, abridged if it is long.
    *
    * @param cited steps of the trace that keep their own line, since a sentence refers to them
    */
-  public static List<TraceStep> abridge(List<TraceStep> trace, Collection<TraceStep> cited) {
+  public static List<TraceStep> abridge(List<RecordedStep> trace, Collection<RecordedStep> cited) {
     if (trace.size() <= LINES) {
-      return trace;
+      return new Passage(trace).shown();
     }
     List<Passage> passages = Passage.split(trace, kept(trace, cited));
-    List<List<TraceStep>> lines = new ArrayList<>(passages.stream().map(Passage::steps).toList());
+    List<List<TraceStep>> lines = new ArrayList<>(passages.stream().map(Passage::shown).toList());
     int finale = passages.size() - 1;
     while (finale > 0 && passages.get(finale).steps().size() == 1) {
       finale--;
@@ -51,20 +52,25 @@ public final class Abridging {
     for (int i = 0; i <= finale && length(lines) > LINES; i++) {
       lines.set(i, passages.get(i).folded(trace));
     }
-    return widenGap(lines.stream().flatMap(List::stream).toList());
+    List<EventKind> kinds = new ArrayList<>();
+    for (int i = 0; i < passages.size(); i++) {
+      // Gaps and landmarks are passages of their own.
+      kinds.addAll(Collections.nCopies(lines.get(i).size(), passages.get(i).steps().get(0).kind()));
+    }
+    return widenGap(lines.stream().flatMap(List::stream).toList(), kinds);
   }
 
   /** Of a run that is too long to show whole, the start and the end are enough. */
-  private static List<TraceStep> widenGap(List<TraceStep> lines) {
+  private static List<TraceStep> widenGap(List<TraceStep> lines, List<EventKind> kinds) {
     int resume = lines.size() - (LINES - OPENING_LINES - 1);
-    if (resume <= OPENING_LINES) {
+    List<EventKind> hidden =
+        resume <= OPENING_LINES ? List.of() : kinds.subList(OPENING_LINES, resume);
+    if (!hidden.contains(EventKind.OMITTED)
+        || hidden.contains(EventKind.CYCLE)
+        || hidden.contains(EventKind.PAUSED)) {
       return lines;
     }
     List<TraceStep> middle = lines.subList(OPENING_LINES, resume);
-    Set<String> keys = middle.stream().map(step -> step.what().key()).collect(Collectors.toSet());
-    if (!keys.contains("trace.omitted") || !Collections.disjoint(keys, LANDMARKS)) {
-      return lines;
-    }
     Map<String, String> values = new LinkedHashMap<>();
     middle.forEach(step -> values.putAll(step.values()));
     TraceStep last = lines.get(resume - 1);
@@ -80,12 +86,12 @@ public final class Abridging {
   }
 
   /** A line that says "the last three steps repeat" cites those three. */
-  private static Set<TraceStep> kept(List<TraceStep> trace, Collection<TraceStep> cited) {
-    Set<TraceStep> kept = Collections.newSetFromMap(new IdentityHashMap<>());
+  private static Set<RecordedStep> kept(List<RecordedStep> trace, Collection<RecordedStep> cited) {
+    Set<RecordedStep> kept = Collections.newSetFromMap(new IdentityHashMap<>());
     kept.addAll(cited);
     for (int i = 0; i < trace.size(); i++) {
-      if (trace.get(i).what().key().equals("trace.repeat")) {
-        int length = Integer.parseInt(trace.get(i).what().args().get(0));
+      if (trace.get(i).is(EventKind.REPEAT)) {
+        int length = trace.get(i).event().number(Event.Part.LENGTH);
         kept.addAll(trace.subList(Math.max(0, i - length), i));
       }
     }

@@ -2,8 +2,10 @@ package org.syncgrade.engine.explain;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.syncgrade.engine.trace.Message;
-import org.syncgrade.engine.trace.TraceStep;
+import java.util.Map;
+import org.syncgrade.engine.trace.Event;
+import org.syncgrade.engine.trace.EventKind;
+import org.syncgrade.engine.trace.RecordedStep;
 
 /** Shortens a trace: a block of steps that comes again and again is shown once. */
 final class Folding {
@@ -13,8 +15,8 @@ final class Folding {
 
   private Folding() {}
 
-  static List<TraceStep> fold(List<TraceStep> steps) {
-    List<TraceStep> folded = new ArrayList<>();
+  static List<RecordedStep> fold(List<RecordedStep> steps) {
+    List<RecordedStep> folded = new ArrayList<>();
     int start = 0;
     while (start < steps.size()) {
       int length = 1;
@@ -25,22 +27,32 @@ final class Folding {
         folded.add(steps.get(start++));
       } else {
         int times = repeats(steps, start, length);
-        folded.addAll(steps.subList(start, start + length));
+        RecordedStep first = steps.get(start);
+        RecordedStep last = steps.get(start + times * length - 1);
+        if (length == 1 && first.is(EventKind.START)) {
+          // A start that "repeats" would read as if one thread were started again.
+          Event all = EventKind.START_MANY.of(first.subject(), times - 1);
+          folded.add(
+              new RecordedStep(
+                  first.thread(), first.file(), first.line(), all, Map.of(), last.threads()));
+        } else {
+          folded.addAll(steps.subList(start, start + length));
+          folded.add(gap(last, EventKind.REPEAT.of(length, times - 1)));
+        }
         start += times * length;
-        folded.add(gap(steps.get(start - 1), Message.of("trace.repeat", length, times - 1)));
       }
     }
     int surplus = folded.size() - MOST_LINES;
     if (surplus > 0) {
-      List<TraceStep> middle = folded.subList(MOST_LINES / 3, MOST_LINES / 3 + surplus);
-      TraceStep last = middle.get(surplus - 1);
+      List<RecordedStep> middle = folded.subList(MOST_LINES / 3, MOST_LINES / 3 + surplus);
+      RecordedStep last = middle.get(surplus - 1);
       middle.clear();
-      middle.add(gap(last, Message.of("trace.omitted", surplus)));
+      middle.add(gap(last, EventKind.OMITTED.of(surplus)));
     }
     return folded;
   }
 
-  private static int repeats(List<TraceStep> steps, int start, int length) {
+  private static int repeats(List<RecordedStep> steps, int start, int length) {
     int end = start + length;
     while (end < steps.size() && isLike(steps.get(end), steps.get(end - length))) {
       end++;
@@ -48,14 +60,14 @@ final class Folding {
     return (end - start) / length;
   }
 
-  private static boolean isLike(TraceStep one, TraceStep other) {
+  private static boolean isLike(RecordedStep one, RecordedStep other) {
     return one.line() == other.line()
         && one.thread().equals(other.thread())
-        && one.what().key().equals(other.what().key())
+        && one.kind() == other.kind()
         && one.values().keySet().equals(other.values().keySet());
   }
 
-  private static TraceStep gap(TraceStep last, Message what) {
-    return new TraceStep(last.thread(), "", 0, what, last.values(), last.threads());
+  private static RecordedStep gap(RecordedStep last, Event what) {
+    return new RecordedStep(last.thread(), "", 0, what, last.values(), last.threads());
   }
 }

@@ -5,35 +5,35 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.syncgrade.engine.trace.Event;
+import org.syncgrade.engine.trace.EventKind;
 import org.syncgrade.engine.trace.Message;
+import org.syncgrade.engine.trace.RecordedStep;
 import org.syncgrade.engine.trace.TraceStep;
 
 /** Steps that one thread takes in one call, with no other thread in between. */
-record Passage(List<TraceStep> steps) {
-  private static final Map<String, String> OPENINGS =
+record Passage(List<RecordedStep> steps) {
+  private static final Map<EventKind, String> OPENINGS =
       Map.of(
-          "trace.call",
-          "call",
-          "trace.relock",
-          "wake",
-          "trace.resume",
-          "wake",
-          "trace.work.end",
-          "work");
-  private static final Map<String, String> ENDINGS =
+          EventKind.CALL, "call",
+          EventKind.RELOCK, "wake",
+          EventKind.RESUME, "wake",
+          EventKind.WORK_END, "work");
+  private static final Map<EventKind, String> ENDINGS =
       Map.of(
-          "trace.return", "return",
-          "trace.return.value", "value",
-          "trace.return.inside", "inside",
-          "trace.work.start", "work",
-          "trace.wait", "wait",
-          "trace.queue", "wait",
-          "trace.block", "block");
+          EventKind.RETURN, "return",
+          EventKind.RETURN_VALUE, "value",
+          EventKind.RETURN_INSIDE, "inside",
+          EventKind.WORK_START, "work",
+          EventKind.WAIT, "wait",
+          EventKind.QUEUE, "wait",
+          EventKind.BLOCK, "block");
 
-  private static final Set<String> LEAVINGS = Set.of("trace.unlock", "trace.release", "trace.sti");
+  private static final Set<EventKind> LEAVINGS =
+      Set.of(EventKind.UNLOCK, EventKind.RELEASE, EventKind.INTERRUPTS_ON);
 
   /** Cuts a trace up. A step that is kept, or has no short form, is a passage of its own. */
-  static List<Passage> split(List<TraceStep> trace, Set<TraceStep> kept) {
+  static List<Passage> split(List<RecordedStep> trace, Set<RecordedStep> kept) {
     List<Passage> passages = new ArrayList<>();
     int start = 0;
     for (int end = 1; end <= trace.size(); end++) {
@@ -46,53 +46,49 @@ record Passage(List<TraceStep> steps) {
   }
 
   boolean runsUntilItReturnsOrWaits() {
-    return OPENINGS.containsKey(key(steps.get(0))) && ENDINGS.containsKey(key(last()));
+    return OPENINGS.containsKey(steps.get(0).kind()) && ENDINGS.containsKey(last().kind());
+  }
+
+  List<TraceStep> shown() {
+    return steps.stream().map(RecordedStep::shown).toList();
   }
 
   /** Returns it as one line. Where the thread is cut off, its last step shows the place. */
-  List<TraceStep> folded(List<TraceStep> trace) {
-    if (ENDINGS.containsKey(key(last())) || LEAVINGS.contains(key(last()))) {
-      return steps.size() < 2 ? steps : List.of(line(trace));
+  List<TraceStep> folded(List<RecordedStep> trace) {
+    if (ENDINGS.containsKey(last().kind()) || LEAVINGS.contains(last().kind())) {
+      return steps.size() < 2 ? shown() : List.of(line(trace));
     }
     return steps.size() < 3
-        ? steps
-        : List.of(new Passage(steps.subList(0, steps.size() - 1)).line(trace), last());
+        ? shown()
+        : List.of(new Passage(steps.subList(0, steps.size() - 1)).line(trace), last().shown());
   }
 
-  private TraceStep line(List<TraceStep> trace) {
-    TraceStep first = steps.get(0);
-    TraceStep last = last();
-    String opening = OPENINGS.getOrDefault(key(first), "on");
-    String ending = ENDINGS.getOrDefault(key(last), "on");
+  private TraceStep line(List<RecordedStep> trace) {
+    RecordedStep first = steps.get(0);
+    RecordedStep last = last();
+    String opening = OPENINGS.getOrDefault(first.kind(), "on");
+    String ending = ENDINGS.getOrDefault(last.kind(), "on");
     Message what =
         Message.of(
             "passage." + opening + "." + ending,
-            argument(first, 0),
+            first.subject(),
             Shorthand.of(steps, trace),
-            argument(last, 0),
-            ending.equals("value") ? argument(last, 1) : last.line());
+            last.subject(),
+            last.is(EventKind.RETURN_VALUE) ? last.event().text(Event.Part.VALUE) : last.line());
     Map<String, String> values = new LinkedHashMap<>();
     steps.forEach(step -> values.putAll(step.values()));
     return new TraceStep(last.thread(), "", 0, what, values, last.threads());
   }
 
-  private TraceStep last() {
+  private RecordedStep last() {
     return steps.get(steps.size() - 1);
   }
 
-  private static boolean continues(TraceStep step, TraceStep next, Set<TraceStep> kept) {
+  private static boolean continues(RecordedStep step, RecordedStep next, Set<RecordedStep> kept) {
     return step.thread().equals(next.thread())
         && !kept.contains(step)
         && !kept.contains(next)
-        && (OPENINGS.containsKey(key(step)) || Shorthand.covers(step))
-        && (ENDINGS.containsKey(key(next)) || Shorthand.covers(next));
-  }
-
-  private static String argument(TraceStep step, int index) {
-    return index < step.what().args().size() ? step.what().args().get(index) : "";
-  }
-
-  private static String key(TraceStep step) {
-    return step.what().key();
+        && (OPENINGS.containsKey(step.kind()) || Shorthand.covers(step))
+        && (ENDINGS.containsKey(next.kind()) || Shorthand.covers(next));
   }
 }

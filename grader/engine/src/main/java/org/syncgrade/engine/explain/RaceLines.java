@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import org.syncgrade.engine.race.Race;
-import org.syncgrade.engine.runtime.MemoryAccess;
+import org.syncgrade.engine.trace.EventKind;
 import org.syncgrade.engine.trace.Message;
 
 /** Writes down a data race on one of the student's variables. */
@@ -17,9 +17,9 @@ public final class RaceLines {
     Race.Side second = race.second();
     String variable = recorder.names().variable(requireNonNull(second.access()));
     for (Race.Side side : List.of(first, second)) {
-      String key = imminent ? "trace.racing." : "trace.raced.";
-      Message what = Message.of(key + (reads(side) ? "read" : "write"), variable);
-      recorder.add(side.thread().name(), side.site(), what);
+      EventKind read = imminent ? EventKind.RACING_READ : EventKind.RACED_READ;
+      EventKind write = imminent ? EventKind.RACING_WRITE : EventKind.RACED_WRITE;
+      recorder.add(side.thread().name(), side.site(), (reads(side) ? read : write).of(variable));
     }
     Race.Side writer = reads(first) ? second : first;
     Race.Side other = reads(first) ? first : second;
@@ -30,17 +30,6 @@ public final class RaceLines {
         line(writer),
         other.thread().name(),
         line(other));
-  }
-
-  /** Returns why it may stay hidden, and what a student may believe of arrays. */
-  public static List<Message> hints(Race race, Names names) {
-    MemoryAccess access = race.second().access();
-    if (access == null || access.shape() != MemoryAccess.Shape.ELEMENT) {
-      return List.of(Message.of("hint.race"));
-    }
-    boolean believed = names.isInVolatileField(access.target());
-    return List.of(
-        Message.of(believed ? "hint.volatile-array" : "hint.array"), Message.of("hint.race"));
   }
 
   private static boolean reads(Race.Side side) {

@@ -6,7 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.runtime.Execution;
@@ -16,9 +16,10 @@ import org.syncgrade.engine.runtime.Operation;
 import org.syncgrade.engine.runtime.Site;
 import org.syncgrade.engine.runtime.StepKind;
 import org.syncgrade.engine.runtime.StepListener;
-import org.syncgrade.engine.trace.Message;
+import org.syncgrade.engine.trace.Event;
+import org.syncgrade.engine.trace.EventKind;
+import org.syncgrade.engine.trace.RecordedStep;
 import org.syncgrade.engine.trace.ThreadState;
-import org.syncgrade.engine.trace.TraceStep;
 
 /** Writes down the steps of an execution. A step is described once its effect can be seen. */
 public final class Recorder implements StepListener {
@@ -33,13 +34,34 @@ public final class Recorder implements StepListener {
   private record Open(
       ModelThread thread, @Nullable Site site, Operation operation, String before) {}
 
+  /** A variable that gets its name only if it is mentioned, since naming objects numbers them. */
+  private record Variable(MemoryAccess access, Names names) {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Variable that
+          && access.target() == that.access.target()
+          && access.slot() == that.access.slot();
+    }
+
+    @Override
+    public int hashCode() {
+      return System.identityHashCode(access.target()) + access.slot();
+    }
+
+    @Override
+    public String toString() {
+      return names.variable(access);
+    }
+  }
+
   private final Execution execution;
   private final Names names;
-  private final List<TraceStep> steps = new ArrayList<>();
+  private final List<RecordedStep> steps = new ArrayList<>();
   private final Map<ModelThread, List<String>> permitsTaken = new HashMap<>();
   private final Set<List<Object>> seenInLap = new HashSet<>();
   private Detail detail = Detail.EVERY_STEP;
   private @Nullable Open open;
+  private @Nullable Consumer<RecordedStep> watcher;
 
   /** Starts to listen to an execution whose solution has just been constructed. */
   public Recorder(Execution execution, List<Object> instances) {
@@ -52,6 +74,16 @@ public final class Recorder implements StepListener {
     return names;
   }
 
+  /** Returns the execution that it listens to. */
+  public Execution execution() {
+    return execution;
+  }
+
+  /** Passes on each access of memory, even one that is not written down. It has no values. */
+  public void watch(Consumer<RecordedStep> accesses) {
+    watcher = accesses;
+  }
+
   /** Changes how much is written down from here on. */
   public void setDetail(Detail newDetail) {
     finishStep();
@@ -62,6 +94,13 @@ public final class Recorder implements StepListener {
   @Override
   public void before(ModelThread thread, Operation operation) {
     finishStep();
+    if (watcher != null && operation instanceof MemoryAccess access) {
+      Site site = thread.site();
+      Event what = describe(access, new Variable(access, names), "", "?");
+      watcher.accept(
+          new RecordedStep(
+              thread.name(), "", site == null ? 0 : site.line(), what, Map.of(), List.of()));
+    }
     if (detail == Detail.NOTHING
         || (detail == Detail.FIRST_LAP
             && !seenInLap.add(List.of(thread.index(), thread.siteId(), operation.getClass())))) {
@@ -72,14 +111,14 @@ public final class Recorder implements StepListener {
   }
 
   /** Adds a line that is no step of the student's code, unless nothing is being written down. */
-  public void note(ModelThread thread, Message what) {
+  public void note(ModelThread thread, Event what) {
     if (detail != Detail.NOTHING) {
       add(thread.name(), null, what);
     }
   }
 
   /** Adds a line. */
-  public void add(String threadName, @Nullable Site site, Message what) {
+  public void add(String threadName, @Nullable Site site, Event what) {
     finishStep();
     append(threadName, site, what, Map.of());
   }
@@ -87,30 +126,28 @@ public final class Recorder implements StepListener {
   /** Adds a line for steps that were not written down. Who took which permit is then unknown. */
   public void skipped(ModelThread thread, int count) {
     permitsTaken.clear();
-    add(thread.name(), null, Message.of("trace.omitted", count));
+    add(thread.name(), null, EventKind.OMITTED.of(count));
   }
 
   /** Adds a line that says what a blocked thread awaits and holds. */
   public void addBlocked(ModelThread thread) {
     Object target = thread.pending.target();
     // A permit that it took for an earlier item is not what it is holding others up with.
-    String held =
-        heldBy(thread).stream()
-            .filter(name -> !name.equals(awaitedBy(thread)))
-            .collect(Collectors.joining(", "));
-    Message state;
+    List<String> held =
+        heldBy(thread).stream().filter(name -> !name.equals(awaitedBy(thread))).toList();
+    Event state;
     if (target == null || target == thread) {
-      state = Message.of("trace.asleep");
+      state = EventKind.ASLEEP.of();
     } else if (held.isEmpty()) {
-      state = Message.of("trace.blocked", names.of(target));
+      state = EventKind.BLOCKED.of(names.of(target));
     } else {
-      state = Message.of("trace.blocked.holding", names.of(target), held);
+      state = EventKind.BLOCKED_HOLDING.of(names.of(target), held);
     }
     add(thread.name(), thread.site(), state);
   }
 
   /** Returns the lines so far, with repetitions folded. */
-  public List<TraceStep> steps() {
+  public List<RecordedStep> steps() {
     finishStep();
     return Folding.fold(Condensing.condense(steps));
   }
@@ -142,49 +179,51 @@ public final class Recorder implements StepListener {
     if (step.operation() instanceof MemoryAccess access) {
       String variable = names.variable(access);
       String after = access.access().isRead() ? step.before() : names.value(access);
-      Message what = describe(access, variable, step.before(), after);
+      Event what = describe(access, variable, step.before(), after);
       append(step.thread().name(), step.site(), what, Map.of(variable, after));
       return;
     }
-    Message what = step.operation().describe(names::of);
+    Event what = step.operation().describe(names::of);
     if (what != null) {
       trackPermits(step.thread(), what);
       append(step.thread().name(), step.site(), what, Map.of());
     }
   }
 
-  private static Message describe(MemoryAccess access, String name, String before, String after) {
+  private static Event describe(MemoryAccess access, Object name, String before, String after) {
     if (access.shape() == MemoryAccess.Shape.CONTAINER) {
-      String key = access.access().isRead() ? "trace.container.read" : "trace.container";
-      return Message.of(key, name, access.symbol().name(), after);
+      EventKind kind =
+          access.access().isRead() ? EventKind.CONTAINER_READ : EventKind.CONTAINER_WRITE;
+      return kind.of(name, access.symbol().name(), after);
     }
     String method = access.isOfOneVariable() ? "update" : access.symbol().name();
     return switch (access.access()) {
-      case PLAIN_READ, ACQUIRE -> Message.of("trace.read", name, before);
-      case PLAIN_WRITE, RELEASE -> Message.of("trace.write", name, after);
+      case PLAIN_READ, ACQUIRE -> EventKind.READ.of(name, before);
+      case PLAIN_WRITE, RELEASE -> EventKind.WRITE.of(name, after);
       case UPDATE, ACQUIRING_UPDATE, NONE ->
           before.equals(after)
-              ? Message.of("trace.update.same", name, method, before)
-              : Message.of("trace.update", name, method, before, after);
+              ? EventKind.UPDATE_SAME.of(name, method, before)
+              : EventKind.UPDATE.of(name, method, before, after);
     };
   }
 
   /** A semaphore has no owner, but its last taker is who others wait for. */
-  private void trackPermits(ModelThread thread, Message what) {
+  private void trackPermits(ModelThread thread, Event what) {
     List<String> own = permitsTaken.computeIfAbsent(thread, unused -> new ArrayList<>());
-    if (what.key().equals("trace.acquire")) {
-      own.add(what.args().get(0));
-    } else if (what.key().equals("trace.release") && !own.remove(what.args().get(0))) {
+    String name = what.text(Event.Part.SUBJECT);
+    if (what.kind() == EventKind.ACQUIRE) {
+      own.add(name);
+    } else if (what.kind() == EventKind.RELEASE && !own.remove(name)) {
       execution.threads().stream()
           .map(other -> permitsTaken.getOrDefault(other, List.of()))
-          .filter(taken -> taken.contains(what.args().get(0)))
+          .filter(taken -> taken.contains(name))
           .findFirst()
-          .ifPresent(taken -> taken.remove(what.args().get(0)));
+          .ifPresent(taken -> taken.remove(name));
     }
   }
 
   private void append(
-      String threadName, @Nullable Site site, Message what, Map<String, String> values) {
+      String threadName, @Nullable Site site, Event what, Map<String, String> values) {
     List<ThreadState> threads =
         execution.threads().stream()
             .filter(thread -> thread.body() != null)
@@ -192,6 +231,6 @@ public final class Recorder implements StepListener {
             .toList();
     String file = site == null ? "" : site.file();
     steps.add(
-        new TraceStep(threadName, file, site == null ? 0 : site.line(), what, values, threads));
+        new RecordedStep(threadName, file, site == null ? 0 : site.line(), what, values, threads));
   }
 }

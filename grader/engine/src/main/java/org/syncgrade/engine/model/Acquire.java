@@ -10,7 +10,8 @@ import org.syncgrade.engine.runtime.Fingerprint;
 import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.runtime.Operation;
 import org.syncgrade.engine.runtime.Waiting;
-import org.syncgrade.engine.trace.Message;
+import org.syncgrade.engine.trace.Event;
+import org.syncgrade.engine.trace.EventKind;
 
 /** Takes a lock or permits. With a queue, joining it and getting through are separate steps. */
 final class Acquire extends Operation {
@@ -139,15 +140,15 @@ final class Acquire extends Operation {
   }
 
   @Override
-  public @Nullable Message describe(Function<Object, String> names) {
+  public @Nullable Event describe(Function<Object, String> names) {
     if (owesInterrupt && !taken) {
       return null;
     }
     String name = names.apply(synchronizer.userObject);
     if (taken && resumed != null) {
-      return Message.of("trace.relock", name);
+      return EventKind.RELOCK.of(name);
     }
     boolean timedOut = !taken && deadline != null && (queued || !synchronizer.fair);
-    return timedOut ? Message.of("trace.timeout", name) : synchronizer.describe(name, taken);
+    return timedOut ? EventKind.TIMEOUT.of(name) : synchronizer.describe(name, taken);
   }
 }

@@ -12,38 +12,45 @@ import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.runtime.Access;
 import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.runtime.Operation;
-import org.syncgrade.engine.trace.Message;
+import org.syncgrade.engine.trace.Event;
+import org.syncgrade.engine.trace.EventKind;
 
 /** An operation that never blocks, and is done in one step. */
 final class Action extends Operation {
-  private final String name;
+  private final EventKind kind;
+  private final String method;
   private final Object target;
 
   private final Function<ModelThread, @Nullable Object> effect;
   private @Nullable Object result;
 
   private Action(
-      String name, Object target, Access access, Function<ModelThread, @Nullable Object> effect) {
+      EventKind kind,
+      String method,
+      Object target,
+      Access access,
+      Function<ModelThread, @Nullable Object> effect) {
     super(target, access, true);
-    this.name = name;
+    this.kind = kind;
+    this.method = method;
     this.target = target;
     this.effect = effect;
   }
 
-  /** Yields, and then has an effect. The message {@code trace.NAME} describes it. */
-  static void run(String name, Object target, Access access, Consumer<ModelThread> effect) {
+  /** Yields, and then has an effect. */
+  static void run(EventKind kind, Object target, Access access, Consumer<ModelThread> effect) {
     Function<ModelThread, @Nullable Object> withoutResult =
         thread -> {
           effect.accept(thread);
           return null;
         };
-    ModelThread.current().await(new Action(name, target, access, withoutResult));
+    ModelThread.current().await(new Action(kind, "", target, access, withoutResult));
   }
 
   /** Yields, and then answers a call of {@code method}. */
   static @Nullable Object ask(
       String method, Object target, Access access, Function<ModelThread, @Nullable Object> answer) {
-    return ModelThread.current().await(new Action(method, target, access, answer));
+    return ModelThread.current().await(new Action(EventKind.QUERY, method, target, access, answer));
   }
 
   static boolean test(String method, Object target, Predicate<ModelThread> answer) {
@@ -81,9 +88,10 @@ final class Action extends Operation {
   }
 
   @Override
-  public Message describe(Function<Object, String> names) {
-    return result == null
-        ? Message.of("trace." + name, names.apply(target))
-        : Message.of("trace.query", names.apply(target), name, names.apply(result));
+  public Event describe(Function<Object, String> names) {
+    String name = names.apply(target);
+    return kind == EventKind.QUERY
+        ? kind.of(name, method, result == null ? "null" : names.apply(result))
+        : kind.of(name);
   }
 }

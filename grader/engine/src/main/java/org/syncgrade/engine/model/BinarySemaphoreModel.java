@@ -7,7 +7,8 @@ import org.syncgrade.engine.runtime.Fingerprint;
 import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.runtime.Operation;
 import org.syncgrade.engine.runtime.Stateful;
-import org.syncgrade.engine.trace.Message;
+import org.syncgrade.engine.trace.Event;
+import org.syncgrade.engine.trace.EventKind;
 
 /** Stands for the supplied {@code BinarySemaphore}. */
 public final class BinarySemaphoreModel extends PlainObject implements Stateful {
@@ -29,7 +30,7 @@ public final class BinarySemaphoreModel extends PlainObject implements Stateful 
   /** Hands over to the longest waiter, or sets the value to 1. */
   public void release() {
     Action.run(
-        "release",
+        EventKind.RELEASE,
         this,
         Access.RELEASE,
         thread -> {
@@ -65,7 +66,7 @@ public final class BinarySemaphoreModel extends PlainObject implements Stateful 
     }
 
     @Override
-    public Message describe(Function<Object, String> names) {
+    public Event describe(Function<Object, String> names) {
       return permits.describe(names.apply(BinarySemaphoreModel.this), taken);
     }
   }

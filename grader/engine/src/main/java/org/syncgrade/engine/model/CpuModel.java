@@ -2,6 +2,7 @@ package org.syncgrade.engine.model;
 
 import org.syncgrade.engine.runtime.Access;
 import org.syncgrade.engine.runtime.ModelThread;
+import org.syncgrade.engine.trace.EventKind;
 
 /** Stands for the supplied {@code Cpu}. */
 public final class CpuModel {
@@ -10,7 +11,7 @@ public final class CpuModel {
   /** Keeps the running task on its CPU. */
   public static void disableInterrupts() {
     Action.run(
-        "cli",
+        EventKind.INTERRUPTS_OFF,
         ModelThread.current(),
         Access.NONE,
         task -> {
@@ -21,6 +22,10 @@ public final class CpuModel {
 
   /** Lets the CPU switch tasks again. */
   public static void enableInterrupts() {
-    Action.run("sti", ModelThread.current(), Access.NONE, task -> task.interruptsOff = false);
+    Action.run(
+        EventKind.INTERRUPTS_ON,
+        ModelThread.current(),
+        Access.NONE,
+        task -> task.interruptsOff = false);
   }
 }

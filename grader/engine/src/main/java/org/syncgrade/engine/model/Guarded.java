@@ -12,7 +12,8 @@ import org.syncgrade.engine.runtime.Fingerprint;
 import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.runtime.Operation;
 import org.syncgrade.engine.runtime.Waiting;
-import org.syncgrade.engine.trace.Message;
+import org.syncgrade.engine.trace.Event;
+import org.syncgrade.engine.trace.EventKind;
 
 /** A step that waits until a condition holds. What follows it, up to the next step, is atomic. */
 final class Guarded extends Operation {
@@ -25,7 +26,7 @@ final class Guarded extends Operation {
   private final @Nullable Deadline deadline;
   private InterruptCheck check;
   private @Nullable ModelThread awaited;
-  private String outcome = "trace.library";
+  private EventKind outcome = EventKind.LIBRARY;
   private @Nullable Object shown;
 
   Guarded(
@@ -111,12 +112,12 @@ final class Guarded extends Operation {
     if (interruptible && thread.interrupted && !overlooks) {
       thread.interrupted = false;
       thread.fail(new InterruptedException());
-      outcome = "trace.interrupted";
+      outcome = EventKind.INTERRUPTED;
     } else if (holds) {
       thread.answer(true);
     } else {
       requireNonNull(deadline).expire(thread);
-      outcome = "trace.timeout";
+      outcome = EventKind.TIMEOUT;
     }
     return null;
   }
@@ -129,13 +130,16 @@ final class Guarded extends Operation {
   }
 
   @Override
-  public @Nullable Message describe(Function<Object, String> names) {
+  public @Nullable Event describe(Function<Object, String> names) {
     if (method.isEmpty()) {
       return null;
     }
+    if (outcome != EventKind.LIBRARY) {
+      return outcome.of(names.apply(target));
+    }
     return shown == null
-        ? Message.of(outcome, names.apply(target), method)
-        : Message.of("trace.library.value", names.apply(target), method, names.apply(shown));
+        ? outcome.of(names.apply(target), method)
+        : EventKind.LIBRARY_VALUE.of(names.apply(target), method, names.apply(shown));
   }
 
   private boolean isReady(ModelThread thread) {

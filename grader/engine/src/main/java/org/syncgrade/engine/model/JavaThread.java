@@ -13,7 +13,8 @@ import org.syncgrade.engine.runtime.RealThreads;
 import org.syncgrade.engine.runtime.Rewindable;
 import org.syncgrade.engine.runtime.Stateful;
 import org.syncgrade.engine.runtime.Waiting;
-import org.syncgrade.engine.trace.Message;
+import org.syncgrade.engine.trace.Event;
+import org.syncgrade.engine.trace.EventKind;
 
 /** Stands for every {@code Thread} that a program sees. No real thread is ever started. */
 public class JavaThread extends Thread implements Stateful, Rewindable, JdkClass.Identity {
@@ -90,7 +91,7 @@ public class JavaThread extends Thread implements Stateful, Rewindable, JdkClass
     watch(this);
     noteInterruptOf(thread);
     Action.run(
-        "interrupt",
+        EventKind.INTERRUPT,
         thread == null ? this : thread,
         Access.RELEASE,
         caller -> {
@@ -241,8 +242,8 @@ public class JavaThread extends Thread implements Stateful, Rewindable, JdkClass
     }
 
     @Override
-    public Message describe(Function<Object, String> names) {
-      return Message.of("trace.start", nameInTrace(JavaThread.this));
+    public Event describe(Function<Object, String> names) {
+      return EventKind.START.of(nameInTrace(JavaThread.this));
     }
   }
 }

@@ -11,7 +11,8 @@ import org.syncgrade.engine.runtime.Fingerprint;
 import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.runtime.Operation;
 import org.syncgrade.engine.runtime.Stateful;
-import org.syncgrade.engine.trace.Message;
+import org.syncgrade.engine.trace.Event;
+import org.syncgrade.engine.trace.EventKind;
 
 /** Stands for the supplied {@code MessageQueue}. A message goes to any one receiver. */
 public final class MessageQueueModel<T> extends PlainObject implements Mailbox<T>, Stateful {
@@ -22,7 +23,7 @@ public final class MessageQueueModel<T> extends PlainObject implements Mailbox<T
 
   @Override
   public void send(@Nullable T message) {
-    Action.run("send", this, Access.UPDATE, thread -> messages.add(message));
+    Action.run(EventKind.SEND, this, Access.UPDATE, thread -> messages.add(message));
   }
 
   @Override
@@ -65,8 +66,8 @@ public final class MessageQueueModel<T> extends PlainObject implements Mailbox<T
     }
 
     @Override
-    public Message describe(Function<Object, String> names) {
-      return Message.of("trace.receive", names.apply(MessageQueueModel.this));
+    public Event describe(Function<Object, String> names) {
+      return EventKind.RECEIVE.of(names.apply(MessageQueueModel.this));
     }
   }
 }

@@ -14,7 +14,8 @@ import org.syncgrade.engine.runtime.Holding;
 import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.runtime.Operation;
 import org.syncgrade.engine.runtime.Waiting;
-import org.syncgrade.engine.trace.Message;
+import org.syncgrade.engine.trace.Event;
+import org.syncgrade.engine.trace.EventKind;
 
 /** A re-entrant lock: the state behind a monitor or a {@code ReentrantLock}. */
 class OwnedLock extends Synchronizer implements Holding {
@@ -110,8 +111,8 @@ class OwnedLock extends Synchronizer implements Holding {
   }
 
   @Override
-  Message describe(String name, boolean taken) {
-    return Message.of(taken ? "trace.lock" : "trace.queue", name);
+  Event describe(String name, boolean taken) {
+    return (taken ? EventKind.LOCK : EventKind.QUEUE).of(name);
   }
 
   @Override
@@ -140,8 +141,8 @@ class OwnedLock extends Synchronizer implements Holding {
     }
 
     @Override
-    public Message describe(Function<Object, String> names) {
-      return Message.of("trace.unlock", names.apply(userObject));
+    public Event describe(Function<Object, String> names) {
+      return EventKind.UNLOCK.of(names.apply(userObject));
     }
   }
 }

@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.runtime.Access;
 import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.runtime.Operation;
-import org.syncgrade.engine.trace.Message;
+import org.syncgrade.engine.trace.Event;
+import org.syncgrade.engine.trace.EventKind;
 
 /** Stands for {@code LockSupport}, whose methods it repeats. */
 public final class ParkModel {
@@ -41,7 +42,7 @@ public final class ParkModel {
   public static void unpark(@Nullable Thread javaThread) {
     ModelThread target = javaThread == null ? null : JavaThread.threadOf(javaThread);
     if (target != null) {
-      Action.run("unpark", target, Access.RELEASE, thread -> target.unparked = true);
+      Action.run(EventKind.UNPARK, target, Access.RELEASE, thread -> target.unparked = true);
     }
   }
 
@@ -55,7 +56,7 @@ public final class ParkModel {
 
   private static final class Park extends BlockingWait {
 
-    private String outcome = "spurious";
+    private EventKind outcome = EventKind.PARK_SPURIOUS;
 
     Park(ModelThread parker, long timeout) {
       super(parker, Access.ACQUIRE, Acquire.deadlineOf(timeout));
@@ -69,17 +70,17 @@ public final class ParkModel {
     @Override
     public @Nullable Operation perform(ModelThread thread, int way) {
       if (isWoken(thread)) {
-        outcome = "unparked";
+        outcome = EventKind.PARK_UNPARKED;
       } else if (timesOut(thread)) {
-        outcome = "timeout";
+        outcome = EventKind.PARK_TIMEOUT;
       }
       thread.unparked = false;
       return null;
     }
 
     @Override
-    public Message describe(Function<Object, String> names) {
-      return Message.of("trace.park." + outcome);
+    public Event describe(Function<Object, String> names) {
+      return outcome.of();
     }
   }
 }

@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.runtime.Fingerprint;
 import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.runtime.Waiting;
-import org.syncgrade.engine.trace.Message;
+import org.syncgrade.engine.trace.Event;
+import org.syncgrade.engine.trace.EventKind;
 
 /** The count behind a semaphore. */
 final class Permits extends Synchronizer {
@@ -63,8 +64,8 @@ final class Permits extends Synchronizer {
   }
 
   @Override
-  Message describe(String name, boolean taken) {
-    return taken ? Message.of("trace.acquire", name, available) : Message.of("trace.queue", name);
+  Event describe(String name, boolean taken) {
+    return taken ? EventKind.ACQUIRE.of(name, available) : EventKind.QUEUE.of(name);
   }
 
   @Override

@@ -13,6 +13,7 @@ import org.syncgrade.engine.runtime.Access;
 import org.syncgrade.engine.runtime.Fingerprint;
 import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.runtime.Stateful;
+import org.syncgrade.engine.trace.EventKind;
 
 /** Stands for {@code ReentrantReadWriteLock}, whose methods it repeats. */
 public class ReadWriteLockModel extends PlainObject implements ReadWriteLock, Stateful {
@@ -155,7 +156,8 @@ public class ReadWriteLockModel extends PlainObject implements ReadWriteLock, St
 
     @Override
     public void unlock() {
-      Action.run("unlock", sides.reading.userObject, Access.RELEASE, sides.reading::giveBack);
+      Action.run(
+          EventKind.UNLOCK, sides.reading.userObject, Access.RELEASE, sides.reading::giveBack);
     }
 
     @Override

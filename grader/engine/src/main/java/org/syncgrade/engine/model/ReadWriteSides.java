@@ -9,7 +9,8 @@ import org.syncgrade.engine.runtime.Holding;
 import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.runtime.Stateful;
 import org.syncgrade.engine.runtime.Waiting;
-import org.syncgrade.engine.trace.Message;
+import org.syncgrade.engine.trace.Event;
+import org.syncgrade.engine.trace.EventKind;
 
 /** The two sides of a read-write lock, which share one queue. */
 final class ReadWriteSides implements Stateful {
@@ -60,8 +61,8 @@ final class ReadWriteSides implements Stateful {
     }
 
     @Override
-    Message describe(String name, boolean taken) {
-      return Message.of(taken ? "trace.lock.write" : "trace.queue", name);
+    Event describe(String name, boolean taken) {
+      return (taken ? EventKind.LOCK_WRITE : EventKind.QUEUE).of(name);
     }
   }
 
@@ -123,8 +124,8 @@ final class ReadWriteSides implements Stateful {
     }
 
     @Override
-    Message describe(String name, boolean taken) {
-      return Message.of(taken ? "trace.lock.read" : "trace.queue", name);
+    Event describe(String name, boolean taken) {
+      return (taken ? EventKind.LOCK_READ : EventKind.QUEUE).of(name);
     }
 
     @Override

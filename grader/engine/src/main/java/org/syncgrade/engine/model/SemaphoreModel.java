@@ -6,6 +6,7 @@ import org.syncgrade.engine.runtime.Access;
 import org.syncgrade.engine.runtime.Fingerprint;
 import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.runtime.Stateful;
+import org.syncgrade.engine.trace.EventKind;
 
 /** Stands for {@code java.util.concurrent.Semaphore}, whose methods it repeats. */
 public class SemaphoreModel extends PlainObject implements Stateful {
@@ -103,7 +104,7 @@ public class SemaphoreModel extends PlainObject implements Stateful {
   }
 
   private void add(int amount) {
-    Action.run("release", this, Access.RELEASE, thread -> permits.give(thread, amount));
+    Action.run(EventKind.RELEASE, this, Access.RELEASE, thread -> permits.give(thread, amount));
   }
 
   private static int checked(int amount) {

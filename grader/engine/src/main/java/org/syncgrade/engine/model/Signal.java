@@ -2,13 +2,13 @@ package org.syncgrade.engine.model;
 
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.runtime.Access;
 import org.syncgrade.engine.runtime.Choices;
 import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.runtime.Operation;
-import org.syncgrade.engine.trace.Message;
+import org.syncgrade.engine.trace.Event;
+import org.syncgrade.engine.trace.EventKind;
 
 /** {@code notify} or {@code signal}, of one waiter or of all. Who is woken can be a choice. */
 final class Signal extends Operation {
@@ -52,12 +52,12 @@ final class Signal extends Operation {
   }
 
   @Override
-  public Message describe(Function<Object, String> names) {
+  public Event describe(Function<Object, String> names) {
     String method = (set.fifo() ? "signal" : "notify") + (all ? "All" : "");
     String name = names.apply(set.userObject());
-    String threads = woken.stream().map(ModelThread::name).collect(Collectors.joining(", "));
+    List<String> threads = woken.stream().map(ModelThread::name).toList();
     return woken.isEmpty()
-        ? Message.of("trace.signal.unheard", name, method)
-        : Message.of("trace.signal", name, method, threads);
+        ? EventKind.SIGNAL_UNHEARD.of(name, method)
+        : EventKind.SIGNAL.of(name, method, threads);
   }
 }

@@ -8,7 +8,8 @@ import org.syncgrade.engine.runtime.Fingerprint;
 import org.syncgrade.engine.runtime.LearntFacts;
 import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.runtime.Operation;
-import org.syncgrade.engine.trace.Message;
+import org.syncgrade.engine.trace.Event;
+import org.syncgrade.engine.trace.EventKind;
 
 /** A sleep, which orders nothing. */
 final class Sleep extends Operation {
@@ -52,13 +53,12 @@ final class Sleep extends Operation {
   }
 
   @Override
-  public @Nullable Message describe(Function<Object, String> names) {
+  public @Nullable Event describe(Function<Object, String> names) {
     if (deadline.length() == 0 && !interrupted) {
       return null;
     }
-    return Message.of(
-        interrupted ? "trace.sleep.interrupted" : "trace.sleep",
-        TimeUnit.NANOSECONDS.toMillis(deadline.length()));
+    return (interrupted ? EventKind.SLEEP_INTERRUPTED : EventKind.SLEEP)
+        .of(TimeUnit.NANOSECONDS.toMillis(deadline.length()));
   }
 
   /** Only an interrupt, or a look at the thread's state, tells when a sleep has ended. */

@@ -11,7 +11,7 @@ import org.syncgrade.engine.runtime.LearntFacts;
 import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.runtime.Stateful;
 import org.syncgrade.engine.runtime.Waiting;
-import org.syncgrade.engine.trace.Message;
+import org.syncgrade.engine.trace.Event;
 
 /** What locks and semaphores share: something to take, and a queue of threads that want it. */
 abstract class Synchronizer implements Stateful {
@@ -38,7 +38,7 @@ abstract class Synchronizer implements Stateful {
   abstract void take(ModelThread thread, int amount);
 
   /** Says that {@code amount} was taken, or that the thread must wait. */
-  abstract Message describe(String name, boolean taken);
+  abstract Event describe(String name, boolean taken);
 
   /** Tells whether a thread may skip the queue, as the owner of a re-entrant lock does. */
   boolean admitsAtOnce(ModelThread thread) {

@@ -8,15 +8,16 @@ import org.syncgrade.engine.runtime.Fingerprint;
 import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.runtime.Operation;
 import org.syncgrade.engine.runtime.Stateful;
-import org.syncgrade.engine.trace.Message;
+import org.syncgrade.engine.trace.Event;
+import org.syncgrade.engine.trace.EventKind;
 
 /** Stands for the supplied {@code Task}, whose methods it repeats. */
 public final class TaskModel implements Stateful, JdkClass.Identity {
   private static final Operation READY =
       new Operation() {
         @Override
-        public Message describe(Function<Object, String> names) {
-          return Message.of("trace.resume");
+        public Event describe(Function<Object, String> names) {
+          return EventKind.RESUME.of();
         }
       };
 
@@ -28,8 +29,8 @@ public final class TaskModel implements Stateful, JdkClass.Identity {
         }
 
         @Override
-        public Message describe(Function<Object, String> names) {
-          return Message.of("trace.block");
+        public Event describe(Function<Object, String> names) {
+          return EventKind.BLOCK.of();
         }
       };
 
@@ -60,15 +61,14 @@ public final class TaskModel implements Stateful, JdkClass.Identity {
   }
 
   public void wakeUp() {
-    Action.ask(
-        "wakeUp",
+    Action.run(
+        EventKind.WAKE_UP,
         task,
         Access.NONE,
         caller -> {
           if (task.pending == BLOCKED) {
             task.pending = READY;
           }
-          return null;
         });
   }
 

@@ -13,7 +13,8 @@ import org.syncgrade.engine.runtime.LearntFacts;
 import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.runtime.Operation;
 import org.syncgrade.engine.runtime.Waiting;
-import org.syncgrade.engine.trace.Message;
+import org.syncgrade.engine.trace.Event;
+import org.syncgrade.engine.trace.EventKind;
 
 /** Stands for the static and final methods of {@code Thread} that yield. */
 public final class ThreadCalls {
@@ -152,8 +153,8 @@ public final class ThreadCalls {
     }
 
     @Override
-    public Message describe(Function<Object, String> names) {
-      return Message.of("trace.query", "Thread", "activeCount", count);
+    public Event describe(Function<Object, String> names) {
+      return EventKind.QUERY.of("Thread", "activeCount", count);
     }
   }
 }

@@ -11,7 +11,8 @@ import org.syncgrade.engine.runtime.Fingerprint;
 import org.syncgrade.engine.runtime.Halt;
 import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.runtime.Operation;
-import org.syncgrade.engine.trace.Message;
+import org.syncgrade.engine.trace.Event;
+import org.syncgrade.engine.trace.EventKind;
 
 /** A thread that the program starts, from its first step to its end. */
 public final class ThreadLife implements Body {
@@ -141,8 +142,8 @@ public final class ThreadLife implements Body {
     }
 
     @Override
-    public Message describe(Function<Object, String> names) {
-      return Message.of(failed ? "trace.died" : "trace.end");
+    public Event describe(Function<Object, String> names) {
+      return (failed ? EventKind.DIED : EventKind.END).of();
     }
   }
 }

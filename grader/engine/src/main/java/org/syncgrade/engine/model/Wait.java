@@ -8,7 +8,8 @@ import org.syncgrade.engine.runtime.Fingerprint;
 import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.runtime.Operation;
 import org.syncgrade.engine.runtime.StepKind;
-import org.syncgrade.engine.trace.Message;
+import org.syncgrade.engine.trace.Event;
+import org.syncgrade.engine.trace.EventKind;
 
 /** {@code wait} or {@code await}: gives up the lock, waits to be woken, and takes it again. */
 final class Wait extends Operation {
@@ -75,8 +76,8 @@ final class Wait extends Operation {
   }
 
   @Override
-  public Message describe(Function<Object, String> names) {
-    return Message.of("trace.wait", names.apply(set.userObject()));
+  public Event describe(Function<Object, String> names) {
+    return EventKind.WAIT.of(names.apply(set.userObject()));
   }
 
   /** In the wait set. Its own step is a time-out, an interrupt or a spurious wake-up. */
@@ -117,9 +118,10 @@ final class Wait extends Operation {
     }
 
     @Override
-    public Message describe(Function<Object, String> names) {
-      String how = timedOut ? "timeout" : interrupted ? "interrupted" : "spurious";
-      return Message.of("trace." + how, names.apply(set.userObject()));
+    public Event describe(Function<Object, String> names) {
+      EventKind how =
+          timedOut ? EventKind.TIMEOUT : interrupted ? EventKind.INTERRUPTED : EventKind.SPURIOUS;
+      return how.of(names.apply(set.userObject()));
     }
   }
 }

@@ -8,7 +8,8 @@ import java.lang.reflect.Modifier;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.runtime.MemoryAccess.Shape;
-import org.syncgrade.engine.trace.Message;
+import org.syncgrade.engine.trace.Event;
+import org.syncgrade.engine.trace.EventKind;
 
 /** What rewritten code calls at its yield points, in a controlled execution. */
 public final class Hooks {
@@ -19,8 +20,8 @@ public final class Hooks {
   private static final Operation LONG_LOOP =
       new Operation() {
         @Override
-        public Message describe(Function<Object, String> names) {
-          return Message.of("trace.loop");
+        public Event describe(Function<Object, String> names) {
+          return EventKind.LOOP.of();
         }
       };
 

@@ -3,7 +3,7 @@ package org.syncgrade.engine.runtime;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.syncgrade.engine.trace.Message;
+import org.syncgrade.engine.trace.Event;
 
 /**
  * What a thread is about to do at a yield point.
@@ -77,7 +77,7 @@ public abstract class Operation {
   public void addTo(Fingerprint fingerprint) {}
 
   /** Says what it did, given the names of objects; null if that is not worth a line. */
-  public @Nullable Message describe(Function<Object, String> names) {
+  public @Nullable Event describe(Function<Object, String> names) {
     return null;
   }
 

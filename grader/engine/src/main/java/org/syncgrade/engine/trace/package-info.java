@@ -1,4 +1,4 @@
-/** What an execution did, as data that a report can put into words. */
+/** What an execution did, as typed events, and as messages that a report can put into words. */
 @NullMarked
 package org.syncgrade.engine.trace;
 

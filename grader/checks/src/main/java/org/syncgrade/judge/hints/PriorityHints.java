@@ -1,6 +1,8 @@
-package org.syncgrade.judge.evidence;
+package org.syncgrade.judge.hints;
 
-import static org.syncgrade.judge.evidence.TraceQuery.subject;
+import static org.syncgrade.engine.trace.EventKind.QUERY;
+import static org.syncgrade.judge.hints.TraceQuery.LEFT_BLOCKED;
+import static org.syncgrade.judge.hints.TraceQuery.RETURNS;
 
 import java.util.Comparator;
 import java.util.HashMap;
@@ -8,7 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.syncgrade.engine.runtime.ModelThread;
-import org.syncgrade.engine.trace.TraceStep;
+import org.syncgrade.engine.trace.Event;
+import org.syncgrade.engine.trace.RecordedStep;
 
 /** Reads from an interleaving why a task ran while one of a higher priority was kept waiting. */
 final class PriorityHints {
@@ -17,11 +20,11 @@ final class PriorityHints {
   static Optional<Hint> of(TraceQuery trace, List<ModelThread> tasks) {
     Optional<ModelThread> highest =
         tasks.stream()
-            .filter(task -> trace.by(task.name()).last(TraceQuery.BLOCKED).isPresent())
+            .filter(task -> trace.by(task.name()).last(LEFT_BLOCKED).isPresent())
             .max(Comparator.comparingInt(ModelThread::basePriority));
     Optional<ModelThread> runner =
         trace
-            .last(TraceQuery.RETURNS)
+            .last(RETURNS)
             .flatMap(end -> tasks.stream().filter(t -> t.name().equals(end.thread())).findFirst());
     if (trace.hasGap() || highest.isEmpty() || runner.isEmpty()) {
       return Optional.empty();
@@ -36,21 +39,20 @@ final class PriorityHints {
   }
 
   private static Hint ofLoans(TraceQuery trace, String waiter, int needed) {
-    Map<String, TraceStep> loans = new HashMap<>();
-    for (TraceStep step : trace.sinceLastCallOf(waiter).all("trace.query").toList()) {
-      List<String> args = step.what().args();
-      if (!args.get(1).equals("setPriority")) {
+    Map<String, RecordedStep> loans = new HashMap<>();
+    for (RecordedStep step : trace.sinceLastCallOf(waiter).all(QUERY).toList()) {
+      if (!step.method().equals("setPriority")) {
         continue;
       }
-      if (Integer.parseInt(args.get(2)) >= needed) {
-        loans.put(subject(step), step);
-      } else if (loans.containsKey(subject(step))) {
-        return Hint.of("hint.loan-ended", subject(step), step.line(), waiter).citing(step);
+      if (Integer.parseInt(step.event().text(Event.Part.VALUE)) >= needed) {
+        loans.put(step.subject(), step);
+      } else if (loans.containsKey(step.subject())) {
+        return Hint.of("hint.loan-ended", step.subject(), step.line(), waiter).citing(step);
       }
     }
     return trace
-        .all(TraceQuery.BLOCKED)
-        .map(TraceStep::thread)
+        .all(LEFT_BLOCKED)
+        .map(RecordedStep::thread)
         .filter(task -> loans.containsKey(task) && !task.equals(waiter))
         .findFirst()
         .map(link -> Hint.of("hint.loan-chain", link, waiter))

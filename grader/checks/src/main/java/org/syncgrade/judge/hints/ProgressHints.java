@@ -1,14 +1,34 @@
-package org.syncgrade.judge.evidence;
+package org.syncgrade.judge.hints;
 
-import static org.syncgrade.judge.evidence.TraceQuery.BLOCKED;
-import static org.syncgrade.judge.evidence.TraceQuery.READS;
-import static org.syncgrade.judge.evidence.TraceQuery.WRITES;
-import static org.syncgrade.judge.evidence.TraceQuery.subject;
+import static org.syncgrade.engine.trace.EventKind.ACQUIRE;
+import static org.syncgrade.engine.trace.EventKind.ASLEEP;
+import static org.syncgrade.engine.trace.EventKind.BLOCKED;
+import static org.syncgrade.engine.trace.EventKind.BLOCKED_HOLDING;
+import static org.syncgrade.engine.trace.EventKind.CALL;
+import static org.syncgrade.engine.trace.EventKind.INTERRUPTS_OFF;
+import static org.syncgrade.engine.trace.EventKind.INTERRUPTS_ON;
+import static org.syncgrade.engine.trace.EventKind.LOCK;
+import static org.syncgrade.engine.trace.EventKind.QUEUE;
+import static org.syncgrade.engine.trace.EventKind.READS;
+import static org.syncgrade.engine.trace.EventKind.READY;
+import static org.syncgrade.engine.trace.EventKind.RECEIVE;
+import static org.syncgrade.engine.trace.EventKind.RELEASE;
+import static org.syncgrade.engine.trace.EventKind.RESUME;
+import static org.syncgrade.engine.trace.EventKind.SEND;
+import static org.syncgrade.engine.trace.EventKind.SIGNAL;
+import static org.syncgrade.engine.trace.EventKind.SIGNAL_UNHEARD;
+import static org.syncgrade.engine.trace.EventKind.SPINNING;
+import static org.syncgrade.engine.trace.EventKind.UNLOCK;
+import static org.syncgrade.engine.trace.EventKind.WAIT;
+import static org.syncgrade.engine.trace.EventKind.WAKE_UP;
+import static org.syncgrade.engine.trace.EventKind.WRITES;
+import static org.syncgrade.judge.hints.TraceQuery.LEFT_BLOCKED;
 
 import java.util.List;
 import java.util.Optional;
+import org.syncgrade.engine.trace.Event;
+import org.syncgrade.engine.trace.RecordedStep;
 import org.syncgrade.engine.trace.ThreadState;
-import org.syncgrade.engine.trace.TraceStep;
 
 /** Reads from an interleaving why threads are stuck. The most specific idea comes first. */
 final class ProgressHints {
@@ -17,6 +37,8 @@ final class ProgressHints {
   static Optional<Hint> of(TraceQuery trace) {
     if (trace.hasGap()) {
       return Optional.empty();
+    } else if (!trace.hasCalls()) {
+      return lostSignal(trace);
     }
     return lostSignal(trace)
         .or(() -> holdAndWait(trace))
@@ -34,46 +56,48 @@ final class ProgressHints {
   private static Optional<Hint> lostSignal(TraceQuery trace) {
     Optional<String> awaited =
         trace
-            .last("trace.wait")
-            .map(TraceQuery::subject)
+            .last(WAIT)
+            .map(RecordedStep::subject)
             .filter(name -> trace.ending().stream().anyMatch(t -> t.awaits().equals(name)));
     if (awaited.isEmpty()) {
       return Optional.empty();
     }
-    Optional<TraceStep> signal = trace.last("trace.signal", "trace.signal.unheard");
+    Optional<RecordedStep> signal = trace.last(SIGNAL, SIGNAL_UNHEARD);
     if (signal.isEmpty()) {
       return Optional.of(Hint.of("hint.no-signal", awaited.get()));
     }
-    return trace
-        .reversed()
-        .all("trace.signal")
-        .filter(step -> step.what().args().get(1).equals("notify"))
+    TraceQuery uses = trace.about(awaited.get());
+    boolean rivals = uses.all(WAIT).map(RecordedStep::thread).distinct().count() > 1;
+    return uses.reversed()
+        .all(SIGNAL)
+        .filter(step -> rivals)
+        .filter(step -> step.method().equals("notify"))
         .findFirst()
         .map(step -> Hint.of("hint.notify-one").citing(step))
         .or(() -> signal.flatMap(step -> spentSignal(step, trace)))
         .or(
             () ->
                 signal
-                    .filter(step -> TraceQuery.is(step, "trace.signal.unheard"))
+                    .filter(step -> step.is(SIGNAL_UNHEARD))
                     .filter(step -> !lookedAfter(step, trace))
-                    .map(s -> Hint.of("hint.unheard", s.what().args().get(1), s.line()).citing(s)));
+                    .map(s -> Hint.of("hint.unheard", s.method(), s.line()).citing(s)));
   }
 
   /**
    * The one thread that a signal woke went back to waiting, and another on that condition slept on.
    */
-  private static Optional<Hint> spentSignal(TraceStep signal, TraceQuery trace) {
-    if (!TraceQuery.is(signal, "trace.signal") || !signal.what().args().get(1).equals("signal")) {
+  private static Optional<Hint> spentSignal(RecordedStep signal, TraceQuery trace) {
+    if (!signal.is(SIGNAL) || !signal.method().equals("signal")) {
       return Optional.empty();
     }
-    String woken = signal.what().args().get(2);
+    String woken = signal.event().text(Event.Part.NAMES);
     TraceQuery since = trace.after(signal);
     return since
-        .about(subject(signal))
+        .about(signal.subject())
         .notBy(woken)
-        .last(BLOCKED)
+        .last(LEFT_BLOCKED)
         .filter(sleeper -> since.by(sleeper.thread()).steps().size() == 1)
-        .filter(sleeper -> since.by(woken).last("trace.wait").isPresent())
+        .filter(sleeper -> since.by(woken).last(WAIT).isPresent())
         .map(
             sleeper ->
                 Hint.of("hint.spent-signal", signal.line(), woken, sleeper.thread())
@@ -81,28 +105,30 @@ final class ProgressHints {
   }
 
   /** A thread that tests its condition after a signal has no need to hear that signal. */
-  private static boolean lookedAfter(TraceStep signal, TraceQuery trace) {
+  private static boolean lookedAfter(RecordedStep signal, TraceQuery trace) {
     return trace
-        .all(BLOCKED)
+        .all(LEFT_BLOCKED)
+        .map(RecordedStep::thread)
+        .filter(waiter -> trace.by(waiter).last(WAIT).isPresent())
         .allMatch(
-            waiter ->
-                trace.after(signal).by(waiter.thread()).last("trace.call").isPresent()
-                    && trace.lastCallOf(waiter.thread()).last(READS).isPresent());
+            waiter -> {
+              TraceQuery since = trace.after(signal).by(waiter);
+              return since.last(trace.hasCalls() ? CALL : LOCK).isPresent()
+                  && since.lastCallOf(waiter).last(READS).isPresent();
+            });
   }
 
   /** A thread waits with a message in hand, and another waits at the mailbox that it came from. */
   private static Optional<Hint> keptMessage(TraceQuery trace) {
     return trace
-        .all("trace.blocked")
+        .all(BLOCKED)
         .flatMap(
             waiter ->
-                trace.about(subject(waiter)).last("trace.receive", "trace.send").stream()
+                trace.about(waiter.subject()).last(RECEIVE, SEND).stream()
+                    .filter(last -> last.is(RECEIVE) && !last.thread().equals(waiter.thread()))
                     .filter(
-                        last ->
-                            TraceQuery.is(last, "trace.receive")
-                                && !last.thread().equals(waiter.thread()))
-                    .filter(
-                        taken -> trace.after(taken).by(taken.thread()).last(BLOCKED).isPresent())
+                        taken ->
+                            trace.after(taken).by(taken.thread()).last(LEFT_BLOCKED).isPresent())
                     .filter(taken -> !trace.after(taken).by(taken.thread()).hasReturn()))
         .findFirst()
         .map(taken -> Hint.of("hint.hold-and-wait"));
@@ -110,9 +136,9 @@ final class ProgressHints {
 
   private static Optional<Hint> interruptsOff(TraceQuery trace) {
     return trace
-        .all("trace.spinning")
-        .flatMap(spinner -> trace.by(spinner.thread()).last("trace.cli", "trace.sti").stream())
-        .filter(step -> TraceQuery.is(step, "trace.cli"))
+        .all(SPINNING)
+        .flatMap(spinner -> trace.by(spinner.thread()).last(INTERRUPTS_OFF, INTERRUPTS_ON).stream())
+        .filter(step -> step.is(INTERRUPTS_OFF))
         .findFirst()
         .map(step -> Hint.of("hint.interrupts-off", step.thread(), step.line()).citing(step));
   }
@@ -133,33 +159,31 @@ final class ProgressHints {
   /** A task was woken between the start of its call and the moment at which it blocked. */
   private static Optional<Hint> earlyWakeUp(TraceQuery trace) {
     return trace
-        .all("trace.asleep")
+        .all(ASLEEP)
         .flatMap(
             sleeper -> {
               TraceQuery past = trace.before(sleeper);
               String name = sleeper.thread();
-              TraceQuery since =
-                  past.by(name).last("trace.call", "trace.resume").map(past::after).orElse(past);
-              return since.about(name).last("trace.wakeUp").stream();
+              TraceQuery since = past.by(name).last(CALL, RESUME).map(past::after).orElse(past);
+              return since.about(name).last(WAKE_UP).stream();
             })
         .findFirst()
-        .map(w -> Hint.of("hint.early-wakeup", w.thread(), subject(w), w.line()).citing(w));
+        .map(w -> Hint.of("hint.early-wakeup", w.thread(), w.subject(), w.line()).citing(w));
   }
 
   /** A semaphore that a thread is left waiting for was released twice, and then held one permit. */
   private static Optional<Hint> mergedReleases(TraceQuery trace) {
-    for (TraceStep waiter : trace.all("trace.blocked", "trace.blocked.holding").toList()) {
-      List<TraceStep> uses =
-          trace.about(subject(waiter)).all("trace.acquire", "trace.release").toList();
+    for (RecordedStep waiter : trace.all(BLOCKED, BLOCKED_HOLDING).toList()) {
+      List<RecordedStep> uses = trace.about(waiter.subject()).all(ACQUIRE, RELEASE).toList();
       int n = uses.size();
       if (n >= 3
-          && TraceQuery.is(uses.get(n - 3), "trace.release")
-          && TraceQuery.is(uses.get(n - 2), "trace.release")
-          && TraceQuery.is(uses.get(n - 1), "trace.acquire")
+          && uses.get(n - 3).is(RELEASE)
+          && uses.get(n - 2).is(RELEASE)
+          && uses.get(n - 1).is(ACQUIRE)
           // A binary semaphore always keeps a queue, and a counting one only if it is fair.
-          && trace.about(subject(waiter)).last("trace.queue").isPresent()) {
+          && trace.about(waiter.subject()).last(QUEUE).isPresent()) {
         return Optional.of(
-            Hint.of("hint.merged-releases", subject(waiter))
+            Hint.of("hint.merged-releases", waiter.subject())
                 .citing(uses.get(n - 3), uses.get(n - 2)));
       }
     }
@@ -168,13 +192,13 @@ final class ProgressHints {
 
   /** What a thread last saw of a variable changed before that thread had gone to sleep. */
   private static Optional<Hint> gap(TraceQuery trace) {
-    for (TraceStep sleeper : trace.all(BLOCKED).toList()) {
+    for (RecordedStep sleeper : trace.all(LEFT_BLOCKED).toList()) {
       TraceQuery call = trace.before(sleeper).lastCallOf(sleeper.thread());
-      for (TraceStep read : call.reversed().all(READS).toList()) {
-        Optional<TraceStep> write =
-            trace.after(read).notBy(sleeper.thread()).about(subject(read)).all(WRITES).findFirst();
+      for (RecordedStep read : call.reversed().all(READS).toList()) {
+        Optional<RecordedStep> write =
+            trace.after(read).notBy(sleeper.thread()).about(read.subject()).all(WRITES).findFirst();
         if (write.isPresent()
-            && call.after(read).about(subject(read)).steps().isEmpty()
+            && call.after(read).about(read.subject()).steps().isEmpty()
             && trace
                 .after(write.get())
                 .before(sleeper)
@@ -189,26 +213,19 @@ final class ProgressHints {
   }
 
   static Optional<Hint> noRelease(TraceQuery trace) {
-    List<TraceStep> waiters = trace.all(BLOCKED).toList();
+    List<RecordedStep> waiters = trace.all(LEFT_BLOCKED).toList();
     return waiters.stream()
-        .filter(
-            waiter ->
-                waiters.size() == 1 && !trace.hasGap() && !TraceQuery.is(waiter, "trace.asleep"))
-        .filter(
-            waiter ->
-                trace
-                    .about(subject(waiter))
-                    .last("trace.release", "trace.unlock", "trace.send", "trace.wait")
-                    .isEmpty())
+        .filter(waiter -> waiters.size() == 1 && !trace.hasGap() && !waiter.is(ASLEEP))
+        .filter(waiter -> trace.about(waiter.subject()).last(RELEASE, UNLOCK, SEND, WAIT).isEmpty())
         .findFirst()
-        .map(waiter -> Hint.of("hint.no-release", waiter.thread(), subject(waiter)));
+        .map(waiter -> Hint.of("hint.no-release", waiter.thread(), waiter.subject()));
   }
 
   private static Optional<Hint> spinning(TraceQuery trace) {
-    List<TraceStep> spinners = trace.all("trace.spinning").toList();
+    List<RecordedStep> spinners = trace.all(SPINNING).toList();
     if (spinners.isEmpty()
-        || trace.last(BLOCKED).isPresent()
-        || trace.last("trace.ready").isPresent()
+        || trace.last(LEFT_BLOCKED).isPresent()
+        || trace.last(READY).isPresent()
         || trace.ending().stream().anyMatch(thread -> trace.isInside(thread.thread()))) {
       return Optional.empty();
     }

@@ -1,13 +1,19 @@
-package org.syncgrade.judge.evidence;
+package org.syncgrade.judge.hints;
 
-import static org.syncgrade.judge.evidence.TraceQuery.READS;
-import static org.syncgrade.judge.evidence.TraceQuery.WRITES;
-import static org.syncgrade.judge.evidence.TraceQuery.subject;
+import static org.syncgrade.engine.trace.EventKind.CALL;
+import static org.syncgrade.engine.trace.EventKind.READS;
+import static org.syncgrade.engine.trace.EventKind.RELOCK;
+import static org.syncgrade.engine.trace.EventKind.REPEAT;
+import static org.syncgrade.engine.trace.EventKind.RETURN_INSIDE;
+import static org.syncgrade.engine.trace.EventKind.WRITE;
+import static org.syncgrade.engine.trace.EventKind.WRITES;
+import static org.syncgrade.judge.hints.TraceQuery.RETURNS;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.syncgrade.engine.trace.TraceStep;
+import org.syncgrade.engine.trace.Event;
+import org.syncgrade.engine.trace.RecordedStep;
 
 /** Reads from an interleaving why a rule was broken. The most specific idea comes first. */
 final class SafetyHints {
@@ -33,7 +39,7 @@ final class SafetyHints {
   private static Optional<Hint> staleWakeUp(TraceQuery trace, String culprit) {
     return trace
         .lastCallOf(culprit)
-        .last("trace.relock")
+        .last(RELOCK)
         .map(step -> Hint.of("hint.stale-wakeup", culprit));
   }
 
@@ -41,59 +47,40 @@ final class SafetyHints {
   private static Optional<Hint> givesUp(TraceQuery trace, String culprit) {
     return trace
         .lastCallOf(culprit)
-        .last("trace.repeat")
-        .filter(repeat -> Integer.parseInt(repeat.what().args().get(1)) >= MANY_LAPS)
+        .last(REPEAT)
+        .filter(repeat -> repeat.event().number(Event.Part.COUNT) >= MANY_LAPS)
         .filter(repeat -> trace.after(repeat).notBy(culprit).steps().isEmpty())
         .map(repeat -> Hint.of("hint.gives-up"));
   }
 
-  /** A thread wrote a variable that another had changed since it read it, in one call. */
   private static Optional<Hint> staleRead(TraceQuery trace) {
-    return trace
-        .all("trace.write")
-        .flatMap(
-            write -> {
-              TraceQuery past = trace.before(write);
-              return past
-                  .lastCallOf(write.thread())
-                  .about(subject(write))
-                  .reversed()
-                  .steps()
-                  .stream()
-                  .limit(1)
-                  .filter(read -> TraceQuery.is(read, "trace.read"))
-                  .filter(read -> past.after(read).about(subject(read)).last(WRITES).isPresent())
-                  .map(
-                      read ->
-                          Hint.of("hint.stale-read", write.thread(), subject(write), write.line())
-                              .citing(read, write));
-            })
-        .findFirst();
+    StaleReads reads = new StaleReads(true);
+    trace.steps().forEach(reads);
+    return reads.hint();
   }
 
   /** A rival overwrote the culprit's first store, and looked for its second before it was there. */
   private static Optional<Hint> storeOrder(TraceQuery trace, String culprit) {
-    List<TraceStep> stores = trace.lastCallOf(culprit).all("trace.write").limit(2).toList();
-    if (stores.size() < 2 || subject(stores.get(0)).equals(subject(stores.get(1)))) {
+    List<RecordedStep> stores = trace.lastCallOf(culprit).all(WRITE).limit(2).toList();
+    if (stores.size() < 2 || stores.get(0).subject().equals(stores.get(1).subject())) {
       return Optional.empty();
     }
-    TraceStep first = stores.get(0);
-    TraceStep second = stores.get(1);
+    RecordedStep first = stores.get(0);
+    RecordedStep second = stores.get(1);
     TraceQuery between = trace.after(first).before(second).notBy(culprit);
     return between
-        .about(subject(second))
+        .about(second.subject())
         .last(READS)
-        .filter(read -> between.by(read.thread()).about(subject(first)).last(WRITES).isPresent())
-        .filter(
-            read -> between.after(read).by(read.thread()).last("trace.return.inside").isPresent())
+        .filter(read -> between.by(read.thread()).about(first.subject()).last(WRITES).isPresent())
+        .filter(read -> between.after(read).by(read.thread()).last(RETURN_INSIDE).isPresent())
         .map(
             read ->
                 Hint.of(
                         "hint.store-order",
                         culprit,
-                        subject(first),
+                        first.subject(),
                         first.line(),
-                        subject(second),
+                        second.subject(),
                         second.line(),
                         read.thread())
                     .citing(first, read, second));
@@ -104,14 +91,14 @@ final class SafetyHints {
     TraceQuery call = trace.lastCallOf(culprit);
     return call.reversed()
         .all(READS)
-        .filter(read -> call.before(read).about(subject(read)).last(WRITES).isEmpty())
+        .filter(read -> call.before(read).about(read.subject()).last(WRITES).isEmpty())
         .filter(read -> call.after(read).all(READS).noneMatch(again -> again.line() == read.line()))
         .flatMap(
             read ->
                 trace
                     .after(read)
                     .notBy(culprit)
-                    .about(subject(read))
+                    .about(read.subject())
                     .all(WRITES)
                     .map(write -> readAndWrite("hint.test-then-act", read, write)))
         .findFirst();
@@ -121,30 +108,30 @@ final class SafetyHints {
   private static Optional<Hint> tooEarly(TraceQuery trace, String culprit) {
     TraceQuery call = trace.lastCallOf(culprit);
     return call.all(WRITES)
-        .filter(write -> call.before(write).about(subject(write)).last(WRITES).isEmpty())
+        .filter(write -> call.before(write).about(write.subject()).last(WRITES).isEmpty())
         .flatMap(
             write -> {
               TraceQuery past = trace.before(write);
-              TraceQuery rivals = past.by(culprit).last("trace.call").map(past::after).orElse(past);
-              return rivals.notBy(culprit).about(subject(write)).last(READS).stream()
-                  .filter(r -> past.after(r).by(r.thread()).last("trace.return.inside").isPresent())
+              TraceQuery rivals = past.by(culprit).last(CALL).map(past::after).orElse(past);
+              return rivals.notBy(culprit).about(write.subject()).last(READS).stream()
+                  .filter(r -> past.after(r).by(r.thread()).last(RETURN_INSIDE).isPresent())
                   .map(read -> readAndWrite("hint.too-early", read, write));
             })
         .findFirst();
   }
 
   private static Optional<Hint> serial(TraceQuery trace) {
-    List<TraceStep> steps = trace.steps();
+    List<RecordedStep> steps = trace.steps();
     boolean overlap =
         IntStream.range(1, steps.size())
             .filter(i -> !steps.get(i).thread().equals(steps.get(i - 1).thread()))
-            .anyMatch(i -> !TraceQuery.is(steps.get(i - 1), TraceQuery.RETURNS));
+            .anyMatch(i -> !RETURNS.contains(steps.get(i - 1).kind()));
     return overlap ? Optional.empty() : Optional.of(Hint.of("hint.serial"));
   }
 
   /** Returns a hint about a read, and another thread's later write of the same variable. */
-  static Hint readAndWrite(String key, TraceStep read, TraceStep write) {
-    return Hint.of(key, read.thread(), subject(read), read.line(), write.thread(), write.line())
+  static Hint readAndWrite(String key, RecordedStep read, RecordedStep write) {
+    return Hint.of(key, read.thread(), read.subject(), read.line(), write.thread(), write.line())
         .citing(read, write);
   }
 }
