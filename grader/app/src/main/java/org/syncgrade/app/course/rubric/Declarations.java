@@ -70,7 +70,7 @@ final class Declarations {
         }
       }
       written.add(id);
-      titles.put("title." + id, new Sentence("").with());
+      titles.put("title." + id, Message.of("marking.answer"));
     } else if (folder.isPresent() && program.isPresent()) {
       throw key.mistake("rubric.folder-and-program", id);
     } else if (folder.isEmpty() && program.isEmpty()) {

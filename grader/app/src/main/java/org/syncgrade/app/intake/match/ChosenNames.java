@@ -253,7 +253,9 @@ final class ChosenNames {
 
   /** Anything more could make it another login or name: ann-2, or Ann Lee Smith. */
   private void objectBesideAName(String word, boolean login, Evidence evidence) {
-    if (login || !(courseWords.has(word) || word.matches("\\d+"))) {
+    if (!login && Names.isChinese(word) && word.length() > 1) {
+      objectToChineseName(word, evidence);
+    } else if (login || !(courseWords.has(word) || word.matches("\\d+"))) {
       evidence.object(word, student -> true);
     } else if (Evidence.isNumber(word) && !DATE.matcher(word).matches()) {
       evidence.objectToOtherNumbers(word);

@@ -169,7 +169,10 @@ final class Gatherer {
       account(Platform.CANVAS, number, evidence);
     } else if (!holder.isEmpty() && named.isEmpty()) {
       account(Platform.CANVAS, number, evidence);
-      if (!name.isEmpty()) {
+      if (!name.isEmpty()
+          && holder.stream()
+              .flatMap(it -> Directory.names(it).stream())
+              .noneMatch(it -> Names.haveSameLetters(it, name))) {
         evidence.markUnknownGroup();
       }
     } else {

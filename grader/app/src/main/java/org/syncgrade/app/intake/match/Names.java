@@ -2,6 +2,7 @@ package org.syncgrade.app.intake.match;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -58,6 +59,12 @@ final class Names {
   static String ofTeam(String name) {
     String bare = TEAM_WORD.matcher(joined(name)).replaceAll("").replaceFirst("^0+(?=\\d+$)", "");
     return bare.isEmpty() ? joined(name) : bare;
+  }
+
+  /** Whether one may be the other with its words in any order and no spaces. */
+  static boolean haveSameLetters(String one, String other) {
+    return Arrays.equals(
+        joined(one).chars().sorted().toArray(), joined(other).chars().sorted().toArray());
   }
 
   static boolean isChinese(String text) {

@@ -25,12 +25,17 @@ public record MoodleWorksheet(Table table, int identifier, int grade) {
       Headings.of("Identifier|Identifiant|Identificador|标识符|识别码|ID");
   private static final Headings GRADE =
       Headings.of("Grade|成绩|评分|分数|成績|Bewertung|Note|Calificación|Nota|Valutazione|Cijfer");
+  private static final Headings MAXIMUM =
+      Headings.of("Maximum Grade|最高成绩|最高分|Bestwertung|Note maximale|Calificación máxima");
   private static final Headings STATUS = Headings.of("Status|Statut|Estado|Stato|状态|狀態");
   private static final Headings SCALE = Headings.of("Scale|Skala|Barème|Escala|等级|量表");
   private static final Headings EDITABLE = Headings.of("Grade can be changed|成绩可以修改|成绩可以更改");
   private static final Pattern COMMENTS =
       Pattern.compile(
           "(?iu).*(?:omment|omentar|omentár|omentarz|pmerking|评语|評語|反馈|意见|回饋|コメント|омментар).*");
+  private static final Pattern GROUP =
+      Pattern.compile(
+          "(?iu)(?:gru|grou|gro[ew]|ryhm|skupin|csoport|груп|ομάδ|nhóm|kumpulan|קבוצ|ال?مجموع|กลุ่ม)\\S*");
   private static final Pattern MODIFIED = Pattern.compile(".+[(（].+[)）]");
 
   /**
@@ -63,15 +68,21 @@ public record MoodleWorksheet(Table table, int identifier, int grade) {
         : Optional.empty();
   }
 
+  /** Returns the column that has the maximum of a column of grades. Moodle puts it next. */
+  public int maximum(int column) {
+    return MAXIMUM.in(table.header()) < 0 ? column + 1 : MAXIMUM.in(table.header());
+  }
+
   /** Whether the assignment is graded on a scale of words, which stands in place of the maximum. */
   public boolean hasScale(int column) {
-    return SCALE.in(table.header()) == column + 1
-        || table.rows().stream().anyMatch(row -> isScale(row.cell(column + 1)));
+    return SCALE.in(table.header()) >= 0
+        || table.rows().stream().anyMatch(row -> isScale(row.cell(maximum(column))));
   }
 
   /** Whether Moodle says that this row's grade is locked or overridden in the gradebook. */
   public boolean isLocked(Row row) {
-    return row.cell(grade < 0 ? EDITABLE.in(table.header()) : grade + 2)
+    return row.cell(
+            EDITABLE.in(table.header()) < 0 ? maximum(grade) + 1 : EDITABLE.in(table.header()))
         .matches("(?i)no|nein|non|não|nee|否|不");
   }
 
@@ -82,8 +93,7 @@ public record MoodleWorksheet(Table table, int identifier, int grade) {
     return header.columns().stream()
         .filter(
             i ->
-                i > grade + 1
-                    && COMMENTS.matcher(header.cell(i)).matches()
+                COMMENTS.matcher(header.cell(i)).matches()
                     && !header.cell(i).matches("(?i).*submission.*"))
         .findFirst()
         .orElse(
@@ -107,16 +117,21 @@ public record MoodleWorksheet(Table table, int identifier, int grade) {
     if (mail >= 0 && !ids.contains(mail)) {
       ids.add(mail);
     }
+    int team =
+        table.header().columns().stream()
+            .filter(i -> GROUP.matcher(table.header().cell(i)).matches())
+            .findFirst()
+            .orElse(known.team());
     int next = identifier + 1;
     // Under blind marking the status follows the identifier, and the grade or the group follows it.
     boolean named =
         !ids.contains(next)
             && STATUS.in(table.header()) != next
-            && (mail > next || grade > next + (known.team() < 0 ? 1 : 2));
+            && (mail > next || grade > next + (team < 0 ? 1 : 2));
     return new Columns(
         ids,
         known.names().isEmpty() && named ? List.of(next) : known.names(),
-        known.team(),
+        team,
         Roster.Teams.BY_NAME_ONLY);
   }
 
@@ -139,7 +154,7 @@ public record MoodleWorksheet(Table table, int identifier, int grade) {
 
   private List<Integer> modified() {
     return table.header().columns().stream()
-        .filter(i -> i > grade && MODIFIED.matcher(table.header().cell(i)).matches())
+        .filter(i -> MODIFIED.matcher(table.header().cell(i)).matches())
         .toList();
   }
 

@@ -11,6 +11,11 @@ import java.util.stream.Stream;
 public final class Headings {
   private final List<String> names;
 
+  /** The same headings are asked about for each row of a table. */
+  private volatile Answer last = new Answer(List.of(), List.of());
+
+  private record Answer(List<String> headings, List<Integer> columns) {}
+
   private Headings(List<String> names) {
     this.names = names;
   }
@@ -22,6 +27,15 @@ public final class Headings {
 
   /** Returns the columns of {@code header} that go by one of the names, best first. */
   public List<Integer> allIn(Row header) {
+    Answer known = last;
+    if (!known.headings().equals(header.cells())) {
+      known = new Answer(header.cells(), find(header));
+      last = known;
+    }
+    return known.columns();
+  }
+
+  private List<Integer> find(Row header) {
     List<Set<String>> readings = header.cells().stream().map(Headings::readings).toList();
     return names.stream()
         .flatMap(

@@ -26,6 +26,7 @@ import org.syncgrade.app.scoring.gradebook.Concern;
 import org.syncgrade.app.scoring.gradebook.Grade;
 import org.syncgrade.app.scoring.gradebook.TeamResults;
 import org.syncgrade.app.text.Messages;
+import org.syncgrade.engine.trace.Message;
 
 /**
  * The zip that Moodle's "Upload multiple feedback files in a zip" and Canvas's "Re-Upload
@@ -100,29 +101,14 @@ public final class FeedbackArchive {
             .flatMap(student -> student.account().stream())
             .filter(account -> account.platform() == platform)
             .findFirst();
-    Match match = who.match();
-    boolean asDownloaded =
-        switch (match.kind()) {
-          case OWN, NO_LIST -> true;
-          // Moodle's download of a group bears the group's number, and Canvas passes a comment on
-          // to the group.
-          case TEAM ->
-              platform == Platform.CANVAS
-                  || match.reasons().stream()
-                      .anyMatch(clue -> clue.key().equals("match.clue.team"));
-          default ->
-              own.map(Student.Account::number).equals(sender.id())
-                  || (!match.team().isEmpty()
-                      && (platform == Platform.CANVAS
-                          || sender.name().filter(name -> isGroupOf(who, name)).isPresent()));
-        };
-    if (asDownloaded) {
+    // In a group assignment Moodle takes the number in a name for a group's.
+    boolean inMoodleGroups = rows.stream().anyMatch(row -> !row.team().isEmpty());
+    if (isReachedByItsName(who, sender, own)) {
       return Optional.of(sender.returnName())
           .filter(name -> !name.isEmpty())
           .map(name -> platform == Platform.MOODLE ? name + "/" + PAGE : name);
     }
-    return own.filter(
-            account -> platform == Platform.MOODLE && !isGroupOf(who, sender.name().orElse("")))
+    return own.filter(account -> platform == Platform.MOODLE && !inMoodleGroups)
         .map(
             account ->
                 account.name().replaceAll("[_/\\\\]", " ")
@@ -132,8 +118,33 @@ public final class FeedbackArchive {
                     + PAGE);
   }
 
+  /**
+   * Moodle's download of a group bears the group's number, and Canvas passes a comment on to the
+   * group.
+   */
+  private static boolean isReachedByItsName(
+      Candidate who, Sender sender, Optional<Student.Account> own) {
+    Match match = who.match();
+    if (match.kind() == Match.Kind.OWN || match.kind() == Match.Kind.NO_LIST) {
+      return true;
+    }
+    List<String> clues = match.reasons().stream().map(Message::key).toList();
+    if (clues.contains("match.clue.team") || isGroupOf(who, sender.name().orElse(""))) {
+      return true;
+    }
+    boolean canvasGroup =
+        sender.platform() == Platform.CANVAS
+            && !match.team().isEmpty()
+            && (own.isEmpty() || !clues.contains("match.clue.name"));
+    // A settled team's number may be a group's that equals this member's by chance.
+    boolean uploader =
+        own.map(Student.Account::number).equals(sender.id())
+            && (match.kind() == Match.Kind.TEAM || match.team().isEmpty());
+    return canvasGroup || uploader;
+  }
+
   private static boolean isGroupOf(Candidate who, String name) {
-    return who.student() != null && who.student().team().equalsIgnoreCase(name);
+    return !name.isEmpty() && who.student() != null && who.student().team().equalsIgnoreCase(name);
   }
 
   private void add(String address, List<Grade> readers) throws IOException {

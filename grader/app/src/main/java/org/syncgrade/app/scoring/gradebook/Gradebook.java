@@ -188,7 +188,11 @@ public final class Gradebook {
       return Optional.empty();
     }
     if (grade.isForAbsence() && !grade.candidate().match().reasons().isEmpty()) {
-      concerns.add(Concern.about(grade.key(), Concern.Kind.UPLOAD, "gradebook.no-zero"));
+      concerns.add(
+          Concern.about(
+              grade.key(),
+              Concern.Kind.UPLOAD,
+              layout.moodle() ? "gradebook.no-zero" : "gradebook.no-zero-canvas"));
       return Optional.empty();
     }
     double points = mark.map(grade::share).orElse(grade.score());

@@ -95,9 +95,8 @@ record Layout(
     return moodle() ? Optional.of(row) : pointsRow;
   }
 
-  /** Moodle's "Maximum Grade" follows "Grade", in every language. */
   private int maximumColumn(int column) {
-    return moodle() ? column + 1 : column;
+    return worksheet.map(sheet -> sheet.maximum(column)).orElse(column);
   }
 
   private String choices() {

@@ -46,7 +46,7 @@ public final class Overrides {
           SCORE,
           EXTENSION,
           REASON,
-          Headings.of("name|姓名|notes|备注"));
+          Headings.of("name|姓名|notes|note|remarks|备注"));
 
   private final Table table;
   private final Keys keys;
@@ -205,6 +205,6 @@ public final class Overrides {
   }
 
   private String cell(Row row, Headings column) {
-    return row.cell(column.in(table.header()));
+    return row.id(column.in(table.header()));
   }
 }

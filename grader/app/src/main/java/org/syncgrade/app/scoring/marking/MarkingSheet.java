@@ -166,8 +166,8 @@ public final class MarkingSheet {
   }
 
   private void take(Table table, Row row) {
-    String criterion = row.cell(CRITERION.in(table)).toLowerCase(Locale.ROOT);
-    String named = row.cell(ASSIGNMENT.in(table)).toLowerCase(Locale.ROOT);
+    String criterion = row.id(CRITERION.in(table)).toLowerCase(Locale.ROOT);
+    String named = row.id(ASSIGNMENT.in(table)).toLowerCase(Locale.ROOT);
     String assignment =
         named.isEmpty() && !criterion.isEmpty() && assignments.size() == 1
             ? assignments.get(0)

@@ -50,6 +50,7 @@ class RosterMatcherTest {
     "20230017, 0020230017",
     "张三, 0020230017",
     "张三-实验1-最终版, 0020230017",
+    "计科2302张三, 0020230017",
     "20230017-zhangsan, 0020230017",
     "计科1班-20230017-张三生产者消费者, 0020230017",
     "20230017-信号量, 0020230017",
@@ -75,6 +76,7 @@ class RosterMatcherTest {
     "王伟, 王伟, ambiguous, 20230019",
     "20230019-张三, 20230019~2, conflict, 0020230017",
     "20230017-李四, 20230017, contradicted, 0020230017",
+    "张三-李四, 张三-李四, contradicted, 0020230017",
     "20239999-张三, 20239999, contradicted, 0020230017",
     "20230021-Zed Lee, 20230021~2, contradicted, 20230021",
     "lab3-ann-kim, lab3-ann-kim, contradicted, 20230021",
@@ -102,6 +104,14 @@ class RosterMatcherTest {
     assertThat(handedIn(ROSTER, "doejane_4711_900123_A.java")).containsExactly("3021 own");
     assertThat(handedIn(ROSTER, "Lab 3_jdoe_attempt_2026-03-04-23-05-11_A.java"))
         .containsExactly("3021 own");
+  }
+
+  @Test
+  void aWorksheetInAnotherLanguageGivesItsGroups() throws IOException {
+    String worksheet =
+        "Identifierare,Namn,Status,Grupp,Betyg,Max,Ändrad (inlämning),Ändrad (betyg)\nDeltagare 31,Ann Ash,Ja,Lag B,,10,-,-\nDeltagare 32,Bo Ek,Ja,Lag A,,10,-,-";
+    assertThat(handedIn(worksheet, "Lag A_31_assignsubmission_file/A.java"))
+        .containsExactly("32 team");
   }
 
   @Test

@@ -114,6 +114,17 @@ class GradebookTest {
   }
 
   @Test
+  void aWorksheetWhoseColumnsWereMovedIsStillScaled() throws IOException {
+    platform = Platform.MOODLE;
+    Path file =
+        Files.writeString(
+            folder.resolve("moved.csv"),
+            "Maximum grade,Grade,Full name,Identifier\n10.00,,Jane Doe,Participant 7\n");
+    fill(Gradebook.read(file, List.of(), List.of()), List.of(grade("7", "Jane Doe", 85)));
+    assertThat(upload(UTF_8)).contains("10.00,8.5,Jane Doe");
+  }
+
+  @Test
   void aGradeAboveTheMaximumIsPointedOut() throws IOException {
     assertThat(fill(read("canvas.csv", "Lab 3"), List.of(grade("4711", "doejane", 905))))
         .extracting(Concern::message)
