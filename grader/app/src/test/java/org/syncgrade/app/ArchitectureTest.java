@@ -78,8 +78,8 @@ class ArchitectureTest {
   }
 
   @Test
-  void theApplicationsPackagesFormNoCycle() {
+  void noModulesPackagesFormACycle() {
     slices().matching("org.syncgrade.app.(*)..").should().beFreeOfCycles().check(CODE);
-    slices().matching("org.syncgrade.app.(**)").should().beFreeOfCycles().check(CODE);
+    slices().matching("org.syncgrade.(**)").should().beFreeOfCycles().check(CODE);
   }
 }

@@ -1,4 +1,7 @@
 package org.syncgrade.judge;
+import org.syncgrade.judge.checker.Counterexample;
+import org.syncgrade.judge.verdict.Obstacle;
+import java.util.Optional;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -17,14 +20,14 @@ import org.syncgrade.judge.verdict.Judgement;
 import org.syncgrade.judge.verdict.Verdict;
 import org.syncgrade.judge.verdict.Witness;
 
-/** Collects the verdicts on one solution. Nothing is charged that has not been replayed. */
+/** Collects the verdicts on one solution or program. Nothing is charged that has not been replayed. */
 final class Findings {
 
   private final Set<Criterion> wanted;
   private final Consumer<Judgement> listener;
   private final Map<Criterion, Verdict> verdicts = new EnumMap<>(Criterion.class);
   private final Map<Criterion, List<Coverage>> coverage = new EnumMap<>(Criterion.class);
-  private final Map<Criterion, Message> doubts = new EnumMap<>(Criterion.class);
+  private final Map<Criterion, Obstacle> doubts = new EnumMap<>(Criterion.class);
 
   Findings(Set<Criterion> wanted, Consumer<Judgement> listener) {
     this.wanted = wanted;
@@ -56,15 +59,15 @@ final class Findings {
   }
 
   /** Notes why a criterion cannot pass, although nothing has been charged. */
-  void doubt(Criterion criterion, Message reason) {
-    doubts.putIfAbsent(criterion, reason);
+  void doubt(Criterion criterion, Obstacle reason) {
+ doubts.putIfAbsent(criterion, reason);
   }
 
   /** Gives the verdict on a criterion whose search has ended without a charge. */
   void close(Criterion criterion) {
     give(
         doubts.containsKey(criterion)
-            ? Judgement.of(criterion, Verdict.INCONCLUSIVE, doubts.get(criterion))
+            ? doubts.get(criterion).judgement(criterion)
             : Judgement.pass(criterion, coverageOf(criterion)));
   }
 
@@ -73,7 +76,7 @@ final class Findings {
     for (Criterion criterion : judged) {
       cover(criterion, outcome.coverage(name));
       if (!outcome.gotAnywhere()) {
-        doubt(criterion, Message.of("judge.nowhere", name));
+        doubt(criterion, Obstacle.of("judge.nowhere", name));
       }
     }
     charge(target, outcome.suspects());
@@ -91,13 +94,21 @@ final class Findings {
   /** Fails a criterion by what the replays of its suspects have shown. */
   void charge(Criterion criterion, Target<?> target, List<Suspects.Finding> confirmed) {
     if (confirmed.isEmpty()) {
-      doubt(criterion, Message.of("judge.unrepeatable"));
+      doubt(criterion, Obstacle.of("judge.unrepeatable"));
     } else {
-      give(failure(criterion, target, confirmed.get(0), coverageOf(criterion)));
+      verdicts.put(criterion, Verdict.FAIL);
+      confirmed.forEach(one -> listener.accept(failure(criterion, target, one, coverageOf(criterion))));
     }
   }
 
-  static Judgement failure(
+  /** Runs a stored counterexample again. */
+  static Optional<Judgement> replay(Criterion criterion, Target<?> target, Witness witness) {
+    return Counterexample.parse(witness.schedule())
+        .flatMap(claim -> Suspects.explain(target, claim))
+        .map(found -> failure(criterion, target, found, List.of()));
+  }
+
+  private static Judgement failure(
       Criterion criterion, Target<?> target, Suspects.Finding finding, List<Coverage> coverage) {
     Explanation found = finding.explanation();
     Witness witness = new Witness(target.id(), finding.counterexample().encode());

@@ -73,19 +73,15 @@ public final class Judge {
       Criterion criterion,
       Witness witness) {
     Audit audit = Audit.of(assignment, solution, options);
-    Optional<Counterexample> evidence = Counterexample.parse(witness.schedule());
-    if (audit.cannotRun() != null || evidence.isEmpty()) {
+    
+    if (audit.cannotRun() != null ) {
       return Optional.empty();
     }
     Subject subject = load(assignment, new Solution(audit.runnable(), solution.className()));
     return assignment.scenarios().get().stream()
         .filter(scenario -> scenario.id().equals(witness.scenario()))
         .findFirst()
-        .map(scenario -> ScenarioTarget.of(subject, scenario))
-        .flatMap(
-            target ->
-                Suspects.explain(target, evidence.get())
-                    .map(found -> Findings.failure(criterion, target, found, List.of())));
+        .flatMap(scenario -> Findings.replay(criterion, ScenarioTarget.of(subject, scenario), witness));
   }
 
   private static Subject load(Assignment<?> assignment, Solution solution) {

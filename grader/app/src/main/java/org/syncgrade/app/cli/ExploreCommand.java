@@ -1,4 +1,6 @@
 package org.syncgrade.app.cli;
+import org.syncgrade.checks.Criterion;
+import org.syncgrade.app.report.html.StudentPage;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,7 +16,6 @@ import org.syncgrade.app.course.rubric.Rubric;
 import org.syncgrade.app.intake.HandIn;
 import org.syncgrade.app.intake.Intake;
 import org.syncgrade.app.intake.encoding.TextDecoder;
-import org.syncgrade.app.report.html.ProgramPage;
 import org.syncgrade.app.report.terminal.ProgramReport;
 import org.syncgrade.app.result.AtomicFile;
 import org.syncgrade.app.result.ProgramResult;
@@ -22,7 +23,6 @@ import org.syncgrade.app.result.ResultFile;
 import org.syncgrade.app.scoring.grading.ProgramSearch;
 import org.syncgrade.app.text.UsageException;
 import org.syncgrade.app.worker.Sandbox;
-import org.syncgrade.judge.program.FindingKind;
 import org.syncgrade.judge.request.ExploreOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -138,7 +138,7 @@ final class ExploreCommand extends Subcommand {
       ResultFile.write(json, result, messages());
     }
     if (html != null) {
-      AtomicFile.write(html, ProgramPage.render(result, messages()));
+      AtomicFile.write(html, StudentPage.render(result, messages()));
     }
     return switch (result.verdict()) {
       case PASS -> Exit.OK;
@@ -157,20 +157,20 @@ final class ExploreCommand extends Subcommand {
     return List.of(path);
   }
 
-  private Set<FindingKind> kinds() {
-    Set<FindingKind> all = EnumSet.allOf(FindingKind.class);
-    Set<FindingKind> chosen = EnumSet.noneOf(FindingKind.class);
+  private Set<Criterion> kinds() {
+    Set<Criterion> all = ExploreOptions.ALL_KINDS;
+    Set<Criterion> chosen = EnumSet.noneOf(Criterion.class);
     for (String id : kinds) {
       chosen.add(
-          FindingKind.byId(id.strip())
+          Criterion.byId(id.strip()).filter(all::contains)
               .orElseThrow(
                   () ->
                       new UsageException(
                           "exploring.no-kind",
                           id,
-                          all.stream().map(FindingKind::id).collect(Collectors.joining(", ")))));
+                          all.stream().map(Criterion::id).collect(Collectors.joining(", ")))));
     }
-    return chosen.isEmpty() ? FindingKind.usual() : chosen;
+    return chosen.isEmpty() ? ExploreOptions.USUAL_KINDS : chosen;
   }
 
   private String input() throws IOException {

@@ -14,7 +14,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.app.course.custom.OwnAssignment;
-import org.syncgrade.app.course.custom.ProgramVerdicts;
 import org.syncgrade.app.course.rubric.Rubric;
 import org.syncgrade.app.report.terminal.Terminal;
 import org.syncgrade.app.report.terminal.TerminalReport;
@@ -144,7 +143,7 @@ final class ReplayCommand extends Subcommand {
                 new Failure(
                     result.mainClass(),
                     required(result.answer()),
-                    ProgramVerdicts.failure(finding, List.of())))
+                    finding.judgement()))
         .toList();
   }
 

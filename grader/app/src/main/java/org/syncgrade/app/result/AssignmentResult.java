@@ -73,4 +73,9 @@ public record AssignmentResult(
   public Optional<CriterionResult> criterion(Criterion criterion) {
     return criteria.stream().filter(result -> result.id() == criterion).findFirst();
   }
+
+  /** Returns why the searches that it has passed were not complete, each reason once. */
+  public List<Message> cutOffs() {
+    return criteria.stream().flatMap(criterion -> criterion.cutOffs().stream()).distinct().toList();
+  }
 }

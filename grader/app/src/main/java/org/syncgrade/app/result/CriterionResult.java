@@ -1,4 +1,5 @@
 package org.syncgrade.app.result;
+import java.util.Objects;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,7 @@ import org.syncgrade.judge.verdict.Witness;
  * A {@link Judgement} with its points.
  *
  * @param points those earned; 0 for all criteria once a gate has failed
+ * @param cutOffs why the search that it has passed was not complete
  */
 public record CriterionResult(
     Criterion id,
@@ -23,13 +25,19 @@ public record CriterionResult(
     double maxPoints,
     long schedules,
     boolean exhaustive,
+ List<Message> cutOffs,
     List<Coverage> coverage,
     @Nullable Message message,
     List<Message> hints,
     List<TraceStep> trace,
     @Nullable Witness witness) {
 
-  /** Puts points to a judgement. */
+  /** A file of an earlier release lists no cut-offs. */
+ public CriterionResult {
+ cutOffs = Objects.requireNonNullElse(cutOffs, List.of());
+ }
+
+ /** Puts points to a judgement. */
   public static CriterionResult of(Judgement judged, Role role, double points, double maxPoints) {
     return new CriterionResult(
         judged.criterion(),
@@ -39,6 +47,7 @@ public record CriterionResult(
         maxPoints,
         judged.schedules(),
         judged.exhaustive(),
+ judged.verdict() == Verdict.FAIL ? List.of() : Coverage.explain(judged.coverage()),
         judged.coverage(),
         judged.message(),
         judged.hints(),

@@ -72,7 +72,7 @@ final class Answers {
     ExploreOptions options = job.options();
     JudgeOptions judged =
         new JudgeOptions(
-            ProgramAssignment.criteria(options.kinds()),
+            options.kinds(),
             Set.of(),
             List.of(),
             List.of(),

@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.syncgrade.app.course.custom.ProgramAssignment;
-import org.syncgrade.app.course.custom.ProgramVerdicts;
 import org.syncgrade.app.result.Answer;
 import org.syncgrade.app.result.Status;
 import org.syncgrade.app.worker.authoring.BrokenChecks;
@@ -19,8 +18,8 @@ import org.syncgrade.checks.Criterion;
 import org.syncgrade.engine.trace.Message;
 import org.syncgrade.judge.Judge;
 import org.syncgrade.judge.crosscheck.CrossChecks;
-import org.syncgrade.judge.program.Exploration;
-import org.syncgrade.judge.program.Explorer;
+import org.syncgrade.judge.verdict.Exploration;
+import org.syncgrade.judge.Explorer;
 import org.syncgrade.judge.request.ExploreOptions;
 import org.syncgrade.judge.request.Solution;
 import org.syncgrade.judge.verdict.Judgement;
@@ -118,8 +117,7 @@ final class JobRunner {
               Judge.judge(
                   repertoire.judgeable(job.assignment()), solution, answer.options(), verdicts));
     } else {
-      Exploration search = Explorer.explore(solution, program);
-      program.kinds().forEach(kind -> report(ProgramVerdicts.of(kind, search)));
+      Explorer.explore(solution, program).verdicts().forEach(this::report);
     }
   }
 
@@ -154,10 +152,7 @@ final class JobRunner {
               job.witness())
           .ifPresent(this::report);
     } else {
-      Explorer.replay(solution, program, job.witness())
-          .map(finding -> ProgramVerdicts.failure(finding, List.of()))
-          .filter(judgement -> judgement.criterion() == job.criterion())
-          .ifPresent(this::report);
+      Explorer.replay(solution, program, job.criterion(), job.witness()).ifPresent(this::report);
     }
   }
 

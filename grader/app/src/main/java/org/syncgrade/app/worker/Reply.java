@@ -6,7 +6,7 @@ import org.syncgrade.app.result.Answer;
 import org.syncgrade.app.worker.compile.Found;
 import org.syncgrade.app.worker.compile.Outcome;
 import org.syncgrade.engine.trace.Message;
-import org.syncgrade.judge.program.Exploration;
+import org.syncgrade.judge.verdict.Exploration;
 import org.syncgrade.judge.verdict.Judgement;
 
 /** What a worker sends back. Each job ends with {@link Done}. */

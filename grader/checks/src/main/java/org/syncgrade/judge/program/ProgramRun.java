@@ -1,4 +1,6 @@
 package org.syncgrade.judge.program;
+import org.syncgrade.judge.verdict.Obstacle;
+import org.syncgrade.judge.verdict.Exploration;
 
 import static java.util.Objects.requireNonNull;
 
@@ -31,7 +33,7 @@ import org.syncgrade.judge.checker.Violation;
 import org.syncgrade.judge.checker.Watch;
 
 /** One execution of a whole program. */
-final class ProgramRun extends Run {
+public final class ProgramRun extends Run {
   final WaitForGraph waits;
 
   /** Whether a watch has seen it at work, or idle on purpose. */
@@ -204,7 +206,11 @@ final class ProgramRun extends Run {
     target.unending = obstacle("unending", thread, thread.site());
   }
 
-  private void reportKnot() {
+  void noteCounting() {
+ target.counting = true;
+ }
+
+ private void reportKnot() {
     Optional.ofNullable(waits.deadlock()).ifPresent(this::report);
   }
 
@@ -215,12 +221,12 @@ final class ProgramRun extends Run {
     execution.stop();
   }
 
-  private static Exploration.Obstacle obstacle(
+  private static Obstacle obstacle(
       String reason, ModelThread thread, @Nullable Site site) {
     String file = site == null ? "" : site.file();
     int line = site == null ? 0 : site.line();
     Message what = Message.of("program.line." + reason);
-    return new Exploration.Obstacle(
+    return new Obstacle(
         Message.of("program.obstacle." + reason, file, line),
         List.of(new TraceStep(thread.name(), file, line, what, Map.of(), List.of())));
   }

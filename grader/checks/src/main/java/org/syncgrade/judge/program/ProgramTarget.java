@@ -1,4 +1,9 @@
 package org.syncgrade.judge.program;
+import java.util.ArrayList;
+import org.syncgrade.judge.checker.Checker;
+import org.syncgrade.engine.trace.Message;
+import org.syncgrade.judge.verdict.Obstacle;
+import org.syncgrade.judge.verdict.Exploration;
 
 import static java.util.Objects.requireNonNull;
 
@@ -36,7 +41,7 @@ import org.syncgrade.judge.checker.Violation;
 import org.syncgrade.judge.request.ExploreOptions;
 
 /** A whole program that is loaded for the scheduler, with what it is given. */
-final class ProgramTarget implements Target<ProgramRun> {
+public final class ProgramTarget implements Target<ProgramRun> {
   /** For how many ticks a program must stay stuck. Its state must repeat, too. */
   private static final int PATIENCE = 300_000;
 
@@ -44,12 +49,15 @@ final class ProgramTarget implements Target<ProgramRun> {
   final ExploreOptions options;
 
   /** What an execution could not be followed through, if there was any such thing. */
-  Exploration.@Nullable Obstacle obstacle;
+  @Nullable Obstacle obstacle;
 
   /** Where a thread kept running, although the run neither ended nor repeated. */
-  Exploration.@Nullable Obstacle unending;
+  @Nullable Obstacle unending;
 
   boolean threaded;
+
+ /** Whether a run was cut short in a loop that was counting its way to an end. */
+ boolean counting;
 
   private final Program program;
   private final LearntFacts facts = new LearntFacts();
@@ -60,7 +68,8 @@ final class ProgramTarget implements Target<ProgramRun> {
     this.options = options;
   }
 
-  static ProgramTarget load(ClassSet classes, String className, ExploreOptions options) {
+  /** Rewrites and loads a program, whose class name is that of the class with its {@code main}. */
+ public static ProgramTarget load(ClassSet classes, String className, ExploreOptions options) {
     Program program = Rewriting.forScheduler(classes, true);
     for (Class<?> type = program.load(className); type != null; type = type.getSuperclass()) {
       for (Method method : type.getDeclaredMethods()) {
@@ -81,6 +90,23 @@ final class ProgramTarget implements Target<ProgramRun> {
     } catch (IllegalAccessException e) {
       throw new IllegalStateException("cannot call " + method, e);
     }
+  }
+
+  /** Returns why a search leaves open what it has not found, or null if it does not. */
+  public @Nullable Obstacle obstacleTo(Checker.Outcome<?> search) {
+    return obstacle != null || search.gotAnywhere() ? obstacle : unending;
+  }
+
+  /** Returns what the reader should know about a search. */
+  public List<Message> notesOn(Checker.Outcome<?> search) {
+    List<Message> notes = new ArrayList<>();
+    if (!threaded) {
+      notes.add(Message.of("program.note.alone"));
+    }
+    if (!search.ended() && !search.suspects().has(Criterion.LIVELOCK)) {
+      notes.add(Message.of(counting ? "program.note.long" : "program.note.endless"));
+    }
+    return notes;
   }
 
   @Override

@@ -103,6 +103,9 @@ final class ProgramWatch implements Watch {
       return null;
     }
     run.productive = true;
+    if (!window.repeats() && moving.stream().anyMatch(thread -> isIn(thread, LoopKind.COUNTED))) {
+      run.noteCounting();
+    }
     // Main may block on purpose, to keep a program alive, and a pool may well have no tasks.
     List<ModelThread> blocked =
         run.liveThreads().stream()
@@ -150,7 +153,11 @@ final class ProgramWatch implements Watch {
   }
 
   private boolean isWaiting(ModelThread thread) {
-    return loops.cycling(thread).filter(loop -> loop.kind() == LoopKind.WAITING).isPresent();
+    return isIn(thread, LoopKind.WAITING);
+ }
+
+ private boolean isIn(ModelThread thread, LoopKind kind) {
+ return loops.cycling(thread).filter(loop -> loop.kind() == kind).isPresent();
   }
 
   private boolean isOnPurpose(ModelThread thread) {

@@ -1,8 +1,10 @@
 package org.syncgrade.judge.request;
+import java.util.Collections;
+import org.syncgrade.checks.Criterion;
+import java.util.EnumSet;
 
 import java.util.List;
 import java.util.Set;
-import org.syncgrade.judge.program.FindingKind;
 
 /**
  * All that can change what is found in a whole program.
@@ -14,13 +16,19 @@ import org.syncgrade.judge.program.FindingKind;
  * @param input the text on standard input
  */
 public record ExploreOptions(
-    Set<FindingKind> kinds,
+    Set<Criterion> kinds,
     Method method,
     int schedules,
     long seed,
     int budget,
     List<String> arguments,
     String input) {
+
+  /** What a whole program is judged on unless others are asked for. */
+  public static final Set<Criterion> USUAL_KINDS = Collections.unmodifiableSet(EnumSet.range(Criterion.DEADLOCK, Criterion.DATA_RACE));
+
+  /** All that it can be judged on. */
+  public static final Set<Criterion> ALL_KINDS = Collections.unmodifiableSet(EnumSet.range(Criterion.DEADLOCK, Criterion.STARVATION));
 
   /** How schedules are chosen. */
   public enum Method {
@@ -32,8 +40,8 @@ public record ExploreOptions(
     RANDOM
   }
 
-  /** Looks for every kind, in a program that is given no arguments and no input. */
+  /** Looks for the usual kinds, in a program that is given no arguments and no input. */
   public static ExploreOptions defaults() {
-    return new ExploreOptions(FindingKind.usual(), Method.MIXED, 0, 1, 100, List.of(), "");
+    return new ExploreOptions(ExploreOptions.USUAL_KINDS, Method.MIXED, 0, 1, 100, List.of(), "");
   }
 }

@@ -1,4 +1,5 @@
 package org.syncgrade.judge.verdict;
+import java.util.stream.Stream;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -41,5 +42,11 @@ public record Judgement(
   /** Tells whether every scenario of this criterion was searched to its end. */
   public boolean exhaustive() {
     return !coverage.isEmpty() && coverage.stream().allMatch(Coverage::finished);
+  }
+
+  /** Returns the same verdict with one more hint. */
+  public Judgement withHint(Message hint) {
+    List<Message> more = Stream.concat(hints.stream(), Stream.of(hint)).toList();
+    return new Judgement(criterion, verdict, coverage, message, more, trace, witness);
   }
 }

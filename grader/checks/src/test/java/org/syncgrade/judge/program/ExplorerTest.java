@@ -1,4 +1,10 @@
 package org.syncgrade.judge.program;
+import org.syncgrade.judge.verdict.Coverage;
+import org.syncgrade.checks.Criterion;
+import org.syncgrade.judge.verdict.Judgement;
+import java.util.stream.Stream;
+import org.syncgrade.judge.verdict.Exploration;
+import org.syncgrade.judge.Explorer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -34,7 +40,7 @@ class ExplorerTest {
   void findsNothingInARightProgram(String name) {
     Exploration found = Programs.explore(name, DEFAULTS);
 
-    assertThat(found.findings()).extracting(Finding::message).isEmpty();
+    assertThat(found.findings()).extracting(Judgement::message).isEmpty();
     assertThat(found.obstacle()).isNull();
     assertThat(found.notes()).extracting(Message::key).doesNotContain("program.note.long");
   }
@@ -44,13 +50,12 @@ class ExplorerTest {
   void findsExactlyTheKindsOfAFaultyProgramAndReplaysEach(String name) throws IOException {
     Exploration found = Programs.explore(name, DEFAULTS);
 
-    assertThat(found.findings().stream().map(finding -> finding.kind().id()).distinct())
+    assertThat(found.findings().stream().map(finding -> finding.criterion().id()).distinct())
         .containsExactlyInAnyOrderElementsOf(Programs.label(name));
     assertThat(found.obstacle()).isNull();
     Solution program = Programs.compile(name);
-    for (Finding finding : found.findings()) {
-      assertThat(Programs.onDeepStack(() -> Explorer.replay(program, DEFAULTS, finding.witness())))
-          .contains(finding);
+    for (Judgement finding : found.findings()) {
+      assertThat(Programs.onDeepStack(() -> Explorer.replay(program, DEFAULTS, finding.criterion(), finding.witness()))).get().usingRecursiveComparison().ignoringFields("coverage").isEqualTo(finding);
     }
   }
 
@@ -60,7 +65,8 @@ class ExplorerTest {
     "Phases, uncontrolled, Phaser",
     "RareMethod, uncontrolled, newWorkStealingPool",
     "Window, outside, JFrame",
-    "WaitsInInitialiser, atomic, acquireUninterruptibly"
+ "NeitherEndsNorRepeats, unending, Long.MAX_VALUE",
+    "WaitsInCallback, atomic, acquireUninterruptibly"
   })
   void namesTheLineThatItCannotControl(String name, String reason, String use) throws IOException {
     Exploration found = Programs.explore("undecided/" + name, DEFAULTS);
@@ -72,20 +78,16 @@ class ExplorerTest {
     assertThat(Programs.lines("undecided/" + name).get(line - 1)).contains(use);
   }
 
-  @Test
-  void finishesTheSearchOfASmallProgramOnly() {
-    assertThat(Programs.explore("right/JoinedCounter", DEFAULTS).exhaustive()).isTrue();
-    assertThat(Programs.explore("right/ThousandThreads", DEFAULTS).exhaustive()).isFalse();
-  }
+
 
   @ParameterizedTest
   @EnumSource(names = {"DEADLOCK", "LIVELOCK", "EXCEPTION", "DATA_RACE"})
-  void looksOnlyForTheKindsThatAreAskedFor(FindingKind kind) {
+  void looksOnlyForTheKindsThatAreAskedFor(Criterion kind) {
     ExploreOptions one =
         new ExploreOptions(Set.of(kind), DEFAULTS.method(), 0, 1, 100, List.of(), "");
 
     assertThat(Programs.explore("faulty/EveryKind", one).findings())
-        .extracting(Finding::kind)
+        .extracting(Judgement::criterion)
         .containsExactly(kind);
   }
 
@@ -97,9 +99,27 @@ class ExplorerTest {
 
     Exploration found = Programs.explore("faulty/LockOrder", options);
 
-    assertThat(found.schedules()).isBetween(1L, 100L);
-    assertThat(found.findings()).extracting(Finding::kind).containsExactly(FindingKind.DEADLOCK);
+    assertThat(found.coverage().schedules()).isBetween(1L, 100L);
+    assertThat(found.findings()).extracting(Judgement::criterion).containsExactly(Criterion.DEADLOCK);
     assertThat(Programs.explore("faulty/LockOrder", options)).isEqualTo(found);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"IfMailbox, SPURIOUS_WAKEUP", "Archive, STARVATION", "TakesTurns,"})
+  void findsSpuriousWakeupsAndStarvationOnlyWhenAsked(String name, Criterion kind) {
+    ExploreOptions all = new ExploreOptions(ExploreOptions.ALL_KINDS, DEFAULTS.method(), 0, 1, 100, List.of(), "");
+    assertThat(Programs.explore("asked/" + name, DEFAULTS).findings()).isEmpty();
+    assertThat(Programs.explore("asked/" + name, all).findings())
+        .extracting(Judgement::criterion)
+        .isEqualTo(Stream.ofNullable(kind).toList());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"JoinedCounter,", "OnePatientThread,", "HolderInThreads,", "TicksUntilInterrupted,", "IdleDaemons, timer", "ThousandThreads, budget", "PollsWithDeadline, clock"})
+  void isCompleteOnlyWithNoCutOff(String name, String cutOff) {
+    Coverage coverage = Programs.explore("right/" + name, DEFAULTS).coverage();
+    assertThat(coverage.finished()).isEqualTo(cutOff == null).isEqualTo(coverage.cutOffs().isEmpty());
+    assertThat(coverage.cutOffs()).containsAll(Stream.ofNullable(cutOff).toList());
   }
 
   @Test
@@ -123,10 +143,10 @@ class ExplorerTest {
     "LostUpdateInStreams, EXCEPTION, hint.stale-read",
     "LostUpdateAfterManyRounds, EXCEPTION, hint.stale-read"
   })
-  void givesTheHintThatAScenarioWouldGet(String name, FindingKind kind, String hint) {
+  void givesTheHintThatAScenarioWouldGet(String name, Criterion kind, String hint) {
     assertThat(Programs.explore("faulty/" + name, DEFAULTS).findings())
-        .filteredOn(finding -> finding.kind() == kind)
-        .flatExtracting(Finding::hints)
+        .filteredOn(finding -> finding.criterion() == kind)
+        .flatExtracting(Judgement::hints)
         .extracting(Message::key)
         .filteredOn(key -> key.startsWith("hint."))
         .containsOnly(hint);
@@ -146,8 +166,8 @@ class ExplorerTest {
     Witness witness = Programs.explore("faulty/LockOrder", DEFAULTS).findings().get(0).witness();
     Solution mended = Programs.compile("right/JoinedCounter");
 
-    assertThat(Explorer.replay(mended, DEFAULTS, witness)).isEmpty();
-    assertThat(Explorer.replay(mended, DEFAULTS, new Witness("deadlock", "1;1;x;COASTING;;")))
+    assertThat(Explorer.replay(mended, DEFAULTS, Criterion.DEADLOCK, witness)).isEmpty();
+    assertThat(Explorer.replay(mended, DEFAULTS, Criterion.DEADLOCK, new Witness("deadlock", "1;1;x;COASTING;;")))
         .isEmpty();
   }
 
@@ -161,7 +181,7 @@ class ExplorerTest {
 
     Exploration found = Programs.explore("given/LibraryCalls", Programs.given(expected, ""));
 
-    assertThat(found.findings()).extracting(Finding::message).isEmpty();
+    assertThat(found.findings()).extracting(Judgement::message).isEmpty();
     assertThat(found.obstacle()).isNull();
     assertThat(found.notes()).extracting(Message::key).containsExactly("program.note.alone");
   }

@@ -1,4 +1,6 @@
 package org.syncgrade.judge.program;
+import org.syncgrade.judge.verdict.Exploration;
+import org.syncgrade.judge.Explorer;
 
 import java.io.IOException;
 import java.nio.file.Files;

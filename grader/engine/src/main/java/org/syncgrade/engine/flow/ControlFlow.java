@@ -1,4 +1,5 @@
 package org.syncgrade.engine.flow;
+import java.util.HashMap;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,8 +32,9 @@ final class ControlFlow {
   private final InsnList code;
   private final int[][] successors;
   private final BitSet normal;
+ private final BitSet loopEnds = new BitSet();
 
-  /** The first position that every way from each one comes to. A jump back counts as a way out. */
+  /** The first position that every way from each one comes to. Only a loop's end leads back. */
   private final int[] postDominators;
 
   ControlFlow(MethodNode method) {
@@ -40,11 +42,18 @@ final class ControlFlow {
     int size = code.size();
     successors = new int[size][];
     postDominators = new int[size];
-    for (int i = size - 1; i >= 0; i--) {
-      successors[i] = successorsOf(code.get(i));
+    Map<Integer, Integer> ends = new HashMap<>();
+ for (int i = size - 1; i >= 0; i--) {
+ successors[i] = successorsOf(code.get(i));
       int meeting = successors[i].length == 0 ? size : -1;
       for (int successor : successors[i]) {
-        int other = successor <= i ? size : successor;
+        int other = successor;
+        if (successor <= i) {
+          // The compiler sends an "if" at the end of a body straight back to the head.
+          other = ends.getOrDefault(successor, size);
+          loopEnds.set(i, other == size || loopEnds.get(i));
+          ends.putIfAbsent(successor, code.get(i).getOpcode() == Opcodes.GOTO ? i : size);
+        }
         while (meeting >= 0 && meeting != other) {
           int later = Math.max(meeting, other);
           meeting = postDominators[Math.min(meeting, other)];
@@ -66,8 +75,9 @@ final class ControlFlow {
     return normal.get(position);
   }
 
-  boolean jumpsBack(int position) {
-    return Arrays.stream(successors[position]).anyMatch(target -> target <= position);
+  /** Tells whether it matters to a loop's going on that an instruction runs, or how it branches. */
+  boolean endsLoop(int position) {
+    return loopEnds.get(position);
   }
 
   /** Returns the instructions that a branch directly decides on (Ferrante and others, 1987). */
@@ -147,3 +157,4 @@ final class ControlFlow {
     return positions;
   }
 }
+

@@ -93,7 +93,7 @@ final class MethodFlow {
       }
       Node value = valueOf(instruction);
       graph.flow(runs[at], value, Edge.CONTROL);
-      if (control.jumpsBack(at)) {
+      if (control.endsLoop(at)) {
         graph.demand(value, Influence.ALL);
         graph.demand(entry, Influence.ALL);
       }

@@ -1,4 +1,5 @@
 package org.syncgrade.engine.runtime;
+import java.util.stream.Stream;
 
 import static java.util.Objects.requireNonNull;
 
@@ -191,7 +192,10 @@ final class Scheduler {
     halt = null;
     // An allocation that fails counts no laps, yet the JVM has collected the whole heap for it.
     execution.work += cause instanceof OutOfMemoryError ? MOST_UNASKED_WORK : 0;
-    if (cause instanceof LinkageError
+    if (cause instanceof InternalError && Stream.of(cause.getStackTrace()).limit(1).anyMatch(at -> at.getClassName().startsWith("org.syncgrade.engine."))) {
+ throw new IllegalStateException("the engine failed", cause);
+ }
+ if (cause instanceof LinkageError
         && !(cause instanceof ExceptionInInitializerError)
         && !(cause.getCause() instanceof ExceptionInInitializerError)) {
       throw new IllegalStateException("rewritten code does not link", cause);

@@ -1,4 +1,6 @@
 package org.syncgrade.engine.search;
+import org.syncgrade.engine.runtime.CutOff;
+import java.util.HashMap;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -41,24 +43,33 @@ final class Rig {
   }
 
   static ClassSet classesOf(Class<?> subject) {
-    String name = subject.getName().replace('.', '/');
-    try (InputStream in = subject.getResourceAsStream("/" + name + ".class")) {
-      return ClassSet.of(Map.of(name, in.readAllBytes()));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    Map<String, byte[]> files = new HashMap<>();
+    for (Class<?> member : subject.getNestMembers()) {
+      String name = member.getName().replace('.', '/');
+      try (InputStream in = subject.getResourceAsStream("/" + name + ".class")) {
+        files.put(name, in.readAllBytes());
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
     }
+    return ClassSet.of(files);
   }
 
-  /** Returns every outcome that the search with state caching reaches. */
+  /** Returns every outcome that the real search reaches. Matching states are compared whole. */
   Set<List<Object>> searched(int[][] code, LearntFacts facts) {
+    return outcomes(code, facts, Fingerprint.ofState(program).keepingWholeStates());
+  }
+
+  /** Returns every outcome, with a choice at every access and nothing left out of the state. */
+  Set<List<Object>> unreduced(int[][] code) {
+    return outcomes(code, LearntFacts.unreduced(), Fingerprint.ofEverything(program));
+  }
+
+  private Set<List<Object>> outcomes(int[][] code, LearntFacts facts, Fingerprint fingerprint) {
     Set<List<Object>> outcomes = new HashSet<>();
     GraphSearch.Result result =
-        new GraphSearch(
-                Fingerprint.ofState(program).keepingWholeStates(),
-                facts,
-                () -> new Run(code, facts, outcomes))
-            .run(new Budget(Long.MAX_VALUE / 100), () -> false);
-    assertThat(result.cutOffs()).isEmpty();
+        new GraphSearch(fingerprint, facts, () -> new Run(code, facts, outcomes)).run(new Budget(Long.MAX_VALUE / 100), () -> false);
+    assertThat(result.cutOffs()).isSubsetOf(CutOff.CALLBACK);
     return outcomes;
   }
 

@@ -1,4 +1,8 @@
 package org.syncgrade.engine.search;
+import java.util.ArrayList;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Random;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -9,7 +13,7 @@ import java.util.function.IntFunction;
 
 /** Interprets a generated program: each thread has a list of instructions, and one register. */
 public final class SharedMemoryProgram implements IntFunction<Integer> {
-  static final int INSTRUCTIONS = 12;
+  static final int INSTRUCTIONS = 26;
 
   private static int global;
 
@@ -18,7 +22,23 @@ public final class SharedMemoryProgram implements IntFunction<Integer> {
   private final AtomicInteger atomic = new AtomicInteger();
   private final Semaphore permits = new Semaphore(0);
   private final Deque<Integer> queue = new ArrayDeque<>();
+  private final List<Integer> slots = new ArrayList<>(List.of(0, 0));
+  private final AtomicInteger statistic = new AtomicInteger();
+  private volatile String text;
+  private volatile Object boxed = Boolean.TRUE;
+  private volatile Thread helper;
   private int plain;
+
+  /** Reads and writes shared memory while it is being constructed. */
+  private static final class Ticket {
+    final int number = global++;
+  }
+
+  /** Is initialised by whichever thread comes first. */
+  private static final class Late {
+    static final int SEEN = global++;
+  }
+
   private volatile double flag;
 
   public SharedMemoryProgram(int[][] code) {
@@ -60,7 +80,44 @@ public final class SharedMemoryProgram implements IntFunction<Integer> {
       case 8 -> (int) cells[0]++;
       case 9 -> atomic.getAndSet(register);
       case 10 -> Objects.requireNonNullElse(queue.poll(), 0);
-      default -> global;
+      case 11 -> global;
+ default -> rarer(instruction, register);
+ };
+  }
+
+  private int rarer(int instruction, int register) {
+    switch (instruction) {
+      // The two strings have one hashCode, and null, -1 and TRUE once had one fingerprint.
+      case 12 -> text = register % 2 == 0 ? "Aa" : "BB";
+      case 13 -> boxed = register % 2 == 0 ? null : (Object) (-1);
+      case 14 -> IntStream.range(0, 2).forEach(i -> plain += i);
+      case 15 -> slots.set(register % 2, register);
+      case 16 -> statistic.addAndGet(register);
+      case 17 -> {
+        helper = new Thread(() -> flag = 5);
+        helper.start();
+      }
+      case 18 -> {
+        while (flag == 0) {
+          Thread.onSpinWait();
+        }
+      }
+      default -> {
+        return rarerRead(instruction);
+      }
+    }
+    return 0;
+  }
+
+  private int rarerRead(int instruction) {
+    return switch (instruction) {
+      case 19 -> String.valueOf(text).charAt(0);
+      case 20 -> boxed == null ? 1 : boxed instanceof Integer ? 2 : 3;
+      case 21 -> new Ticket().number;
+      case 22 -> Late.SEEN;
+      case 23 -> slots.get(0) + 2 * slots.get(1);
+      case 24 -> helper == null ? 0 : helper.isAlive() ? 1 : 2;
+      default -> new Random().nextInt(3);
     };
   }
 }

@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.syncgrade.checks.Assignment;
 import org.syncgrade.checks.Criterion;
-import org.syncgrade.judge.program.FindingKind;
 import org.syncgrade.judge.request.ExploreOptions;
 import org.syncgrade.judge.request.JudgeOptions;
 
@@ -18,22 +17,14 @@ import org.syncgrade.judge.request.JudgeOptions;
  * @param input the text on standard input
  */
 public record ProgramAssignment(String id, String main, List<String> arguments, String input) {
-  /** Returns the criterion that a kind of finding costs. */
-  public static Criterion criterion(FindingKind kind) {
-    return Criterion.byId(kind.id()).orElseThrow();
-  }
 
-  /** Returns the criteria of these kinds. */
-  public static Set<Criterion> criteria(Collection<FindingKind> kinds) {
-    return kinds.stream()
-        .map(ProgramAssignment::criterion)
-        .collect(Collectors.toCollection(() -> EnumSet.noneOf(Criterion.class)));
-  }
+
+
 
   /** Returns its id and criteria in the form that a rubric scores. It has no scenarios. */
   public Assignment<?> outline() {
     return new Assignment<Object>(
-        id, Object.class, List.of(), Set.of(), criteria(List.of(FindingKind.values())), List::of);
+        id, Object.class, List.of(), Set.of(), ExploreOptions.ALL_KINDS, List::of);
   }
 
   /** Returns the name of the class that a starter has, and that is taken before any other. */
@@ -43,8 +34,8 @@ public record ProgramAssignment(String id, String main, List<String> arguments, 
 
   /** Returns the search that decides the criteria of {@code judged}. */
   public ExploreOptions options(JudgeOptions judged) {
-    Set<FindingKind> kinds = EnumSet.allOf(FindingKind.class);
-    kinds.removeIf(kind -> !judged.criteria().contains(criterion(kind)));
+    Set<Criterion> kinds = EnumSet.copyOf(ExploreOptions.ALL_KINDS);
+ kinds.retainAll(judged.criteria());
     return new ExploreOptions(
         kinds, ExploreOptions.Method.MIXED, 0, judged.seed(), judged.budget(), arguments, input);
   }

@@ -1,4 +1,5 @@
 package org.syncgrade.app.course.rubric;
+import org.syncgrade.judge.request.ExploreOptions;
 
 import static java.util.Objects.requireNonNull;
 
@@ -16,7 +17,6 @@ import org.snakeyaml.engine.v2.nodes.ScalarNode;
 import org.syncgrade.app.course.custom.ProgramAssignment;
 import org.syncgrade.checks.Assignment;
 import org.syncgrade.checks.Criterion;
-import org.syncgrade.judge.program.FindingKind;
 import org.syncgrade.judge.request.JudgeOptions;
 
 /** Works out one assignment's terms from the rubric's sections, the most general first. */
@@ -51,7 +51,7 @@ final class TermsReader {
   TermsReader(Assignment<?> assignment) {
     this.assignment = assignment;
     this.api = new ApiChanges(assignment);
-    ProgramAssignment.criteria(FindingKind.usual())
+    ExploreOptions.USUAL_KINDS
         .forEach(kind -> weights.put(kind, Weight.OF_A_FINDING));
   }
 

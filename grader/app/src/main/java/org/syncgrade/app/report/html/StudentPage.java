@@ -1,4 +1,9 @@
 package org.syncgrade.app.report.html;
+import java.util.HashSet;
+import org.syncgrade.engine.trace.Message;
+import org.syncgrade.app.result.ProgramResult;
+import java.util.Set;
+import java.util.stream.Stream;
 
 import java.util.List;
 import java.util.Locale;
@@ -21,7 +26,7 @@ import org.syncgrade.judge.verdict.Verdict;
 public final class StudentPage {
   record View(
       String student,
-      Score total,
+      @Nullable Score total,
       boolean provisional,
       String undecided,
       List<String> notes,
@@ -42,7 +47,9 @@ public final class StudentPage {
       List<String> hints,
       List<Place> compileErrors,
       List<Row> criteria,
-      List<Row> findings) {}
+      List<Row> findings,
+ String cutOffHeading,
+ List<String> cutOffs) {}
 
   /** A criterion that a person marks. */
   record Manual(String title, String tone, String verdictName, String points, String comment) {}
@@ -61,8 +68,12 @@ public final class StudentPage {
       @Nullable Evidence evidence) {}
 
   private final Messages messages;
+ private final boolean scored;
+ private int repeats;
+ private final Set<String> anchors = new HashSet<>();
 
-  private StudentPage(Messages messages) {
+  private StudentPage(Messages messages, boolean scored) {
+ this.scored = scored;
     this.messages = messages;
   }
 
@@ -88,17 +99,25 @@ public final class StudentPage {
             decided ? "" : messages.text(unmarked ? "html.unmarked" : "html.undecided"),
             result.notes().stream().map(messages::text).toList(),
             result.assignments().size() > 1,
-            result.assignments().stream().map(new StudentPage(messages)::part).toList(),
+            result.assignments().stream().map(one -> new StudentPage(messages, true).part(one, Names.title(one.id(), messages), one.cutOffs())).toList(),
             messages.text("html.footer", result.version(), result.rubricHash()));
     return Templates.render("student", view, messages);
   }
 
-  private Part part(AssignmentResult result) {
+  /** Returns the page of a program that was explored for no points. */
+  public static String render(ProgramResult result, Messages messages) {
+    Stream<Message> extent = result.schedules() > 0 ? Stream.of(result.extent()) : Stream.empty();
+    List<String> notes = Stream.concat(extent, result.notes().stream()).map(messages::text).toList();
+    Part part = new StudentPage(messages, false).part(result.asAssignment(), "", result.cutOffs());
+    View view = new View(result.mainClass(), null, false, "", notes, false, List.of(part), "syncgrade " + result.version());
+    return Templates.render("student", view, messages);
+  }
+
+  private Part part(AssignmentResult result, String title, List<Message> cutOffs) {
     List<Row> rows = result.criteria().stream().map(criterion -> row(result, criterion)).toList();
     return new Part(
         result.id(),
-        Names.title(result.id(), messages),
-        result.replaced() == Marking.Replaced.TOTAL
+        title, result.replaced() == Marking.Replaced.TOTAL
             ? null
             : Score.of(result.score(), result.maxScore())
                 .finalIf(result.status() != Status.NEEDS_REVIEW),
@@ -112,7 +131,9 @@ public final class StudentPage {
         result.hints().stream().map(messages::text).toList(),
         result.compileErrors().stream().map(StudentPage::place).toList(),
         rows,
-        rows.stream().filter(row -> row.evidence() != null).toList());
+        rows.stream().filter(row -> row.evidence() != null).toList(),
+ cutOffs.isEmpty() ? "" : messages.text("cutoff.heading"),
+ cutOffs.stream().map(messages::text).toList());
   }
 
   private Manual manual(AssignmentResult assignment, Marking.Manual mark) {
@@ -139,7 +160,9 @@ public final class StudentPage {
 
   /** Under a score that the instructor set, the grader's points would only contradict it. */
   private String points(AssignmentResult assignment, CriterionResult result) {
-    if (result.role() != Role.SCORED) {
+    if (!scored) {
+ return "";
+ } else if (result.role() != Role.SCORED) {
       return messages.text("result.role." + result.role().name().toLowerCase(Locale.ROOT));
     }
     return assignment.replaced() == Marking.Replaced.NONE
@@ -150,8 +173,9 @@ public final class StudentPage {
   private Row row(AssignmentResult assignment, CriterionResult result) {
     String id = result.id().id();
     boolean shown = result.verdict() == Verdict.FAIL || result.verdict() == Verdict.INCONCLUSIVE;
-    return new Row(
-        anchor(assignment.id(), result.id()),
+    // A program may have several findings of one kind.
+ String anchor = anchor(assignment.id(), result.id());
+ return new Row(anchors.add(anchor) ? anchor : anchor + "." + ++repeats,
         Names.criterion(result.id(), messages),
         messages.text("html.about." + id),
         result.verdict().id(),

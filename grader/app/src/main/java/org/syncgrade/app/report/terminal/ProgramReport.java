@@ -1,15 +1,14 @@
 package org.syncgrade.app.report.terminal;
+import org.syncgrade.checks.Criterion;
+import org.syncgrade.judge.verdict.Obstacle;
 
 import java.util.List;
-import org.syncgrade.app.course.custom.ProgramVerdicts;
 import org.syncgrade.app.report.terminal.Terminal.Span;
 import org.syncgrade.app.report.terminal.Terminal.Style;
 import org.syncgrade.app.result.Answer;
 import org.syncgrade.app.result.ProgramResult;
 import org.syncgrade.app.text.Messages;
-import org.syncgrade.judge.program.Exploration;
-import org.syncgrade.judge.program.Finding;
-import org.syncgrade.judge.program.FindingKind;
+import org.syncgrade.judge.verdict.Exploration;
 import org.syncgrade.judge.verdict.Verdict;
 
 /** Prints what exploring a program found: the evidence, and last a line for each kind. */
@@ -28,12 +27,12 @@ public final class ProgramReport {
   /** Prints the whole result. */
   public void print(ProgramResult result) {
     Answer answer = result.answer();
-    Exploration.Obstacle obstacle = result.obstacle();
+    Obstacle obstacle = result.obstacle();
     evidence.compileErrors(result.compileErrors());
     if (answer != null) {
-      for (Finding finding : result.findings()) {
+      for (ProgramResult.Finding finding : result.findings()) {
         out.line(new Span(Style.RED, messages.text("html.name." + finding.kind().id())));
-        evidence.explain(ProgramVerdicts.failure(finding, List.of()), answer);
+        evidence.explain(finding.judgement(), answer);
       }
     }
     if (obstacle != null) {
@@ -51,11 +50,12 @@ public final class ProgramReport {
     }
     if (result.schedules() > 0) {
       out.paragraph(2, messages.text(result.extent()));
+ evidence.cutOffs(result.cutOffs());
     }
     result.notes().forEach(note -> out.paragraph(2, messages.text(note)));
   }
 
-  private void row(ProgramResult result, FindingKind kind) {
+  private void row(ProgramResult result, Criterion kind) {
     Verdict verdict = result.verdict(kind);
     out.line(
         new Span(Style.PLAIN, "  " + Columns.pad(messages.text("html.name." + kind.id()), 22)),

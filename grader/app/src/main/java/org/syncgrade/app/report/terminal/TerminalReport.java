@@ -100,6 +100,7 @@ public final class TerminalReport implements Grader.Listener {
       out.paragraph(2, messages.text(message));
     }
     hints(2, result.hints());
+ cutOffs(result.cutOffs());
     String status =
         result.status() == Status.GRADED
             ? ""
@@ -128,6 +129,14 @@ public final class TerminalReport implements Grader.Listener {
     errors.stream().limit(SHOWN_ERRORS).forEach(this::compileError);
     if (errors.size() > SHOWN_ERRORS) {
       out.paragraph(2, messages.text("terminal.more-errors"));
+    }
+  }
+
+  /** Prints why a search was not complete. */
+  void cutOffs(List<Message> reasons) {
+    if (!reasons.isEmpty()) {
+      out.paragraph(2, messages.text("cutoff.heading"));
+      reasons.forEach(reason -> out.paragraph(4, messages.text(reason)));
     }
   }
 

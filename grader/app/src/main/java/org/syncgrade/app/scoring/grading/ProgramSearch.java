@@ -1,4 +1,7 @@
 package org.syncgrade.app.scoring.grading;
+import org.syncgrade.checks.Criterion;
+import org.syncgrade.judge.verdict.Obstacle;
+import java.util.Set;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -15,7 +18,7 @@ import org.syncgrade.app.worker.Sandbox;
 import org.syncgrade.app.worker.WorkerPool;
 import org.syncgrade.app.worker.compile.Outcome;
 import org.syncgrade.engine.trace.Message;
-import org.syncgrade.judge.program.Exploration;
+import org.syncgrade.judge.verdict.Exploration;
 import org.syncgrade.judge.request.ExploreOptions;
 
 /** Has a worker explore one whole program, for no points. */
@@ -47,16 +50,10 @@ public final class ProgramSearch {
       ending = pool.run(new Job.Explore(handIn.sources(), main, options), replies::add);
     }
     Answer answer = null;
-    Exploration search =
-        new Exploration(
-            0,
-            false,
-            List.of(),
-            new Exploration.Obstacle(Tally.reason(ending), List.of()),
-            List.of());
+    Exploration search = Exploration.undecided(options.kinds(), new Obstacle(Tally.reason(ending), List.of()));
     for (Reply reply : replies) {
       if (reply instanceof Reply.Unanswered none) {
-        return notCompiled(none.why());
+        return notCompiled(none.why(), options);
       } else if (reply instanceof Reply.Compiled compiled) {
         answer = compiled.answer();
       } else if (reply instanceof Reply.Explored explored) {
@@ -65,20 +62,19 @@ public final class ProgramSearch {
     }
     List<Message> notes = Stream.concat(handIn.notes().stream(), search.notes().stream()).toList();
     return ProgramResult.of(
-        new Exploration(
-            search.schedules(), search.exhaustive(), search.findings(), search.obstacle(), notes),
+        new Exploration(search.judgements(), search.coverage(), notes),
         List.of(),
         answer);
   }
 
-  private static ProgramResult notCompiled(Outcome.Unanswered why) {
-    Exploration.Obstacle obstacle =
+  private static ProgramResult notCompiled(Outcome.Unanswered why, ExploreOptions options) {
+    Set<Criterion> open =
         switch (why.status()) {
-          case COMPILE_ERROR -> null;
-          case NEEDS_REVIEW -> new Exploration.Obstacle(why.message(), List.of());
+          case COMPILE_ERROR -> Set.of();
+          case NEEDS_REVIEW -> options.kinds();
           default -> throw new UsageException(why.message());
         };
-    return ProgramResult.of(
-        new Exploration(0, false, List.of(), obstacle, why.hints()), why.errors(), null);
+    Exploration none = Exploration.undecided(open, new Obstacle(why.message(), List.of()));
+    return ProgramResult.of(new Exploration(none.judgements(), none.coverage(), why.hints()), why.errors(), null);
   }
 }

@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.syncgrade.app.course.custom.ProgramVerdicts;
 import org.syncgrade.app.course.rubric.Terms;
 import org.syncgrade.app.result.AssignmentResult;
 import org.syncgrade.app.result.Status;
@@ -18,7 +17,6 @@ import org.syncgrade.app.worker.compile.Outcome;
 import org.syncgrade.checks.Criterion;
 import org.syncgrade.engine.trace.Message;
 import org.syncgrade.judge.crosscheck.CrossChecks;
-import org.syncgrade.judge.program.FindingKind;
 import org.syncgrade.judge.verdict.Judgement;
 import org.syncgrade.judge.verdict.Verdict;
 
@@ -54,9 +52,7 @@ final class Tally implements Consumer<Reply> {
       announce();
     } else if (reply instanceof Reply.Explored explored) {
       notes = explored.exploration().notes();
-      for (FindingKind kind : FindingKind.values()) {
-        scoring.add(ProgramVerdicts.of(kind, explored.exploration()));
-      }
+      explored.exploration().verdicts().forEach(scoring::add);
       announce();
     }
   }

@@ -1,4 +1,5 @@
 package org.syncgrade.app.course.rubric;
+import org.syncgrade.checks.Criterion;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -12,7 +13,6 @@ import org.syncgrade.app.course.custom.ProgramAssignment;
 import org.syncgrade.app.text.Language;
 import org.syncgrade.app.text.Messages;
 import org.syncgrade.app.text.UsageException;
-import org.syncgrade.judge.program.FindingKind;
 
 class DeclarationsTest {
   @Test
@@ -42,7 +42,7 @@ class DeclarationsTest {
         .extracting(Terms.Stake::points)
         .containsExactly(25.0, 12.5, 12.5);
     assertThat(bank.options(terms.options()).kinds())
-        .containsExactly(FindingKind.DEADLOCK, FindingKind.EXCEPTION, FindingKind.DATA_RACE);
+        .containsExactly(Criterion.DEADLOCK, Criterion.EXCEPTION, Criterion.DATA_RACE);
     assertThat(Messages.in(Language.ZH).with(rubric.syllabus().titles()).text("title.bank"))
         .isEqualTo("银行");
     assertThat(rubric.thorough().assigning(List.of("bank")).assigned()).containsExactly("bank");

@@ -1,4 +1,9 @@
 package org.syncgrade.app.report.terminal;
+import org.syncgrade.judge.verdict.Coverage;
+import org.syncgrade.checks.Criterion;
+import org.syncgrade.judge.verdict.Judgement;
+import org.syncgrade.app.report.html.StudentPage;
+import org.syncgrade.judge.verdict.Verdict;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,7 +16,6 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.syncgrade.app.course.rubric.Assignments;
 import org.syncgrade.app.intake.SourceFile;
-import org.syncgrade.app.report.html.ProgramPage;
 import org.syncgrade.app.result.Answer;
 import org.syncgrade.app.result.ProgramResult;
 import org.syncgrade.app.text.Language;
@@ -19,9 +23,7 @@ import org.syncgrade.app.text.Messages;
 import org.syncgrade.checks.Sentence;
 import org.syncgrade.engine.trace.ThreadState;
 import org.syncgrade.engine.trace.TraceStep;
-import org.syncgrade.judge.program.Exploration;
-import org.syncgrade.judge.program.Finding;
-import org.syncgrade.judge.program.FindingKind;
+import org.syncgrade.judge.verdict.Exploration;
 import org.syncgrade.judge.request.ExploreOptions;
 import org.syncgrade.judge.request.JudgeOptions;
 import org.syncgrade.judge.verdict.Witness;
@@ -50,9 +52,8 @@ class CrowdedTraceTest {
                         Map.of(),
                         end))
             .toList();
-    Finding finding =
-        new Finding(
-            FindingKind.DEADLOCK,
+    Judgement finding =
+        new Judgement(Criterion.DEADLOCK, Verdict.FAIL, List.of(),
             new Sentence("All wait.").with(),
             List.of(),
             trace,
@@ -65,7 +66,7 @@ class CrowdedTraceTest {
             null,
             ExploreOptions.defaults());
     return ProgramResult.of(
-        new Exploration(1, false, List.of(finding), null, List.of()), List.of(), answer);
+        new Exploration(List.of(finding), new Coverage("main", 1, false), List.of()), List.of(), answer);
   }
 
   private static List<String> printed(ProgramResult result) {
@@ -94,7 +95,7 @@ class CrowdedTraceTest {
 
   @Test
   void thePageDropsItsColumnsAndDrawsOnlyAFewWaiters() {
-    String page = ProgramPage.render(table(i -> "<T" + i + ">"), ENGLISH);
+    String page = StudentPage.render(table(i -> "<T" + i + ">"), ENGLISH);
     assertThat(page)
         .contains("class=\"player crowded\"", "&lt;T99&gt;", "are not drawn: 92.")
         .doesNotContain("<T99>");

@@ -1,3 +1,4 @@
+// finds: deadlock
 import java.util.concurrent.Semaphore;
 
 public class WaitsInInitialiser {

@@ -1,0 +1,101 @@
+package org.syncgrade.judge;
+import java.util.ArrayList;
+import org.syncgrade.judge.audit.Audit;
+import org.syncgrade.judge.checker.Checker;
+import java.util.Comparator;
+import org.syncgrade.judge.verdict.Coverage;
+import org.syncgrade.checks.Criterion;
+import java.util.EnumSet;
+import org.syncgrade.judge.verdict.Exploration;
+import org.syncgrade.judge.request.ExploreOptions;
+import java.util.HashSet;
+import org.syncgrade.judge.verdict.Judgement;
+import org.syncgrade.engine.race.LazyStores;
+import org.syncgrade.judge.checker.Limits;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.syncgrade.judge.verdict.Obstacle;
+import java.util.Optional;
+import org.syncgrade.judge.program.ProgramTarget;
+import org.syncgrade.engine.runtime.Semantics;
+import java.util.Set;
+import org.syncgrade.judge.request.Solution;
+import java.util.concurrent.TimeUnit;
+import org.syncgrade.judge.verdict.Witness;
+
+/** Judges whole programs. It runs their code, so it belongs in a worker, one call at a time. */
+public final class Explorer {
+  private static final long WORK = 3_000_000;
+  private static final int SAMPLE_TICKS = 1_500;
+
+  /** With a number of schedules given, the budget is only a safeguard. */
+  private static final long WORK_PER_SCHEDULE = 200_000;
+
+  /** A program's longer time-outs are safeguards, which its author does not expect to expire. */
+  private static final long HORIZON = TimeUnit.SECONDS.toNanos(1);
+
+  private final ProgramTarget target;
+  private final ExploreOptions options;
+  private final List<Judgement> judgements = new ArrayList<>();
+  private final Findings findings;
+  private Coverage coverage = new Coverage("main", 0, true);
+
+  private Explorer(ProgramTarget target, ExploreOptions options) {
+    this.target = target;
+    this.options = options;
+    findings = new Findings(options.kinds(), judgements::add);
+  }
+
+  /** Searches a program, whose class name is that of the class with its {@code main}. */
+  public static synchronized Exploration explore(Solution program, ExploreOptions options) {
+    Audit audit = Audit.ofProgram(program);
+    if (audit.cannotRun() != null) {
+      return Exploration.undecided(options.kinds(), new Obstacle(audit.cannotRun(), audit.allowedApi().trace()));
+    }
+    return new Explorer(ProgramTarget.load(audit.runnable(), program.className(), options), options).run();
+  }
+
+  /** Runs a counterexample again. Returns nothing if that schedule does not fail now. */
+  public static synchronized Optional<Judgement> replay(Solution program, ExploreOptions options, Criterion criterion, Witness witness) {
+    Audit audit = Audit.ofProgram(program);
+    return audit.cannotRun() != null
+        ? Optional.empty()
+        : Findings.replay(criterion, ProgramTarget.load(audit.runnable(), program.className(), options), witness);
+  }
+
+  private Exploration run() {
+    Semantics world = new Semantics(false, false, false, 0, HORIZON, options.seed());
+    Set<Criterion> calm = new HashSet<>(options.kinds());
+    boolean spurious = calm.remove(Criterion.SPURIOUS_WAKEUP);
+    Checker.Outcome<?> outcome = null;
+    if (!calm.isEmpty()) {
+      outcome = search(world, calm, null);
+    }
+    if (findings.isOpen(Criterion.EXCEPTION) && LazyStores.areIn(target.program())) {
+      search(world.withLateStores(), Set.of(Criterion.EXCEPTION), null);
+    }
+    if (spurious || outcome == null) {
+      Set<Criterion> faults = EnumSet.of(Criterion.DEADLOCK, Criterion.LIVELOCK, Criterion.EXCEPTION);
+      Checker.Outcome<?> restless = search(world.withSpuriousWakeups(true), faults, Criterion.SPURIOUS_WAKEUP);
+      outcome = outcome == null ? restless : outcome;
+    }
+    options.kinds().forEach(findings::close);
+    judgements.sort(Comparator.comparing(Judgement::criterion));
+    if (target.obstacleTo(outcome) != null || !outcome.gotAnywhere()) {
+      return new Exploration(judgements, coverage.plus(new Coverage("main", 0, false)), List.of());
+    }
+    return new Exploration(judgements, coverage, target.notesOn(outcome));
+  }
+
+  private Checker.Outcome<?> search(Semantics world, Set<Criterion> judged, @Nullable Criterion ofSpurious) {
+    long work = Math.max(WORK * options.budget() / 100, options.schedules() * WORK_PER_SCHEDULE);
+    long schedules = options.schedules() > 0 ? options.schedules() - coverage.schedules() : Integer.MAX_VALUE;
+    Limits limits = new Limits(options.method(), work, work / 3, work, SAMPLE_TICKS, Math.max(1, schedules));
+    Checker.Outcome<?> outcome = new Checker<>(target, world, limits, judged, judged::contains, ofSpurious).run();
+    Set<Criterion> covered = ofSpurious == null ? judged : Set.of(ofSpurious);
+    Optional.ofNullable(target.obstacleTo(outcome)).ifPresent(obstacle -> covered.forEach(kind -> findings.doubt(kind, obstacle)));
+    findings.take(target, "main", covered, outcome);
+    coverage = coverage.plus(outcome.coverage("main"));
+    return outcome;
+  }
+}
