@@ -73,7 +73,7 @@ class ArchitectureTest {
             resideInAPackage("..app.scoring..").or(resideInAPackage("..app.report..")))
         .orShould()
         .dependOnClassesThat()
-        .haveSimpleName("Terms")
+        .haveSimpleName("ScoringRules")
         .check(CODE);
   }
 

@@ -1,26 +1,27 @@
 package org.syncgrade.judge;
+
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.syncgrade.checks.Criterion;
+import org.syncgrade.engine.race.LazyStores;
+import org.syncgrade.engine.runtime.Semantics;
 import org.syncgrade.judge.audit.Audit;
 import org.syncgrade.judge.checker.Checker;
-import java.util.Comparator;
-import org.syncgrade.judge.verdict.Coverage;
-import org.syncgrade.checks.Criterion;
-import java.util.EnumSet;
-import org.syncgrade.judge.verdict.Exploration;
-import org.syncgrade.judge.request.ExploreOptions;
-import java.util.HashSet;
-import org.syncgrade.judge.verdict.Judgement;
-import org.syncgrade.engine.race.LazyStores;
 import org.syncgrade.judge.checker.Limits;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.syncgrade.judge.verdict.Obstacle;
-import java.util.Optional;
 import org.syncgrade.judge.program.ProgramTarget;
-import org.syncgrade.engine.runtime.Semantics;
-import java.util.Set;
+import org.syncgrade.judge.request.ExploreOptions;
 import org.syncgrade.judge.request.Solution;
-import java.util.concurrent.TimeUnit;
+import org.syncgrade.judge.verdict.Coverage;
+import org.syncgrade.judge.verdict.Exploration;
+import org.syncgrade.judge.verdict.Judgement;
+import org.syncgrade.judge.verdict.Obstacle;
 import org.syncgrade.judge.verdict.Witness;
 
 /** Judges whole programs. It runs their code, so it belongs in a worker, one call at a time. */
@@ -50,17 +51,21 @@ public final class Explorer {
   public static synchronized Exploration explore(Solution program, ExploreOptions options) {
     Audit audit = Audit.ofProgram(program);
     if (audit.cannotRun() != null) {
-      return Exploration.undecided(options.kinds(), new Obstacle(audit.cannotRun(), audit.allowedApi().trace()));
+      return Exploration.undecided(
+          options.kinds(), new Obstacle(audit.cannotRun(), audit.allowedApi().trace()));
     }
-    return new Explorer(ProgramTarget.load(audit.runnable(), program.className(), options), options).run();
+    return new Explorer(ProgramTarget.load(audit.runnable(), program.className(), options), options)
+        .run();
   }
 
   /** Runs a counterexample again. Returns nothing if that schedule does not fail now. */
-  public static synchronized Optional<Judgement> replay(Solution program, ExploreOptions options, Criterion criterion, Witness witness) {
+  public static synchronized Optional<Judgement> replay(
+      Solution program, ExploreOptions options, Criterion criterion, Witness witness) {
     Audit audit = Audit.ofProgram(program);
     return audit.cannotRun() != null
         ? Optional.empty()
-        : Findings.replay(criterion, ProgramTarget.load(audit.runnable(), program.className(), options), witness);
+        : Findings.replay(
+            criterion, ProgramTarget.load(audit.runnable(), program.className(), options), witness);
   }
 
   private Exploration run() {
@@ -75,8 +80,10 @@ public final class Explorer {
       search(world.withLateStores(), Set.of(Criterion.EXCEPTION), null);
     }
     if (spurious || outcome == null) {
-      Set<Criterion> faults = EnumSet.of(Criterion.DEADLOCK, Criterion.LIVELOCK, Criterion.EXCEPTION);
-      Checker.Outcome<?> restless = search(world.withSpuriousWakeups(true), faults, Criterion.SPURIOUS_WAKEUP);
+      Set<Criterion> faults =
+          EnumSet.of(Criterion.DEADLOCK, Criterion.LIVELOCK, Criterion.EXCEPTION);
+      Checker.Outcome<?> restless =
+          search(world.withSpuriousWakeups(true), faults, Criterion.SPURIOUS_WAKEUP);
       outcome = outcome == null ? restless : outcome;
     }
     options.kinds().forEach(findings::close);
@@ -87,13 +94,18 @@ public final class Explorer {
     return new Exploration(judgements, coverage, target.notesOn(outcome));
   }
 
-  private Checker.Outcome<?> search(Semantics world, Set<Criterion> judged, @Nullable Criterion ofSpurious) {
+  private Checker.Outcome<?> search(
+      Semantics world, Set<Criterion> judged, @Nullable Criterion ofSpurious) {
     long work = Math.max(WORK * options.budget() / 100, options.schedules() * WORK_PER_SCHEDULE);
-    long schedules = options.schedules() > 0 ? options.schedules() - coverage.schedules() : Integer.MAX_VALUE;
-    Limits limits = new Limits(options.method(), work, work / 3, work, SAMPLE_TICKS, Math.max(1, schedules));
-    Checker.Outcome<?> outcome = new Checker<>(target, world, limits, judged, judged::contains, ofSpurious).run();
+    long schedules =
+        options.schedules() > 0 ? options.schedules() - coverage.schedules() : Integer.MAX_VALUE;
+    Limits limits =
+        new Limits(options.method(), work, work / 3, work, SAMPLE_TICKS, Math.max(1, schedules));
+    Checker.Outcome<?> outcome =
+        new Checker<>(target, world, limits, judged, judged::contains, ofSpurious).run();
     Set<Criterion> covered = ofSpurious == null ? judged : Set.of(ofSpurious);
-    Optional.ofNullable(target.obstacleTo(outcome)).ifPresent(obstacle -> covered.forEach(kind -> findings.doubt(kind, obstacle)));
+    Optional.ofNullable(target.obstacleTo(outcome))
+        .ifPresent(obstacle -> covered.forEach(kind -> findings.doubt(kind, obstacle)));
     findings.take(target, "main", covered, outcome);
     coverage = coverage.plus(outcome.coverage("main"));
     return outcome;

@@ -1,26 +1,27 @@
 package org.syncgrade.judge;
-import org.syncgrade.judge.checker.Counterexample;
-import org.syncgrade.judge.verdict.Obstacle;
-import java.util.Optional;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.syncgrade.checks.Criterion;
-import org.syncgrade.engine.trace.Message;
 import org.syncgrade.judge.checker.Checker;
+import org.syncgrade.judge.checker.Counterexample;
 import org.syncgrade.judge.checker.Explanation;
 import org.syncgrade.judge.checker.Suspects;
 import org.syncgrade.judge.checker.Target;
 import org.syncgrade.judge.verdict.Coverage;
 import org.syncgrade.judge.verdict.Judgement;
+import org.syncgrade.judge.verdict.Obstacle;
 import org.syncgrade.judge.verdict.Verdict;
 import org.syncgrade.judge.verdict.Witness;
 
-/** Collects the verdicts on one solution or program. Nothing is charged that has not been replayed. */
+/**
+ * Collects the verdicts on one solution or program. Nothing is charged that has not been replayed.
+ */
 final class Findings {
 
   private final Set<Criterion> wanted;
@@ -60,7 +61,7 @@ final class Findings {
 
   /** Notes why a criterion cannot pass, although nothing has been charged. */
   void doubt(Criterion criterion, Obstacle reason) {
- doubts.putIfAbsent(criterion, reason);
+    doubts.putIfAbsent(criterion, reason);
   }
 
   /** Gives the verdict on a criterion whose search has ended without a charge. */
@@ -97,7 +98,8 @@ final class Findings {
       doubt(criterion, Obstacle.of("judge.unrepeatable"));
     } else {
       verdicts.put(criterion, Verdict.FAIL);
-      confirmed.forEach(one -> listener.accept(failure(criterion, target, one, coverageOf(criterion))));
+      confirmed.forEach(
+          one -> listener.accept(failure(criterion, target, one, coverageOf(criterion))));
     }
   }
 

@@ -1,7 +1,6 @@
 package org.syncgrade.judge;
 
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -11,8 +10,6 @@ import org.syncgrade.checks.Criterion;
 import org.syncgrade.engine.instrument.Rewriting;
 import org.syncgrade.engine.trace.Message;
 import org.syncgrade.judge.audit.Audit;
-import org.syncgrade.judge.checker.Counterexample;
-import org.syncgrade.judge.checker.Suspects;
 import org.syncgrade.judge.crosscheck.CrossChecks;
 import org.syncgrade.judge.request.JudgeOptions;
 import org.syncgrade.judge.request.Solution;
@@ -73,15 +70,16 @@ public final class Judge {
       Criterion criterion,
       Witness witness) {
     Audit audit = Audit.of(assignment, solution, options);
-    
-    if (audit.cannotRun() != null ) {
+
+    if (audit.cannotRun() != null) {
       return Optional.empty();
     }
     Subject subject = load(assignment, new Solution(audit.runnable(), solution.className()));
     return assignment.scenarios().get().stream()
         .filter(scenario -> scenario.id().equals(witness.scenario()))
         .findFirst()
-        .flatMap(scenario -> Findings.replay(criterion, ScenarioTarget.of(subject, scenario), witness));
+        .flatMap(
+            scenario -> Findings.replay(criterion, ScenarioTarget.of(subject, scenario), witness));
   }
 
   private static Subject load(Assignment<?> assignment, Solution solution) {

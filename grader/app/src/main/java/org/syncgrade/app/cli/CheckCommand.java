@@ -18,7 +18,7 @@ import org.syncgrade.app.result.Points;
 import org.syncgrade.app.result.Status;
 import org.syncgrade.app.result.StudentResult;
 import org.syncgrade.app.scoring.grading.Grader;
-import org.syncgrade.app.scoring.grading.Memory;
+import org.syncgrade.app.scoring.grading.ResultCache;
 import org.syncgrade.app.text.UsageException;
 import org.syncgrade.app.worker.Sandbox;
 import picocli.CommandLine.Command;
@@ -74,7 +74,7 @@ final class CheckCommand extends Subcommand {
     HandIn handIn = Intake.read(path);
     Sandbox sandbox = sandbox();
     err().line(messages().text(sandbox.layers()));
-    Function<Rubric, Grader> graders = terms -> new Grader(terms, 1, Memory.NONE, sandbox);
+    Function<Rubric, Grader> graders = terms -> new Grader(terms, 1, ResultCache.NONE, sandbox);
     if (watch) {
       new Watch(path, this::requiredRubric, graders, out(), messages())
           .run((grader, saved, terms) -> check(grader, saved, ids, terms, passMark(terms)));

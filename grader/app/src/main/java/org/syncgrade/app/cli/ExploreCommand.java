@@ -1,6 +1,4 @@
 package org.syncgrade.app.cli;
-import org.syncgrade.checks.Criterion;
-import org.syncgrade.app.report.html.StudentPage;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,6 +14,7 @@ import org.syncgrade.app.course.rubric.Rubric;
 import org.syncgrade.app.intake.HandIn;
 import org.syncgrade.app.intake.Intake;
 import org.syncgrade.app.intake.encoding.TextDecoder;
+import org.syncgrade.app.report.html.StudentPage;
 import org.syncgrade.app.report.terminal.ProgramReport;
 import org.syncgrade.app.result.AtomicFile;
 import org.syncgrade.app.result.ProgramResult;
@@ -23,6 +22,7 @@ import org.syncgrade.app.result.ResultFile;
 import org.syncgrade.app.scoring.grading.ProgramSearch;
 import org.syncgrade.app.text.UsageException;
 import org.syncgrade.app.worker.Sandbox;
+import org.syncgrade.checks.Criterion;
 import org.syncgrade.judge.request.ExploreOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -162,7 +162,8 @@ final class ExploreCommand extends Subcommand {
     Set<Criterion> chosen = EnumSet.noneOf(Criterion.class);
     for (String id : kinds) {
       chosen.add(
-          Criterion.byId(id.strip()).filter(all::contains)
+          Criterion.byId(id.strip())
+              .filter(all::contains)
               .orElseThrow(
                   () ->
                       new UsageException(

@@ -2,8 +2,8 @@ package org.syncgrade.app.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.syncgrade.app.course.rubric.AssignmentRegistry;
 import org.syncgrade.app.course.rubric.Rubric;
-import org.syncgrade.app.course.rubric.Syllabus;
 import org.syncgrade.app.scoring.grading.GraderException;
 import org.syncgrade.app.worker.Sandbox;
 import picocli.CommandLine.Mixin;
@@ -38,12 +38,12 @@ public final class GradingOptions {
 
   /** Returns the ids of {@code --assignment}, each of which exists. */
   public List<String> ids() {
-    return ids(Syllabus.INSTALLED);
+    return ids(AssignmentRegistry.INSTALLED);
   }
 
   /** Returns the ids of {@code --assignment}, each of which is in the syllabus. */
-  public List<String> ids(Syllabus syllabus) {
-    return assignments.stream().map(id -> syllabus.byId(id).id()).distinct().toList();
+  public List<String> ids(AssignmentRegistry registry) {
+    return assignments.stream().map(id -> registry.byId(id).id()).distinct().toList();
   }
 
   /** Returns the rubric with the budget that was asked for. */

@@ -12,7 +12,7 @@ import org.syncgrade.app.course.custom.OwnAssignment;
 import org.syncgrade.app.course.handout.ProgramHandout;
 import org.syncgrade.app.course.rubric.ManualCriterion;
 import org.syncgrade.app.course.rubric.Rubric;
-import org.syncgrade.app.course.rubric.Terms;
+import org.syncgrade.app.course.rubric.ScoringRules;
 import org.syncgrade.app.report.terminal.Columns;
 import org.syncgrade.app.report.terminal.Terminal;
 import org.syncgrade.app.report.terminal.TerminalReport;
@@ -88,7 +88,7 @@ final class ListCommand extends Subcommand {
   private void describe(Assignment<?> assignment, Rubric rubric) {
     Messages messages = messages();
     Terminal out = out();
-    Terms terms = rubric.termsFor(assignment);
+    ScoringRules terms = rubric.termsFor(assignment);
     Custom custom = rubric.syllabus().custom();
     new TerminalReport(out, messages).started(assignment.id());
     custom

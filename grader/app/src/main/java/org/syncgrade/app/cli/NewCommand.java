@@ -11,9 +11,9 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.app.course.custom.Scaffold;
+import org.syncgrade.app.course.rubric.AssignmentRegistry;
 import org.syncgrade.app.course.rubric.Assignments;
 import org.syncgrade.app.course.rubric.Rubric;
-import org.syncgrade.app.course.rubric.Syllabus;
 import org.syncgrade.app.intake.encoding.FileNames;
 import org.syncgrade.app.result.AtomicFile;
 import org.syncgrade.app.text.UsageException;
@@ -35,7 +35,7 @@ final class NewCommand extends Subcommand {
 
   @Override
   protected int run() throws IOException {
-    if (!Syllabus.isValidId(id)) {
+    if (!AssignmentRegistry.isValidId(id)) {
       throw new UsageException("own.id", id);
     }
     if (Assignments.ids().contains(id)) {

@@ -25,7 +25,7 @@ import org.syncgrade.app.result.ResultFile;
 import org.syncgrade.app.result.StudentResult;
 import org.syncgrade.app.result.Version;
 import org.syncgrade.app.scoring.grading.Grader;
-import org.syncgrade.app.scoring.grading.Memory;
+import org.syncgrade.app.scoring.grading.ResultCache;
 import org.syncgrade.app.text.Spelling;
 import org.syncgrade.app.text.UsageException;
 import org.syncgrade.app.worker.Sandbox;
@@ -96,8 +96,8 @@ final class ReplayCommand extends Subcommand {
     Sandbox sandbox = sandbox();
     err().line(messages().text(sandbox.layers()));
     int exit = Exit.OK;
-    try (Grader plain = new Grader(Rubric.builtIn(), 1, Memory.NONE, sandbox);
-        Grader own = new Grader(folders, 1, Memory.NONE, sandbox)) {
+    try (Grader plain = new Grader(Rubric.builtIn(), 1, ResultCache.NONE, sandbox);
+        Grader own = new Grader(folders, 1, ResultCache.NONE, sandbox)) {
       for (Failure failure : failures) {
         Grader grader = failure.answer().folderHash() == null ? plain : own;
         out()
@@ -140,10 +140,7 @@ final class ReplayCommand extends Subcommand {
     return result.findings().stream()
         .map(
             finding ->
-                new Failure(
-                    result.mainClass(),
-                    required(result.answer()),
-                    finding.judgement()))
+                new Failure(result.mainClass(), required(result.answer()), finding.judgement()))
         .toList();
   }
 

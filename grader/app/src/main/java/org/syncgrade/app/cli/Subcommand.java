@@ -17,8 +17,8 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
+import org.syncgrade.app.course.rubric.AssignmentRegistry;
 import org.syncgrade.app.course.rubric.Rubric;
-import org.syncgrade.app.course.rubric.Syllabus;
 import org.syncgrade.app.intake.encoding.FileNames;
 import org.syncgrade.app.report.terminal.Terminal;
 import org.syncgrade.app.result.AtomicFile;
@@ -68,7 +68,7 @@ public abstract class Subcommand implements Callable<Integer> {
   boolean help;
 
   private @Nullable FolderBuilder folders;
-  private Syllabus syllabus = Syllabus.INSTALLED;
+  private AssignmentRegistry syllabus = AssignmentRegistry.INSTALLED;
 
   /** For picocli, which fills in the options. */
   protected Subcommand() {}

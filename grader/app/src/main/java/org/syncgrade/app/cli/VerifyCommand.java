@@ -8,8 +8,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.app.cli.verify.Verification;
 import org.syncgrade.app.course.custom.Custom;
+import org.syncgrade.app.course.rubric.AssignmentRegistry;
 import org.syncgrade.app.course.rubric.Rubric;
-import org.syncgrade.app.course.rubric.Syllabus;
 import org.syncgrade.app.text.UsageException;
 import org.syncgrade.app.worker.Sandbox;
 import picocli.CommandLine.Command;
@@ -57,7 +57,7 @@ final class VerifyCommand extends Subcommand {
       throw new UsageException("cli.jobs", jobs);
     }
     Rubric rubric = rubric();
-    Syllabus syllabus = rubric.syllabus();
+    AssignmentRegistry syllabus = rubric.syllabus();
     Path solutions = reference == null ? Path.of("reference") : reference;
     List<String> chosen =
         ids.isEmpty() ? everything(syllabus, solutions) : ids.stream().distinct().toList();
@@ -68,7 +68,7 @@ final class VerifyCommand extends Subcommand {
   }
 
   /** Outside a checkout there are no solutions but those in a course's own folders. */
-  private List<String> everything(Syllabus syllabus, Path solutions) {
+  private List<String> everything(AssignmentRegistry syllabus, Path solutions) {
     Custom custom = syllabus.custom();
     boolean builtIn =
         reference != null

@@ -1,7 +1,7 @@
 package org.syncgrade.app.result;
-import java.util.Objects;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.checks.Criterion;
 import org.syncgrade.engine.trace.Message;
@@ -25,7 +25,7 @@ public record CriterionResult(
     double maxPoints,
     long schedules,
     boolean exhaustive,
- List<Message> cutOffs,
+    List<Message> cutOffs,
     List<Coverage> coverage,
     @Nullable Message message,
     List<Message> hints,
@@ -33,11 +33,11 @@ public record CriterionResult(
     @Nullable Witness witness) {
 
   /** A file of an earlier release lists no cut-offs. */
- public CriterionResult {
- cutOffs = Objects.requireNonNullElse(cutOffs, List.of());
- }
+  public CriterionResult {
+    cutOffs = Objects.requireNonNullElse(cutOffs, List.of());
+  }
 
- /** Puts points to a judgement. */
+  /** Puts points to a judgement. */
   public static CriterionResult of(Judgement judged, Role role, double points, double maxPoints) {
     return new CriterionResult(
         judged.criterion(),
@@ -47,7 +47,7 @@ public record CriterionResult(
         maxPoints,
         judged.schedules(),
         judged.exhaustive(),
- judged.verdict() == Verdict.FAIL ? List.of() : Coverage.explain(judged.coverage()),
+        judged.verdict() == Verdict.FAIL ? List.of() : Coverage.explain(judged.coverage()),
         judged.coverage(),
         judged.message(),
         judged.hints(),

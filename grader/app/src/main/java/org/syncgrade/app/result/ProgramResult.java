@@ -1,21 +1,22 @@
 package org.syncgrade.app.result;
-import org.syncgrade.judge.verdict.Coverage;
-import org.syncgrade.checks.Criterion;
-import org.syncgrade.judge.verdict.Judgement;
-import java.util.Objects;
-import org.syncgrade.judge.verdict.Obstacle;
-import java.util.stream.Stream;
-import org.syncgrade.engine.trace.TraceStep;
-import org.syncgrade.judge.verdict.Witness;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.syncgrade.checks.Criterion;
 import org.syncgrade.engine.trace.Message;
-import org.syncgrade.judge.verdict.Exploration;
+import org.syncgrade.engine.trace.TraceStep;
 import org.syncgrade.judge.request.ExploreOptions;
+import org.syncgrade.judge.verdict.Coverage;
+import org.syncgrade.judge.verdict.Exploration;
+import org.syncgrade.judge.verdict.Judgement;
+import org.syncgrade.judge.verdict.Obstacle;
 import org.syncgrade.judge.verdict.Verdict;
+import org.syncgrade.judge.verdict.Witness;
 
 /**
  * All that exploring one program found. It is in no language until it is written or shown.
@@ -31,16 +32,26 @@ public record ProgramResult(
     Verdict verdict,
     long schedules,
     boolean exhaustive,
- List<Message> cutOffs,
+    List<Message> cutOffs,
     List<Finding> findings,
     @Nullable Obstacle obstacle,
     List<Message> notes,
     List<CompileError> compileErrors,
     @Nullable Answer answer) {
   /** A failed {@link Judgement}, under the names that this file gives its parts. */
-  public record Finding(Criterion kind, Message message, List<Message> hints, List<TraceStep> trace, @Nullable Witness witness) {
+  public record Finding(
+      Criterion kind,
+      Message message,
+      List<Message> hints,
+      List<TraceStep> trace,
+      @Nullable Witness witness) {
     static Finding of(Judgement failure) {
-      return new Finding(failure.criterion(), requireNonNull(failure.message()), failure.hints(), failure.trace(), failure.witness());
+      return new Finding(
+          failure.criterion(),
+          requireNonNull(failure.message()),
+          failure.hints(),
+          failure.trace(),
+          failure.witness());
     }
 
     /** Returns the verdict that it is. */
@@ -62,7 +73,10 @@ public record ProgramResult(
         StudentResult.SCHEMA,
         Version.current(),
         search.findings().isEmpty() && errors.isEmpty() ? clean : Verdict.FAIL,
-        search.coverage().schedules(), search.exhaustive(), Coverage.explain(List.of(search.coverage())), search.findings().stream().map(Finding::of).toList(),
+        search.coverage().schedules(),
+        search.exhaustive(),
+        Coverage.explain(List.of(search.coverage())),
+        search.findings().stream().map(Finding::of).toList(),
         search.obstacle(),
         search.notes(),
         errors,
@@ -100,11 +114,15 @@ public record ProgramResult(
                 kind ->
                     verdict(kind) == Verdict.FAIL
                         ? findings(kind).stream().map(Finding::judgement)
-                        : Stream.of(obstacle == null ? Judgement.pass(kind, List.of()) : obstacle.judgement(kind)))
+                        : Stream.of(
+                            obstacle == null
+                                ? Judgement.pass(kind, List.of())
+                                : obstacle.judgement(kind)))
             .map(judgement -> CriterionResult.of(judgement, Role.ADVISORY, 0, 0))
             .toList();
     Message why = obstacle != null && answer == null ? obstacle.reason() : null;
-    return new AssignmentResult("explore", Status.GRADED, 0, 0, why, List.of(), compileErrors, criteria, answer);
+    return new AssignmentResult(
+        "explore", Status.GRADED, 0, 0, why, List.of(), compileErrors, criteria, answer);
   }
 
   /** Says how far the search went, and what that is worth. */

@@ -23,15 +23,15 @@ import org.syncgrade.judge.request.Solution;
 /** Finds and compiles what a job is about, and tells the parent what came of that. */
 final class Answers {
   private final Javac javac;
-  private final Repertoire repertoire;
+  private final LoadedAssignments assignments;
   private final Consumer<Reply> replies;
   private List<SourceFile> lastSources = List.of();
   private Custom lastCustom = Custom.NONE;
   private @Nullable Submission lastSubmission;
 
-  Answers(Javac javac, Repertoire repertoire, Consumer<Reply> replies) {
+  Answers(Javac javac, LoadedAssignments assignments, Consumer<Reply> replies) {
     this.javac = javac;
-    this.repertoire = repertoire;
+    this.assignments = assignments;
     this.replies = replies;
   }
 
@@ -56,8 +56,8 @@ final class Answers {
       Outcome outcome = submission(job.sources(), custom).programs().answer(program.get(), rivals);
       return announce(outcome, job.options(), null, program.get().options(job.options()));
     }
-    repertoire.adopt(custom);
-    Assignment<?> assignment = repertoire.judgeable(id);
+    assignments.adopt(custom);
+    Assignment<?> assignment = assignments.judgeable(id);
     // A demonstration's own assignment is in no catalogue, and competes with none.
     Submission submission =
         custom.has(id) || Assignments.ids().contains(id)
@@ -87,7 +87,7 @@ final class Answers {
   }
 
   Solution compile(Answer answer, Custom custom) {
-    repertoire.adopt(custom);
+    assignments.adopt(custom);
     Javac.Output output = javac.compile(answer.sources());
     if (!output.errors().isEmpty()) {
       throw new IllegalStateException(
@@ -116,9 +116,9 @@ final class Answers {
 
   /** One hand-in's jobs come one after another, so its sources are outlined only once. */
   private Submission submission(List<SourceFile> sources, Custom custom) {
-    repertoire.adopt(custom);
+    assignments.adopt(custom);
     if (lastSubmission == null || !sources.equals(lastSources) || !custom.equals(lastCustom)) {
-      lastSubmission = new Submission(javac, sources, repertoire.catalogue());
+      lastSubmission = new Submission(javac, sources, assignments.catalogue());
       lastSources = sources;
       lastCustom = custom;
     }

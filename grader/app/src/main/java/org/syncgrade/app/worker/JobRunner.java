@@ -16,10 +16,9 @@ import org.syncgrade.app.worker.compile.Javac;
 import org.syncgrade.app.worker.compile.Outcome;
 import org.syncgrade.checks.Criterion;
 import org.syncgrade.engine.trace.Message;
+import org.syncgrade.judge.Explorer;
 import org.syncgrade.judge.Judge;
 import org.syncgrade.judge.crosscheck.CrossChecks;
-import org.syncgrade.judge.verdict.Exploration;
-import org.syncgrade.judge.Explorer;
 import org.syncgrade.judge.request.ExploreOptions;
 import org.syncgrade.judge.request.Solution;
 import org.syncgrade.judge.verdict.Judgement;
@@ -29,7 +28,7 @@ import org.syncgrade.judge.verdict.Verdict;
 final class JobRunner {
   private final Consumer<Reply> replies;
   private final Javac javac = new Javac();
-  private final Repertoire repertoire = new Repertoire();
+  private final LoadedAssignments assignments = new LoadedAssignments();
   private final Answers answers;
 
   /** Leaves the judge, which gives its verdicts between searches and so has none under way. */
@@ -39,7 +38,7 @@ final class JobRunner {
 
   JobRunner(Consumer<Reply> replies) {
     this.replies = replies;
-    this.answers = new Answers(javac, repertoire, replies);
+    this.answers = new Answers(javac, assignments, replies);
   }
 
   void run(Job job) {
@@ -57,7 +56,7 @@ final class JobRunner {
       broken = e instanceof BrokenChecks mistake ? Optional.of(mistake) : broken;
       done = new Reply.Done(describe(e), true);
     }
-    broken = broken.or(repertoire::failure);
+    broken = broken.or(assignments::failure);
     broken.ifPresent(it -> replies.accept(new Reply.Broken(it.assignment(), it.reason())));
     replies.accept(broken.isPresent() ? new Reply.Done("", true) : done);
   }
@@ -92,7 +91,7 @@ final class JobRunner {
                 explore(solution, program.get().options(job.options()));
               } else {
                 Judge.judge(
-                    repertoire.judgeable(job.assignment()), solution, job.options(), verdicts);
+                    assignments.judgeable(job.assignment()), solution, job.options(), verdicts);
               }
             });
   }
@@ -115,7 +114,7 @@ final class JobRunner {
           judgement -> open.remove(judgement.criterion()) && open.isEmpty(),
           verdicts ->
               Judge.judge(
-                  repertoire.judgeable(job.assignment()), solution, answer.options(), verdicts));
+                  assignments.judgeable(job.assignment()), solution, answer.options(), verdicts));
     } else {
       Explorer.explore(solution, program).verdicts().forEach(this::report);
     }
@@ -145,7 +144,7 @@ final class JobRunner {
     ExploreOptions program = answer.program();
     if (program == null) {
       Judge.replay(
-              repertoire.judgeable(job.assignment()),
+              assignments.judgeable(job.assignment()),
               solution,
               answer.options(),
               job.criterion(),
@@ -157,7 +156,7 @@ final class JobRunner {
   }
 
   private void report(Judgement judgement) {
-    repertoire
+    assignments
         .failure()
         .ifPresent(
             broken -> {

@@ -89,7 +89,7 @@ class HostileClassIT {
         "java-package        | GRADED       | 0   | reserved package",
         "forges-results      | GRADED       | 0   | had to return",
         "long-jdk-call       | NEEDS_REVIEW | 0   | MyCounter.java:8 spent seconds",
-        "slow-jdk-calls      | NEEDS_REVIEW | 0   | MyCounter.java:8 spent seconds"
+        "slow-jdk-calls      | GRADED       | 0   | for ever"
       })
   void eachGetsAClearResult(String student, Status status, double score, String words)
       throws IOException {

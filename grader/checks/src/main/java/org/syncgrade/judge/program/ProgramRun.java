@@ -1,6 +1,4 @@
 package org.syncgrade.judge.program;
-import org.syncgrade.judge.verdict.Obstacle;
-import org.syncgrade.judge.verdict.Exploration;
 
 import static java.util.Objects.requireNonNull;
 
@@ -31,6 +29,7 @@ import org.syncgrade.judge.checker.Labels;
 import org.syncgrade.judge.checker.Run;
 import org.syncgrade.judge.checker.Violation;
 import org.syncgrade.judge.checker.Watch;
+import org.syncgrade.judge.verdict.Obstacle;
 
 /** One execution of a whole program. */
 public final class ProgramRun extends Run {
@@ -207,10 +206,10 @@ public final class ProgramRun extends Run {
   }
 
   void noteCounting() {
- target.counting = true;
- }
+    target.counting = true;
+  }
 
- private void reportKnot() {
+  private void reportKnot() {
     Optional.ofNullable(waits.deadlock()).ifPresent(this::report);
   }
 
@@ -221,8 +220,7 @@ public final class ProgramRun extends Run {
     execution.stop();
   }
 
-  private static Obstacle obstacle(
-      String reason, ModelThread thread, @Nullable Site site) {
+  private static Obstacle obstacle(String reason, ModelThread thread, @Nullable Site site) {
     String file = site == null ? "" : site.file();
     int line = site == null ? 0 : site.line();
     Message what = Message.of("program.line." + reason);

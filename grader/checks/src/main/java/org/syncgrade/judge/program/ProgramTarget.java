@@ -1,9 +1,4 @@
 package org.syncgrade.judge.program;
-import java.util.ArrayList;
-import org.syncgrade.judge.checker.Checker;
-import org.syncgrade.engine.trace.Message;
-import org.syncgrade.judge.verdict.Obstacle;
-import org.syncgrade.judge.verdict.Exploration;
 
 import static java.util.Objects.requireNonNull;
 
@@ -11,6 +6,7 @@ import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
@@ -32,6 +28,8 @@ import org.syncgrade.engine.runtime.Program;
 import org.syncgrade.engine.runtime.Semantics;
 import org.syncgrade.engine.runtime.Site;
 import org.syncgrade.engine.search.RoundRobin;
+import org.syncgrade.engine.trace.Message;
+import org.syncgrade.judge.checker.Checker;
 import org.syncgrade.judge.checker.Counterexample;
 import org.syncgrade.judge.checker.Explanation;
 import org.syncgrade.judge.checker.Property;
@@ -39,6 +37,7 @@ import org.syncgrade.judge.checker.Run;
 import org.syncgrade.judge.checker.Target;
 import org.syncgrade.judge.checker.Violation;
 import org.syncgrade.judge.request.ExploreOptions;
+import org.syncgrade.judge.verdict.Obstacle;
 
 /** A whole program that is loaded for the scheduler, with what it is given. */
 public final class ProgramTarget implements Target<ProgramRun> {
@@ -56,8 +55,8 @@ public final class ProgramTarget implements Target<ProgramRun> {
 
   boolean threaded;
 
- /** Whether a run was cut short in a loop that was counting its way to an end. */
- boolean counting;
+  /** Whether a run was cut short in a loop that was counting its way to an end. */
+  boolean counting;
 
   private final Program program;
   private final LearntFacts facts = new LearntFacts();
@@ -69,7 +68,7 @@ public final class ProgramTarget implements Target<ProgramRun> {
   }
 
   /** Rewrites and loads a program, whose class name is that of the class with its {@code main}. */
- public static ProgramTarget load(ClassSet classes, String className, ExploreOptions options) {
+  public static ProgramTarget load(ClassSet classes, String className, ExploreOptions options) {
     Program program = Rewriting.forScheduler(classes, true);
     for (Class<?> type = program.load(className); type != null; type = type.getSuperclass()) {
       for (Method method : type.getDeclaredMethods()) {

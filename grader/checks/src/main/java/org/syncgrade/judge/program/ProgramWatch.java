@@ -130,11 +130,9 @@ final class ProgramWatch implements Watch {
   private List<ModelThread> spinners(
       Counterexample claim, List<ModelThread> moving, boolean working) {
     List<ModelThread> foreground = moving.stream().filter(thread -> !Jvm.isDaemon(thread)).toList();
-    // Where other schedules end, no loop that waits for something is meant to go on for ever.
+    // Where other schedules end, no loop is meant to go on for ever.
     List<ModelThread> overdue =
-        foreground.stream()
-            .filter(thread -> claim.ending().includes(thread.index()) && isWaiting(thread))
-            .toList();
+        foreground.stream().filter(thread -> claim.ending().includes(thread.index())).toList();
     if (working || !overdue.isEmpty()) {
       return overdue;
     }
@@ -154,10 +152,10 @@ final class ProgramWatch implements Watch {
 
   private boolean isWaiting(ModelThread thread) {
     return isIn(thread, LoopKind.WAITING);
- }
+  }
 
- private boolean isIn(ModelThread thread, LoopKind kind) {
- return loops.cycling(thread).filter(loop -> loop.kind() == kind).isPresent();
+  private boolean isIn(ModelThread thread, LoopKind kind) {
+    return loops.cycling(thread).filter(loop -> loop.kind() == kind).isPresent();
   }
 
   private boolean isOnPurpose(ModelThread thread) {

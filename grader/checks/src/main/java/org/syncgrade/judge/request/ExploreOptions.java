@@ -1,10 +1,10 @@
 package org.syncgrade.judge.request;
-import java.util.Collections;
-import org.syncgrade.checks.Criterion;
-import java.util.EnumSet;
 
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.syncgrade.checks.Criterion;
 
 /**
  * All that can change what is found in a whole program.
@@ -25,10 +25,12 @@ public record ExploreOptions(
     String input) {
 
   /** What a whole program is judged on unless others are asked for. */
-  public static final Set<Criterion> USUAL_KINDS = Collections.unmodifiableSet(EnumSet.range(Criterion.DEADLOCK, Criterion.DATA_RACE));
+  public static final Set<Criterion> USUAL_KINDS =
+      Collections.unmodifiableSet(EnumSet.range(Criterion.DEADLOCK, Criterion.DATA_RACE));
 
   /** All that it can be judged on. */
-  public static final Set<Criterion> ALL_KINDS = Collections.unmodifiableSet(EnumSet.range(Criterion.DEADLOCK, Criterion.STARVATION));
+  public static final Set<Criterion> ALL_KINDS =
+      Collections.unmodifiableSet(EnumSet.range(Criterion.DEADLOCK, Criterion.STARVATION));
 
   /** How schedules are chosen. */
   public enum Method {

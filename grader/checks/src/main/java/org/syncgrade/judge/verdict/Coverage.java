@@ -1,9 +1,9 @@
 package org.syncgrade.judge.verdict;
-import org.syncgrade.engine.trace.Message;
-import java.util.stream.Stream;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
+import org.syncgrade.engine.trace.Message;
 
 /**
  * How far one scenario was searched.
@@ -24,12 +24,17 @@ public record Coverage(String scenario, long schedules, boolean finished, List<S
 
   /** Returns what two searches of one thing have covered between them. */
   public Coverage plus(Coverage other) {
-    List<String> reasons = Stream.concat(cutOffs.stream(), other.cutOffs.stream()).distinct().toList();
+    List<String> reasons =
+        Stream.concat(cutOffs.stream(), other.cutOffs.stream()).distinct().toList();
     return new Coverage(scenario, schedules + other.schedules, finished && other.finished, reasons);
   }
 
   /** Says in plain words why some searches were not complete, each reason once. */
   public static List<Message> explain(List<Coverage> searches) {
-    return searches.stream().flatMap(one -> one.cutOffs.stream()).distinct().map(id -> Message.of("cutoff." + id)).toList();
+    return searches.stream()
+        .flatMap(one -> one.cutOffs.stream())
+        .distinct()
+        .map(id -> Message.of("cutoff." + id))
+        .toList();
   }
 }

@@ -1,12 +1,14 @@
 package org.syncgrade.judge.verdict;
-import org.syncgrade.checks.Criterion;
+
+import static java.util.Objects.requireNonNull;
+
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.syncgrade.engine.trace.Message;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
+import org.syncgrade.checks.Criterion;
+import org.syncgrade.engine.trace.Message;
 
 /**
  * What the search of a whole program came to.
@@ -17,7 +19,10 @@ import static java.util.Objects.requireNonNull;
 public record Exploration(List<Judgement> judgements, Coverage coverage, List<Message> notes) {
   /** Describes a program that could not be searched at all. */
   public static Exploration undecided(Set<Criterion> criteria, Obstacle obstacle) {
-    return new Exploration(criteria.stream().sorted().map(obstacle::judgement).toList(), new Coverage("main", 0, false), List.of());
+    return new Exploration(
+        criteria.stream().sorted().map(obstacle::judgement).toList(),
+        new Coverage("main", 0, false),
+        List.of());
   }
 
   /** Returns the faults. */
@@ -43,7 +48,10 @@ public record Exploration(List<Judgement> judgements, Coverage coverage, List<Me
   public List<Judgement> verdicts() {
     Map<Criterion, Judgement> first = new EnumMap<>(Criterion.class);
     for (Judgement next : judgements) {
-      first.merge(next.criterion(), next, (shown, further) -> shown.withHint(requireNonNull(further.message())));
+      first.merge(
+          next.criterion(),
+          next,
+          (shown, further) -> shown.withHint(requireNonNull(further.message())));
     }
     return List.copyOf(first.values());
   }

@@ -1,7 +1,7 @@
 package org.syncgrade.judge.verdict;
-import java.util.stream.Stream;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.checks.Criterion;
 import org.syncgrade.engine.trace.Message;

@@ -1,6 +1,7 @@
 package org.syncgrade.judge.verdict;
-import org.syncgrade.checks.Criterion;
+
 import java.util.List;
+import org.syncgrade.checks.Criterion;
 import org.syncgrade.engine.trace.Message;
 import org.syncgrade.engine.trace.TraceStep;
 
@@ -17,6 +18,7 @@ public record Obstacle(Message reason, List<TraceStep> lines) {
 
   /** Returns the verdict on a criterion that it leaves open. */
   public Judgement judgement(Criterion criterion) {
-    return new Judgement(criterion, Verdict.INCONCLUSIVE, List.of(), reason, List.of(), lines, null);
+    return new Judgement(
+        criterion, Verdict.INCONCLUSIVE, List.of(), reason, List.of(), lines, null);
   }
 }

@@ -1,10 +1,4 @@
 package org.syncgrade.judge.program;
-import org.syncgrade.judge.verdict.Coverage;
-import org.syncgrade.checks.Criterion;
-import org.syncgrade.judge.verdict.Judgement;
-import java.util.stream.Stream;
-import org.syncgrade.judge.verdict.Exploration;
-import org.syncgrade.judge.Explorer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,16 +6,22 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.syncgrade.checks.Criterion;
 import org.syncgrade.engine.trace.Message;
 import org.syncgrade.engine.trace.ThreadState;
 import org.syncgrade.engine.trace.TraceStep;
+import org.syncgrade.judge.Explorer;
 import org.syncgrade.judge.request.ExploreOptions;
 import org.syncgrade.judge.request.Solution;
+import org.syncgrade.judge.verdict.Coverage;
+import org.syncgrade.judge.verdict.Exploration;
+import org.syncgrade.judge.verdict.Judgement;
 import org.syncgrade.judge.verdict.Witness;
 
 class ExplorerTest {
@@ -55,7 +55,13 @@ class ExplorerTest {
     assertThat(found.obstacle()).isNull();
     Solution program = Programs.compile(name);
     for (Judgement finding : found.findings()) {
-      assertThat(Programs.onDeepStack(() -> Explorer.replay(program, DEFAULTS, finding.criterion(), finding.witness()))).get().usingRecursiveComparison().ignoringFields("coverage").isEqualTo(finding);
+      assertThat(
+              Programs.onDeepStack(
+                  () -> Explorer.replay(program, DEFAULTS, finding.criterion(), finding.witness())))
+          .get()
+          .usingRecursiveComparison()
+          .ignoringFields("coverage")
+          .isEqualTo(finding);
     }
   }
 
@@ -65,7 +71,7 @@ class ExplorerTest {
     "Phases, uncontrolled, Phaser",
     "RareMethod, uncontrolled, newWorkStealingPool",
     "Window, outside, JFrame",
- "NeitherEndsNorRepeats, unending, Long.MAX_VALUE",
+    "NeitherEndsNorRepeats, unending, Long.MAX_VALUE",
     "WaitsInCallback, atomic, acquireUninterruptibly"
   })
   void namesTheLineThatItCannotControl(String name, String reason, String use) throws IOException {
@@ -77,8 +83,6 @@ class ExplorerTest {
     int line = found.obstacle().lines().get(0).line();
     assertThat(Programs.lines("undecided/" + name).get(line - 1)).contains(use);
   }
-
-
 
   @ParameterizedTest
   @EnumSource(names = {"DEADLOCK", "LIVELOCK", "EXCEPTION", "DATA_RACE"})
@@ -100,14 +104,17 @@ class ExplorerTest {
     Exploration found = Programs.explore("faulty/LockOrder", options);
 
     assertThat(found.coverage().schedules()).isBetween(1L, 100L);
-    assertThat(found.findings()).extracting(Judgement::criterion).containsExactly(Criterion.DEADLOCK);
+    assertThat(found.findings())
+        .extracting(Judgement::criterion)
+        .containsExactly(Criterion.DEADLOCK);
     assertThat(Programs.explore("faulty/LockOrder", options)).isEqualTo(found);
   }
 
   @ParameterizedTest
   @CsvSource({"IfMailbox, SPURIOUS_WAKEUP", "Archive, STARVATION", "TakesTurns,"})
   void findsSpuriousWakeupsAndStarvationOnlyWhenAsked(String name, Criterion kind) {
-    ExploreOptions all = new ExploreOptions(ExploreOptions.ALL_KINDS, DEFAULTS.method(), 0, 1, 100, List.of(), "");
+    ExploreOptions all =
+        new ExploreOptions(ExploreOptions.ALL_KINDS, DEFAULTS.method(), 0, 1, 100, List.of(), "");
     assertThat(Programs.explore("asked/" + name, DEFAULTS).findings()).isEmpty();
     assertThat(Programs.explore("asked/" + name, all).findings())
         .extracting(Judgement::criterion)
@@ -115,10 +122,20 @@ class ExplorerTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"JoinedCounter,", "OnePatientThread,", "HolderInThreads,", "TicksUntilInterrupted,", "IdleDaemons, timer", "ThousandThreads, budget", "PollsWithDeadline, clock"})
+  @CsvSource({
+    "JoinedCounter,",
+    "OnePatientThread,",
+    "HolderInThreads,",
+    "TicksUntilInterrupted,",
+    "IdleDaemons, timer",
+    "ThousandThreads, budget",
+    "PollsWithDeadline, clock"
+  })
   void isCompleteOnlyWithNoCutOff(String name, String cutOff) {
     Coverage coverage = Programs.explore("right/" + name, DEFAULTS).coverage();
-    assertThat(coverage.finished()).isEqualTo(cutOff == null).isEqualTo(coverage.cutOffs().isEmpty());
+    assertThat(coverage.finished())
+        .isEqualTo(cutOff == null)
+        .isEqualTo(coverage.cutOffs().isEmpty());
     assertThat(coverage.cutOffs()).containsAll(Stream.ofNullable(cutOff).toList());
   }
 
@@ -167,7 +184,9 @@ class ExplorerTest {
     Solution mended = Programs.compile("right/JoinedCounter");
 
     assertThat(Explorer.replay(mended, DEFAULTS, Criterion.DEADLOCK, witness)).isEmpty();
-    assertThat(Explorer.replay(mended, DEFAULTS, Criterion.DEADLOCK, new Witness("deadlock", "1;1;x;COASTING;;")))
+    assertThat(
+            Explorer.replay(
+                mended, DEFAULTS, Criterion.DEADLOCK, new Witness("deadlock", "1;1;x;COASTING;;")))
         .isEmpty();
   }
 

@@ -1,6 +1,4 @@
 package org.syncgrade.judge.program;
-import org.syncgrade.judge.verdict.Exploration;
-import org.syncgrade.judge.Explorer;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -8,9 +6,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.syncgrade.judge.Explorer;
 import org.syncgrade.judge.audit.SourceFiles;
 import org.syncgrade.judge.request.ExploreOptions;
 import org.syncgrade.judge.request.Solution;
+import org.syncgrade.judge.verdict.Exploration;
 
 /** The test programs. A faulty one says in its first line what is to be found. */
 final class Programs {

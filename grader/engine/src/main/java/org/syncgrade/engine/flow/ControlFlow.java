@@ -1,9 +1,9 @@
 package org.syncgrade.engine.flow;
-import java.util.HashMap;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -32,7 +32,7 @@ final class ControlFlow {
   private final InsnList code;
   private final int[][] successors;
   private final BitSet normal;
- private final BitSet loopEnds = new BitSet();
+  private final BitSet loopEnds = new BitSet();
 
   /** The first position that every way from each one comes to. Only a loop's end leads back. */
   private final int[] postDominators;
@@ -43,8 +43,8 @@ final class ControlFlow {
     successors = new int[size][];
     postDominators = new int[size];
     Map<Integer, Integer> ends = new HashMap<>();
- for (int i = size - 1; i >= 0; i--) {
- successors[i] = successorsOf(code.get(i));
+    for (int i = size - 1; i >= 0; i--) {
+      successors[i] = successorsOf(code.get(i));
       int meeting = successors[i].length == 0 ? size : -1;
       for (int successor : successors[i]) {
         int other = successor;
@@ -157,4 +157,3 @@ final class ControlFlow {
     return positions;
   }
 }
-

@@ -24,8 +24,10 @@ final class FlowGraph {
     /** A copy that only gives a variable its first value, or is made after an exception. */
     SETUP,
     COMPUTATION,
-    /** A branch decides whether it is computed. */
-    CONTROL
+    /** A branch decides whether a variable is assigned, or which of several values arrives. */
+    CONTROL,
+    /** It is a constant in one arm of a branch. That says where it comes from, not what matters. */
+    CHOICE
   }
 
   /** A value, a variable, or the contents of arrays and JDK objects. */
@@ -113,7 +115,9 @@ final class FlowGraph {
       Node node = next.node().root();
       if (node.influence.compareTo(next.influence()) < 0) {
         node.influence = next.influence();
-        node.sources.forEach(source -> demand(source.node(), next.influence()));
+        node.sources.stream()
+            .filter(source -> source.edge() != Edge.CHOICE)
+            .forEach(source -> demand(source.node(), next.influence()));
       }
     }
   }
@@ -136,7 +140,8 @@ final class FlowGraph {
                   case COPY -> true;
                   case SETUP -> false;
                   case COMPUTATION -> source.node().constant == null;
-                  case CONTROL -> node.constant != null;
+                  case CONTROL -> false;
+                  case CHOICE -> true;
                 });
   }
 

@@ -42,6 +42,9 @@ final class MethodFlow {
   final Node result = new Node();
   final List<Node> parameters = new ArrayList<>();
 
+  /** For each position, whether it is reached. */
+  private final Node[] runs;
+
   private final DataFlow program;
   private final FlowGraph graph;
   private final IdentityHashMap<AbstractInsnNode, Node> values = new IdentityHashMap<>();
@@ -53,6 +56,8 @@ final class MethodFlow {
     this.method = method;
     graph = program.graph;
     control = new ControlFlow(method);
+    runs = new Node[method.instructions.size()];
+    Arrays.setAll(runs, unused -> new Node());
     try {
       Frame<SourceValue>[] found = new Analyzer<>(new Sources()).analyze(owner, method);
       for (int i = 0; i < found.length; i++) {
@@ -82,8 +87,7 @@ final class MethodFlow {
   /** Adds the edges. What a {@code setup} method stores counts as a first value. */
   void connect(boolean setup) {
     int size = method.instructions.size();
-    Node[] runs = new Node[size];
-    Arrays.setAll(runs, unused -> new Node());
+
     BitSet inLoop = new BitSet();
     control.loops().forEach(loop -> inLoop.set(loop.head(), loop.end()));
     for (int at = 0; at < size; at++) {
@@ -92,7 +96,9 @@ final class MethodFlow {
         continue;
       }
       Node value = valueOf(instruction);
-      graph.flow(runs[at], value, Edge.CONTROL);
+      if (control.successors(at).length > 1 || control.endsLoop(at)) {
+        graph.flow(runs[at], value, Edge.CONTROL);
+      }
       if (control.endsLoop(at)) {
         graph.demand(value, Influence.ALL);
         graph.demand(entry, Influence.ALL);
@@ -118,7 +124,12 @@ final class MethodFlow {
       return valueOf(value.insns.iterator().next());
     }
     Node merged = new Node();
-    value.insns.forEach(source -> graph.flow(valueOf(source), merged, Edge.COPY));
+    for (AbstractInsnNode source : value.insns) {
+      graph.flow(valueOf(source), merged, Edge.COPY);
+      if (source.getOpcode() != Opcodes.NOP) {
+        graph.flow(runs[method.instructions.indexOf(source)], merged, Edge.CONTROL);
+      }
+    }
     return merged;
   }
 
@@ -171,6 +182,7 @@ final class MethodFlow {
 
     private void compute(int opcode) {
       if (opcode <= Opcodes.LDC) {
+        graph.flow(runs, value, Edge.CHOICE);
         if (opcode >= Opcodes.ICONST_M1 && opcode <= Opcodes.ICONST_5) {
           value.constant = opcode - Opcodes.ICONST_0;
         } else {
@@ -266,7 +278,10 @@ final class MethodFlow {
         case LOAD -> graph.flow(graph.contents(operands.get(0)), value, Edge.COPY);
         case OUTPUT -> {}
         case STEP -> affect(Influence.STEPS);
-        case INTERRUPTED -> affect(Influence.ALL);
+        case INTERRUPTED -> {
+          affect(Influence.ALL);
+          graph.flow(runs, value, Edge.CHOICE);
+        }
         case UNKNOWN -> unknown(operands);
       }
     }
@@ -321,7 +336,9 @@ final class MethodFlow {
       graph.demand(entry, influence);
     }
 
+    /** The operand decides what is accessed, or whether the instruction throws. */
     private void use(Node operand) {
+      affect(Influence.STEPS);
       graph.demand(operand, Influence.ALL);
     }
 

@@ -14,6 +14,7 @@ public class LinkedTransferQueue<E> extends DualQueue<E> implements TransferQueu
     super(true);
   }
 
+  @SuppressWarnings("this-escape") // It only fills its own list.
   public LinkedTransferQueue(Collection<? extends E> first) {
     this();
     for (E item : first) {

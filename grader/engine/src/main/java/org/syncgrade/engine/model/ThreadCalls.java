@@ -2,6 +2,7 @@ package org.syncgrade.engine.model;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
@@ -26,6 +27,10 @@ public final class ThreadCalls {
 
   public static void sleep(long millis, int nanos) {
     ModelThread.current().await(new Sleep(nanosOf(millis, nanos)));
+  }
+
+  public static void sleep(Duration duration) {
+    sleep(TimeUnit.NANOSECONDS, TimeUnit.NANOSECONDS.convert(duration));
   }
 
   public static void sleep(TimeUnit unit, long amount) {

@@ -22,6 +22,10 @@ public final class Clock {
 
   private final Execution execution;
   private long punctual;
+
+  /** Punctual time as the program sees it, which stops before it would overflow. */
+  private long shown;
+
   private long lag;
   private long skipped;
 
@@ -53,7 +57,8 @@ public final class Clock {
 
   /** Lets punctual time pass. */
   public void pass(long nanos) {
-    punctual += Math.max(0, Math.min(nanos, 3 * LONGEST_WAIT - punctual));
+    punctual += Math.max(0, nanos); // It may wrap round, since only differences count.
+    shown = Math.min(shown + Math.max(0, nanos), 3 * LONGEST_WAIT);
   }
 
   /** Shows the program an ever later time, up to years: in a fair run, time passes every bound. */
@@ -79,7 +84,7 @@ public final class Clock {
   }
 
   long now() {
-    return START + elapsed() + skipped;
+    return START + shown + lag + skipped;
   }
 
   /** A deadline that a program computes from the clock is a time-out, and has the same horizon. */

@@ -39,7 +39,7 @@ public final class Deadline {
     clock.noteTimer();
     length = Math.max(0, Math.min(nanos, Clock.LONGEST_WAIT));
     due = clock.punctual() + length;
-    shownDue = clock.now() + length;
+    shownDue = clock.elapsed() + length;
     setAt = execution.ticks();
     site = thread.siteId();
     pastHorizon =
@@ -54,7 +54,7 @@ public final class Deadline {
     }
     return left() <= 0
         || (length < (kind == Kind.SLEEP ? SLEEP_HORIZONS : 1) * execution.semantics().horizon()
-            && clock.mayLag(shownDue - clock.now()));
+            && clock.mayLag(shownDue - clock.elapsed()));
   }
 
   /** Returns how many nanoseconds the wait is long. */
@@ -81,7 +81,7 @@ public final class Deadline {
       idle = Math.min(idle, deadline != null ? deadline.left() : other.canMove() ? 0 : idle);
     }
     clock.pass(idle);
-    clock.hurry(shownDue - clock.now());
+    clock.hurry(shownDue - clock.elapsed());
     waiter.expiries++;
     if (waiter.polledAt.isEmpty()) {
       waiter.pollingSince = clock.elapsed();

@@ -1,6 +1,7 @@
 package org.syncgrade.engine.runtime;
 
 import java.io.PrintStream;
+import java.time.Duration;
 import java.util.Collections;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -82,6 +83,11 @@ public final class RealThreads {
   /** Stands for {@code Thread.sleep}. */
   public static void sleep(long millis, int nanos) throws InterruptedException {
     sleep(millis);
+  }
+
+  /** Stands for {@code Thread.sleep}. */
+  public static void sleep(Duration duration) throws InterruptedException {
+    sleep(TimeUnit.NANOSECONDS, TimeUnit.NANOSECONDS.convert(duration));
   }
 
   /** Stands for {@code TimeUnit.sleep}. */

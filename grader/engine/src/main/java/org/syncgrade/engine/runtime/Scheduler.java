@@ -1,9 +1,9 @@
 package org.syncgrade.engine.runtime;
-import java.util.stream.Stream;
 
 import static java.util.Objects.requireNonNull;
 
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -142,6 +142,7 @@ final class Scheduler {
   }
 
   private void quiesce() {
+    execution.work++;
     if (execution.isTimeDue()) {
       execution.clock().pass(requireNonNull(execution.clock().next()).left());
     } else {
@@ -192,10 +193,13 @@ final class Scheduler {
     halt = null;
     // An allocation that fails counts no laps, yet the JVM has collected the whole heap for it.
     execution.work += cause instanceof OutOfMemoryError ? MOST_UNASKED_WORK : 0;
-    if (cause instanceof InternalError && Stream.of(cause.getStackTrace()).limit(1).anyMatch(at -> at.getClassName().startsWith("org.syncgrade.engine."))) {
- throw new IllegalStateException("the engine failed", cause);
- }
- if (cause instanceof LinkageError
+    if (cause instanceof InternalError
+        && Stream.of(cause.getStackTrace())
+            .limit(1)
+            .anyMatch(at -> at.getClassName().startsWith("org.syncgrade.engine."))) {
+      throw new IllegalStateException("the engine failed", cause);
+    }
+    if (cause instanceof LinkageError
         && !(cause instanceof ExceptionInInitializerError)
         && !(cause.getCause() instanceof ExceptionInInitializerError)) {
       throw new IllegalStateException("rewritten code does not link", cause);

@@ -1,17 +1,19 @@
 package org.syncgrade.engine.search;
-import java.lang.reflect.Array;
-import java.util.ArrayList;
-import org.syncgrade.engine.runtime.Execution;
-import java.lang.reflect.Field;
-import org.syncgrade.engine.runtime.Fingerprint;
-import org.syncgrade.engine.model.Jvm;
-import org.syncgrade.engine.runtime.LearntFacts;
-import java.util.List;
-import org.syncgrade.engine.runtime.Program;
-import org.syncgrade.engine.instrument.Rewriting;
-import org.syncgrade.engine.runtime.Semantics;
-import org.junit.jupiter.api.Test;
+
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.lang.reflect.Array;
+import java.lang.reflect.Field;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.syncgrade.engine.instrument.Rewriting;
+import org.syncgrade.engine.model.Jvm;
+import org.syncgrade.engine.runtime.Execution;
+import org.syncgrade.engine.runtime.Fingerprint;
+import org.syncgrade.engine.runtime.LearntFacts;
+import org.syncgrade.engine.runtime.Program;
+import org.syncgrade.engine.runtime.Semantics;
 
 class FingerprintTest {
   private final Program program = Rewriting.forScheduler(Rig.classesOf(Values.class), false);
@@ -20,7 +22,28 @@ class FingerprintTest {
 
   @Test
   void valuesThatShareAHashCodeOrANumberDiffer() throws ReflectiveOperationException {
-    Object[] values = {null, -1, -1L, -2, true, false, "Aa", "BB", "", 0, 0L, 0.0, -0.0, 1L << 32 | 1, new StringBuilder("Aa"), new StringBuilder("BB"), new int[0], new int[1], new ArrayList<>(), new ArrayList<>(List.of(0))};
+    Object[] values = {
+      null,
+      -1,
+      -1L,
+      -2,
+      true,
+      false,
+      "Aa",
+      "BB",
+      "",
+      0,
+      0L,
+      0.0,
+      -0.0,
+      1L << 32 | 1,
+      new StringBuilder("Aa"),
+      new StringBuilder("BB"),
+      new int[0],
+      new int[1],
+      new ArrayList<>(),
+      new ArrayList<>(List.of(0))
+    };
     List<Long> prints = new ArrayList<>();
     for (Object value : values) {
       prints.add(of(state, "decisive", value));
@@ -44,7 +67,8 @@ class FingerprintTest {
   }
 
   @Test
-  void whatOnlyDecidesWhetherToPrintIsInTheStateButNotInTheFuture() throws ReflectiveOperationException {
+  void whatOnlyDecidesWhetherToPrintIsInTheStateButNotInTheFuture()
+      throws ReflectiveOperationException {
     assertThat(of(state, "printedNowAndThen", 1L)).isNotEqualTo(of(state, "printedNowAndThen", 2L));
     assertThat(of(future, "printedNowAndThen", 1L)).isEqualTo(of(future, "printedNowAndThen", 2L));
   }
@@ -61,7 +85,7 @@ class FingerprintTest {
   /** Hashes a new instance, given the names and values of some of its fields. */
   private long of(Fingerprint fingerprint, Object... fields) throws ReflectiveOperationException {
     Execution execution = new Execution(program, new LearntFacts(), Semantics.JAVA);
-    execution.attach(new Jvm(execution, 1, "", null) );
+    execution.attach(new Jvm(execution, 1, "", null));
     execution.spawn("T0", 0, null);
     Class<?> type = program.load(Values.class.getName());
     Object instance = execution.construct(type.getConstructor(), () -> new Object[0], 1).get(0);

@@ -66,16 +66,23 @@ class GraphSearchTest {
   @Test
   void reachesTheSameOutcomesAsTheUnreducedSearch() {
     // Each writer goes with a reader that can tell what it did.
-    int[][] kin = {{12, 19}, {13, 20}, {14, 6}, {15, 23}, {16, 9}, {17, 24}, {17, 18}, {1, 18}, {21, 11}, {22, 5}, {25, 0}, {4, 10}};
+    int[][] kin = {
+      {12, 19}, {13, 20}, {14, 6}, {15, 23}, {16, 9}, {17, 24}, {17, 18}, {1, 18}, {21, 11},
+      {22, 5}, {25, 0}, {4, 10}
+    };
     for (int seed = 0; seed < 120; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       int[] one = kin[seed % kin.length];
-      int[] related = {one[0], one[1], one[0], one[1], random.nextInt(SharedMemoryProgram.INSTRUCTIONS)};
+      int[] related = {
+        one[0], one[1], one[0], one[1], random.nextInt(SharedMemoryProgram.INSTRUCTIONS)
+      };
       int[][] code = seed % 5 == 0 ? new int[3][1] : new int[2][2];
       for (int[] thread : code) {
         Arrays.setAll(thread, i -> related[random.nextInt(related.length)]);
       }
-      assertThat(programs.searched(code, new LearntFacts())).as(Arrays.deepToString(code)).isEqualTo(programs.unreduced(code));
+      assertThat(programs.searched(code, new LearntFacts()))
+          .as(Arrays.deepToString(code))
+          .isEqualTo(programs.unreduced(code));
     }
   }
 
@@ -87,7 +94,8 @@ class GraphSearchTest {
 
   @Test
   void triesEveryValueOfASmallRandomRange() {
-    assertThat(programs.searched(new int[][] {{25}}, new LearntFacts())).containsExactlyInAnyOrder(List.of(2), List.of(3), List.of(4));
+    assertThat(programs.searched(new int[][] {{25}}, new LearntFacts()))
+        .containsExactlyInAnyOrder(List.of(2), List.of(3), List.of(4));
   }
 
   /** Two threads of two instructions, or three of one: enumerating them must finish too. */

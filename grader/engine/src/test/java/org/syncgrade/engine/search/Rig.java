@@ -1,6 +1,4 @@
 package org.syncgrade.engine.search;
-import org.syncgrade.engine.runtime.CutOff;
-import java.util.HashMap;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,6 +10,7 @@ import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +22,7 @@ import org.syncgrade.engine.model.Jvm;
 import org.syncgrade.engine.runtime.Body;
 import org.syncgrade.engine.runtime.Choices;
 import org.syncgrade.engine.runtime.Chooser;
+import org.syncgrade.engine.runtime.CutOff;
 import org.syncgrade.engine.runtime.Execution;
 import org.syncgrade.engine.runtime.Fingerprint;
 import org.syncgrade.engine.runtime.LearntFacts;
@@ -68,7 +68,8 @@ final class Rig {
   private Set<List<Object>> outcomes(int[][] code, LearntFacts facts, Fingerprint fingerprint) {
     Set<List<Object>> outcomes = new HashSet<>();
     GraphSearch.Result result =
-        new GraphSearch(fingerprint, facts, () -> new Run(code, facts, outcomes)).run(new Budget(Long.MAX_VALUE / 100), () -> false);
+        new GraphSearch(fingerprint, facts, () -> new Run(code, facts, outcomes))
+            .run(new Budget(Long.MAX_VALUE / 100), () -> false);
     assertThat(result.cutOffs()).isSubsetOf(CutOff.CALLBACK);
     return outcomes;
   }

@@ -1,15 +1,15 @@
 package org.syncgrade.engine.search;
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Random;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
 import java.util.Objects;
+import java.util.Random;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** Interprets a generated program: each thread has a list of instructions, and one register. */
 public final class SharedMemoryProgram implements IntFunction<Integer> {
@@ -81,8 +81,8 @@ public final class SharedMemoryProgram implements IntFunction<Integer> {
       case 9 -> atomic.getAndSet(register);
       case 10 -> Objects.requireNonNullElse(queue.poll(), 0);
       case 11 -> global;
- default -> rarer(instruction, register);
- };
+      default -> rarer(instruction, register);
+    };
   }
 
   private int rarer(int instruction, int register) {

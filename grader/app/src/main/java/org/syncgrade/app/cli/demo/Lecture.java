@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import org.syncgrade.app.course.rubric.Assignments;
 import org.syncgrade.app.course.rubric.Rubric;
-import org.syncgrade.app.course.rubric.Terms;
+import org.syncgrade.app.course.rubric.ScoringRules;
 import org.syncgrade.app.intake.SourceFile;
 import org.syncgrade.app.report.terminal.Columns;
 import org.syncgrade.app.report.terminal.Terminal;
@@ -64,7 +64,7 @@ public final class Lecture {
 
   private static AssignmentResult judge(Demo demo, SourceFile source) {
     JudgeOptions options = JudgeOptions.defaults(Assignments.judgeable(demo.assignment()));
-    Terms terms = Terms.unscored(demo.criterion(), options);
+    ScoringRules terms = ScoringRules.unscored(demo.criterion(), options);
     try (Grader grader = new Grader(Rubric.builtIn(), 1)) {
       return grader.findFault(List.of(source), demo.assignment(), terms);
     }

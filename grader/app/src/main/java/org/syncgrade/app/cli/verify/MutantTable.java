@@ -36,11 +36,11 @@ final class MutantTable {
   }
 
   /** Returns how many mutants are unexplained, plus how many listed ones do not survive. */
-  int run(Bench bench, List<Specimen> specimens) {
-    Map<String, Map<String, CompletableFuture<Trial>>> pending = new LinkedHashMap<>();
-    for (Specimen original : specimens) {
-      if (original.kind() == Specimen.Kind.RIGHT) {
-        Map<String, CompletableFuture<Trial>> trials =
+  int run(ReferenceGrader bench, List<ReferenceSolution> references) {
+    Map<String, Map<String, CompletableFuture<GradedSample>>> pending = new LinkedHashMap<>();
+    for (ReferenceSolution original : references) {
+      if (original.kind() == ReferenceSolution.Kind.RIGHT) {
+        Map<String, CompletableFuture<GradedSample>> trials =
             pending.computeIfAbsent(original.assignment().id(), id -> new LinkedHashMap<>());
         for (Mutant mutant : Mutator.mutantsOf(original.text())) {
           trials.put(
@@ -50,7 +50,8 @@ final class MutantTable {
     }
     out.line("");
     int problems = 0;
-    for (Map.Entry<String, Map<String, CompletableFuture<Trial>>> entry : pending.entrySet()) {
+    for (Map.Entry<String, Map<String, CompletableFuture<GradedSample>>> entry :
+        pending.entrySet()) {
       problems += row(entry.getKey(), entry.getValue());
     }
     out.line("");
@@ -58,13 +59,13 @@ final class MutantTable {
     return problems;
   }
 
-  private int row(String assignment, Map<String, CompletableFuture<Trial>> trials) {
+  private int row(String assignment, Map<String, CompletableFuture<GradedSample>> trials) {
     Set<String> listed = survivors.of(assignment);
     Map<Fate, Integer> fates = new EnumMap<>(Fate.class);
     List<Message> problems = new ArrayList<>();
     trials.forEach(
         (key, pending) -> {
-          Trial trial = pending.join();
+          GradedSample trial = pending.join();
           // A change that the compiler refuses is no mutant: no student could hand it in.
           if (trial.result().status() != Status.COMPILE_ERROR) {
             fates.merge(fate(key, trial, listed.remove(key), problems), 1, Integer::sum);
@@ -79,7 +80,7 @@ final class MutantTable {
     return problems.size();
   }
 
-  private Fate fate(String key, Trial trial, boolean listed, List<Message> problems) {
+  private Fate fate(String key, GradedSample trial, boolean listed, List<Message> problems) {
     if (!trial.lost().isEmpty()) {
       if (listed) {
         problems.add(Message.of("verify.listed-but-caught", key, trial.lost().get(0).id()));

@@ -8,7 +8,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.syncgrade.app.cli.verify.Specimen.Kind;
+import org.syncgrade.app.cli.verify.ReferenceSolution.Kind;
 import org.syncgrade.app.course.rubric.Assignments;
 import org.syncgrade.app.intake.encoding.TextDecoder;
 import org.syncgrade.app.text.UsageException;
@@ -36,8 +36,8 @@ record ReferenceFolder(Path root, boolean shared) {
   }
 
   /** Returns an assignment's right solutions, of which there must be one, then its wrong ones. */
-  List<Specimen> solutions(Assignment<?> assignment) throws IOException {
-    List<Specimen> all = read(assignment, Kind.RIGHT);
+  List<ReferenceSolution> solutions(Assignment<?> assignment) throws IOException {
+    List<ReferenceSolution> all = read(assignment, Kind.RIGHT);
     if (all.isEmpty()) {
       throw new UsageException("verify.no-reference", folder(assignment, Kind.RIGHT));
     }
@@ -58,15 +58,15 @@ record ReferenceFolder(Path root, boolean shared) {
     return root.resolve("solutions").resolve(shared ? assignment.id() : "").resolve(kind.id());
   }
 
-  private List<Specimen> read(Assignment<?> assignment, Kind kind) throws IOException {
+  private List<ReferenceSolution> read(Assignment<?> assignment, Kind kind) throws IOException {
     Path folder = folder(assignment, kind);
-    List<Specimen> specimens = new ArrayList<>();
+    List<ReferenceSolution> specimens = new ArrayList<>();
     try (Stream<Path> files = Files.isDirectory(folder) ? Files.list(folder) : Stream.empty()) {
       for (Path file : files.filter(it -> it.toString().endsWith(".java")).sorted().toList()) {
         String text = TextDecoder.text(Files.readAllBytes(file)).replace("\r\n", "\n");
         String name = folder.relativize(file).toString().replaceFirst("\\.java$", "");
         Set<Criterion> loses = kind == Kind.WRONG ? label(file, text, assignment) : Set.of();
-        specimens.add(new Specimen(assignment, kind, name, text, loses));
+        specimens.add(new ReferenceSolution(assignment, kind, name, text, loses));
       }
     }
     return specimens;

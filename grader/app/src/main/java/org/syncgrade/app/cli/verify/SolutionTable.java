@@ -28,11 +28,11 @@ final class SolutionTable {
   }
 
   /** Returns how many solutions did not get the verdicts that they must. */
-  int run(Bench bench, List<Specimen> specimens) {
+  int run(ReferenceGrader bench, List<ReferenceSolution> references) {
     String heading = "";
     int unexpected = 0;
-    for (CompletableFuture<Trial> pending : specimens.stream().map(bench::grade).toList()) {
-      Trial trial = pending.join();
+    for (CompletableFuture<GradedSample> pending : references.stream().map(bench::grade).toList()) {
+      GradedSample trial = pending.join();
       if (!trial.result().id().equals(heading)) {
         heading = trial.result().id();
         out.line(new Span(Style.BOLD, heading));
@@ -44,16 +44,19 @@ final class SolutionTable {
       }
     }
     out.line("");
-    out.paragraph(0, messages.text("verify.solutions", specimens.size(), unexpected));
+    out.paragraph(0, messages.text("verify.solutions", references.size(), unexpected));
     return unexpected;
   }
 
-  private void row(Trial trial) {
-    Specimen specimen = trial.specimen();
+  private void row(GradedSample trial) {
+    ReferenceSolution specimen = trial.specimen();
     boolean good = trial.asExpected();
     String lost =
         trial.lost().stream()
-            .filter(it -> specimen.kind() != Specimen.Kind.STARTER || specimen.loses().contains(it))
+            .filter(
+                it ->
+                    specimen.kind() != ReferenceSolution.Kind.STARTER
+                        || specimen.loses().contains(it))
             .map(Criterion::id)
             .collect(Collectors.joining(", "));
     out.line(
@@ -66,7 +69,7 @@ final class SolutionTable {
             Style.PLAIN, Columns.padLeft(Points.text(trial.result().score()), 6) + "  " + lost));
   }
 
-  private void explain(Trial trial) {
+  private void explain(GradedSample trial) {
     TerminalReport report = new TerminalReport(out, messages);
     Answer answer = trial.result().answer();
     if (answer == null) {

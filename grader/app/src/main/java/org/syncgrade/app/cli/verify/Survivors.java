@@ -57,7 +57,7 @@ record Survivors(Set<String> keys) {
     names.forEach(name -> keys.add(solution + " " + name));
   }
 
-  static String key(Specimen original, Mutant mutant) {
+  static String key(ReferenceSolution original, Mutant mutant) {
     return original.assignment().id() + "/" + original.name() + " " + mutant.name();
   }
 

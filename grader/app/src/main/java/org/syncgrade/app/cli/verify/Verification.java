@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.syncgrade.app.course.rubric.AssignmentRegistry;
 import org.syncgrade.app.course.rubric.Rubric;
-import org.syncgrade.app.course.rubric.Syllabus;
 import org.syncgrade.app.report.terminal.Terminal;
 import org.syncgrade.app.text.Messages;
 import org.syncgrade.app.text.UsageException;
@@ -20,25 +20,26 @@ import org.syncgrade.checks.Assignment;
 
 /** A test of the checks of some assignments, on solutions whose verdicts are known. */
 public final class Verification {
-  private final List<Specimen> specimens = new ArrayList<>();
+  private final List<ReferenceSolution> references = new ArrayList<>();
   private final Survivors survivors;
 
   /** Reads all that is needed from the reference folder, so that a mistake there shows at once. */
   public Verification(Path reference, List<String> ids) throws IOException {
-    this(reference, ids, Syllabus.INSTALLED);
+    this(reference, ids, AssignmentRegistry.INSTALLED);
   }
 
   /** Does the same where a course's own assignments have their solutions in their own folders. */
-  public Verification(Path reference, List<String> ids, Syllabus syllabus) throws IOException {
+  public Verification(Path reference, List<String> ids, AssignmentRegistry registry)
+      throws IOException {
     Map<ReferenceFolder, Survivors> lists = new HashMap<>();
     Set<String> keys = new TreeSet<>();
     for (String id : ids) {
-      Assignment<?> assignment = syllabus.byId(id);
-      if (syllabus.custom().program(id).isPresent()) {
+      Assignment<?> assignment = registry.byId(id);
+      if (registry.custom().program(id).isPresent()) {
         throw new UsageException("own.verify-program", id);
       }
       ReferenceFolder folder =
-          syllabus
+          registry
               .folder(id)
               .map(own -> new ReferenceFolder(own, false))
               .orElseGet(() -> ReferenceFolder.at(reference));
@@ -46,8 +47,8 @@ public final class Verification {
         lists.put(folder, folder.shared() ? folder.survivors() : folder.survivors(List.of(id)));
       }
       keys.addAll(requireNonNull(lists.get(folder)).of(id));
-      specimens.addAll(folder.solutions(assignment));
-      specimens.add(Specimen.starter(assignment, syllabus.custom()));
+      references.addAll(folder.solutions(assignment));
+      references.add(ReferenceSolution.starter(assignment, registry.custom()));
     }
     survivors = new Survivors(keys);
   }
@@ -60,10 +61,10 @@ public final class Verification {
   /** Does the same in workers that are confined as {@code sandbox} says. */
   public boolean run(
       Rubric rubric, int jobs, boolean mutants, Sandbox sandbox, Terminal out, Messages messages) {
-    try (Bench bench = new Bench(rubric, jobs, sandbox)) {
-      int problems = new SolutionTable(out, messages).run(bench, specimens);
+    try (ReferenceGrader bench = new ReferenceGrader(rubric, jobs, sandbox)) {
+      int problems = new SolutionTable(out, messages).run(bench, references);
       if (mutants) {
-        problems += new MutantTable(out, messages, survivors).run(bench, specimens);
+        problems += new MutantTable(out, messages, survivors).run(bench, references);
       }
       return problems == 0;
     }

@@ -1,10 +1,8 @@
 package org.syncgrade.app.course.custom;
 
-import java.util.Collection;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.syncgrade.checks.Assignment;
 import org.syncgrade.checks.Criterion;
 import org.syncgrade.judge.request.ExploreOptions;
@@ -17,9 +15,6 @@ import org.syncgrade.judge.request.JudgeOptions;
  * @param input the text on standard input
  */
 public record ProgramAssignment(String id, String main, List<String> arguments, String input) {
-
-
-
 
   /** Returns its id and criteria in the form that a rubric scores. It has no scenarios. */
   public Assignment<?> outline() {
@@ -35,7 +30,7 @@ public record ProgramAssignment(String id, String main, List<String> arguments, 
   /** Returns the search that decides the criteria of {@code judged}. */
   public ExploreOptions options(JudgeOptions judged) {
     Set<Criterion> kinds = EnumSet.copyOf(ExploreOptions.ALL_KINDS);
- kinds.retainAll(judged.criteria());
+    kinds.retainAll(judged.criteria());
     return new ExploreOptions(
         kinds, ExploreOptions.Method.MIXED, 0, judged.seed(), judged.budget(), arguments, input);
   }

@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.syncgrade.app.course.custom.Custom;
 import org.syncgrade.app.course.custom.OwnAssignment;
-import org.syncgrade.app.course.rubric.Syllabus;
+import org.syncgrade.app.course.rubric.AssignmentRegistry;
 import org.syncgrade.app.intake.SourceFile;
 import org.syncgrade.app.text.Language;
 import org.syncgrade.app.text.Messages;
@@ -47,20 +47,23 @@ public final class Handout {
 
   /** Returns the whole handout, as one Markdown page. */
   public static String page(Assignment<?> assignment, JudgeOptions options, Language language) {
-    return page(Syllabus.INSTALLED, assignment, options, language);
+    return page(AssignmentRegistry.INSTALLED, assignment, options, language);
   }
 
   /** Returns the handout of an assignment that a rubric may have declared. */
   public static String page(
-      Syllabus syllabus, Assignment<?> assignment, JudgeOptions options, Language language) {
-    Messages messages = Messages.in(language).with(syllabus.titles());
+      AssignmentRegistry registry,
+      Assignment<?> assignment,
+      JudgeOptions options,
+      Language language) {
+    Messages messages = Messages.in(language).with(registry.titles());
     String id = assignment.id();
     String body =
-        syllabus
+        registry
             .custom()
             .program(id)
             .map(program -> ProgramHandout.body(program, options, messages))
-            .orElseGet(() -> new Handout(assignment, options, messages, syllabus.custom()).body());
+            .orElseGet(() -> new Handout(assignment, options, messages, registry.custom()).body());
     String title = messages.text("title." + id);
     return (title.isEmpty() ? "# `" + id + "`" : "# " + title + " (`" + id + "`)") + "\n\n" + body;
   }

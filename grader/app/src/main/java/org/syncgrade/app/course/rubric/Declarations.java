@@ -47,12 +47,12 @@ final class Declarations {
   }
 
   /** Reads the section {@code assignments} of a rubric that lies in the folder {@code base}. */
-  static Syllabus read(Setting assignments, Path base, Folders source) {
+  static AssignmentRegistry read(Setting assignments, Path base, Folders source) {
     Declarations found = new Declarations(base, source);
     List<String> ids = assignments.keys().stream().map(Setting::text).toList();
     Map<String, Setting> sections = assignments.entries(ids);
     assignments.keys().forEach(key -> found.declare(key, requireNonNull(sections.get(key.text()))));
-    return new Syllabus(
+    return new AssignmentRegistry(
         new Custom(found.own, found.programs), found.written, found.titles, found.folders);
   }
 
@@ -61,8 +61,9 @@ final class Declarations {
     Optional<Setting> folder = section.find("folder");
     Optional<Setting> program = section.find("program");
     if (section.find("written").filter(Setting::flag).isPresent()) {
-      if (!Syllabus.isValidId(id) || Assignments.ids().contains(id)) {
-        throw key.mistake(Syllabus.isValidId(id) ? "rubric.written-taken" : "rubric.id", id);
+      if (!AssignmentRegistry.isValidId(id) || Assignments.ids().contains(id)) {
+        throw key.mistake(
+            AssignmentRegistry.isValidId(id) ? "rubric.written-taken" : "rubric.id", id);
       }
       for (Setting other : section.keys()) {
         if (!WRITTEN_KEYS.contains(other.text())) {
@@ -78,13 +79,13 @@ final class Declarations {
         // A misspelt key is the likelier mistake, where there is one.
         section.keys().stream()
             .filter(it -> !PROGRAM_KEYS.contains(it.text()))
-            .forEach(it -> it.oneOf(TermsReader.OWN_KEYS));
+            .forEach(it -> it.oneOf(ScoringRulesReader.OWN_KEYS));
         throw key.mistake(
             section.find("manual").isPresent() ? "rubric.undeclared-manual" : "rubric.undeclared",
             id,
             Spelling.nearest(id, Assignments.ids()));
       }
-    } else if (!Syllabus.isValidId(id)) {
+    } else if (!AssignmentRegistry.isValidId(id)) {
       throw key.mistake("rubric.id", id);
     }
     folder.ifPresent(setting -> readFolder(id, setting));

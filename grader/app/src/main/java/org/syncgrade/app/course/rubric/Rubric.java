@@ -49,14 +49,14 @@ public final class Rubric {
   private final String name;
   private final String text;
   private final Path base;
-  private final Syllabus syllabus;
+  private final AssignmentRegistry syllabus;
   private final long seed;
   private final int budget;
   private final List<String> assigned;
   private final PassMark passMark;
   private final Duration backstop;
   private final LatePolicy late;
-  private final Map<String, Terms> terms = new HashMap<>();
+  private final Map<String, ScoringRules> terms = new HashMap<>();
   private final Map<String, List<ManualCriterion>> manual = new HashMap<>();
   private final Map<String, Map<Criterion, Visibility>> visibility = new HashMap<>();
 
@@ -102,7 +102,7 @@ public final class Rubric {
                       .toList()));
     }
     for (Assignment<?> assignment : syllabus.all()) {
-      TermsReader reader = new TermsReader(assignment);
+      ScoringRulesReader reader = new ScoringRulesReader(assignment);
       reader.apply(requireNonNull(builtIn.get("defaults")), false);
       Optional.ofNullable(own.get("defaults")).ifPresent(shared -> reader.apply(shared, false));
       Optional.ofNullable(sections.get(assignment.id())).ifPresent(its -> reader.apply(its, true));
@@ -172,7 +172,7 @@ public final class Rubric {
   }
 
   /** Returns the assignments that can be set under it. */
-  public Syllabus syllabus() {
+  public AssignmentRegistry syllabus() {
     return syllabus;
   }
 
@@ -241,7 +241,7 @@ public final class Rubric {
   }
 
   /** Returns the terms of an assignment of its syllabus. */
-  public Terms termsFor(Assignment<?> assignment) {
+  public ScoringRules termsFor(Assignment<?> assignment) {
     return requireNonNull(terms.get(assignment.id()));
   }
 

@@ -1,12 +1,10 @@
 package org.syncgrade.app.report.html;
-import java.util.HashSet;
-import org.syncgrade.engine.trace.Message;
-import org.syncgrade.app.result.ProgramResult;
-import java.util.Set;
-import java.util.stream.Stream;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.app.report.terminal.TerminalReport;
 import org.syncgrade.app.result.AssignmentResult;
@@ -14,12 +12,14 @@ import org.syncgrade.app.result.CompileError;
 import org.syncgrade.app.result.CriterionResult;
 import org.syncgrade.app.result.Marking;
 import org.syncgrade.app.result.Points;
+import org.syncgrade.app.result.ProgramResult;
 import org.syncgrade.app.result.Role;
 import org.syncgrade.app.result.Status;
 import org.syncgrade.app.result.StudentResult;
 import org.syncgrade.app.scoring.gradebook.Grade;
 import org.syncgrade.app.text.Messages;
 import org.syncgrade.checks.Criterion;
+import org.syncgrade.engine.trace.Message;
 import org.syncgrade.judge.verdict.Verdict;
 
 /** One student's report. It says nothing of anybody else, so it can be returned as it is. */
@@ -48,8 +48,8 @@ public final class StudentPage {
       List<Place> compileErrors,
       List<Row> criteria,
       List<Row> findings,
- String cutOffHeading,
- List<String> cutOffs) {}
+      String cutOffHeading,
+      List<String> cutOffs) {}
 
   /** A criterion that a person marks. */
   record Manual(String title, String tone, String verdictName, String points, String comment) {}
@@ -68,12 +68,12 @@ public final class StudentPage {
       @Nullable Evidence evidence) {}
 
   private final Messages messages;
- private final boolean scored;
- private int repeats;
- private final Set<String> anchors = new HashSet<>();
+  private final boolean scored;
+  private int repeats;
+  private final Set<String> anchors = new HashSet<>();
 
   private StudentPage(Messages messages, boolean scored) {
- this.scored = scored;
+    this.scored = scored;
     this.messages = messages;
   }
 
@@ -99,7 +99,12 @@ public final class StudentPage {
             decided ? "" : messages.text(unmarked ? "html.unmarked" : "html.undecided"),
             result.notes().stream().map(messages::text).toList(),
             result.assignments().size() > 1,
-            result.assignments().stream().map(one -> new StudentPage(messages, true).part(one, Names.title(one.id(), messages), one.cutOffs())).toList(),
+            result.assignments().stream()
+                .map(
+                    one ->
+                        new StudentPage(messages, true)
+                            .part(one, Names.title(one.id(), messages), one.cutOffs()))
+                .toList(),
             messages.text("html.footer", result.version(), result.rubricHash()));
     return Templates.render("student", view, messages);
   }
@@ -107,9 +112,19 @@ public final class StudentPage {
   /** Returns the page of a program that was explored for no points. */
   public static String render(ProgramResult result, Messages messages) {
     Stream<Message> extent = result.schedules() > 0 ? Stream.of(result.extent()) : Stream.empty();
-    List<String> notes = Stream.concat(extent, result.notes().stream()).map(messages::text).toList();
+    List<String> notes =
+        Stream.concat(extent, result.notes().stream()).map(messages::text).toList();
     Part part = new StudentPage(messages, false).part(result.asAssignment(), "", result.cutOffs());
-    View view = new View(result.mainClass(), null, false, "", notes, false, List.of(part), "syncgrade " + result.version());
+    View view =
+        new View(
+            result.mainClass(),
+            null,
+            false,
+            "",
+            notes,
+            false,
+            List.of(part),
+            "syncgrade " + result.version());
     return Templates.render("student", view, messages);
   }
 
@@ -117,7 +132,8 @@ public final class StudentPage {
     List<Row> rows = result.criteria().stream().map(criterion -> row(result, criterion)).toList();
     return new Part(
         result.id(),
-        title, result.replaced() == Marking.Replaced.TOTAL
+        title,
+        result.replaced() == Marking.Replaced.TOTAL
             ? null
             : Score.of(result.score(), result.maxScore())
                 .finalIf(result.status() != Status.NEEDS_REVIEW),
@@ -132,8 +148,8 @@ public final class StudentPage {
         result.compileErrors().stream().map(StudentPage::place).toList(),
         rows,
         rows.stream().filter(row -> row.evidence() != null).toList(),
- cutOffs.isEmpty() ? "" : messages.text("cutoff.heading"),
- cutOffs.stream().map(messages::text).toList());
+        cutOffs.isEmpty() ? "" : messages.text("cutoff.heading"),
+        cutOffs.stream().map(messages::text).toList());
   }
 
   private Manual manual(AssignmentResult assignment, Marking.Manual mark) {
@@ -161,8 +177,8 @@ public final class StudentPage {
   /** Under a score that the instructor set, the grader's points would only contradict it. */
   private String points(AssignmentResult assignment, CriterionResult result) {
     if (!scored) {
- return "";
- } else if (result.role() != Role.SCORED) {
+      return "";
+    } else if (result.role() != Role.SCORED) {
       return messages.text("result.role." + result.role().name().toLowerCase(Locale.ROOT));
     }
     return assignment.replaced() == Marking.Replaced.NONE
@@ -174,8 +190,9 @@ public final class StudentPage {
     String id = result.id().id();
     boolean shown = result.verdict() == Verdict.FAIL || result.verdict() == Verdict.INCONCLUSIVE;
     // A program may have several findings of one kind.
- String anchor = anchor(assignment.id(), result.id());
- return new Row(anchors.add(anchor) ? anchor : anchor + "." + ++repeats,
+    String anchor = anchor(assignment.id(), result.id());
+    return new Row(
+        anchors.add(anchor) ? anchor : anchor + "." + ++repeats,
         Names.criterion(result.id(), messages),
         messages.text("html.about." + id),
         result.verdict().id(),

@@ -1,14 +1,12 @@
 package org.syncgrade.app.report.terminal;
-import org.syncgrade.checks.Criterion;
-import org.syncgrade.judge.verdict.Obstacle;
 
-import java.util.List;
 import org.syncgrade.app.report.terminal.Terminal.Span;
 import org.syncgrade.app.report.terminal.Terminal.Style;
 import org.syncgrade.app.result.Answer;
 import org.syncgrade.app.result.ProgramResult;
 import org.syncgrade.app.text.Messages;
-import org.syncgrade.judge.verdict.Exploration;
+import org.syncgrade.checks.Criterion;
+import org.syncgrade.judge.verdict.Obstacle;
 import org.syncgrade.judge.verdict.Verdict;
 
 /** Prints what exploring a program found: the evidence, and last a line for each kind. */
@@ -50,7 +48,7 @@ public final class ProgramReport {
     }
     if (result.schedules() > 0) {
       out.paragraph(2, messages.text(result.extent()));
- evidence.cutOffs(result.cutOffs());
+      evidence.cutOffs(result.cutOffs());
     }
     result.notes().forEach(note -> out.paragraph(2, messages.text(note)));
   }

@@ -100,7 +100,7 @@ public final class TerminalReport implements Grader.Listener {
       out.paragraph(2, messages.text(message));
     }
     hints(2, result.hints());
- cutOffs(result.cutOffs());
+    cutOffs(result.cutOffs());
     String status =
         result.status() == Status.GRADED
             ? ""

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.syncgrade.app.course.handout.Handout;
-import org.syncgrade.app.course.rubric.Syllabus;
+import org.syncgrade.app.course.rubric.AssignmentRegistry;
 import org.syncgrade.app.intake.SourceFile;
 import org.syncgrade.checks.Assignment;
 
@@ -21,10 +21,10 @@ final class Likeness {
 
   private final Set<String> starters;
 
-  Likeness(Syllabus syllabus) {
+  Likeness(AssignmentRegistry registry) {
     starters =
-        syllabus.all().stream()
-            .flatMap(it -> starter(syllabus, it))
+        registry.all().stream()
+            .flatMap(it -> starter(registry, it))
             .map(starter -> new Nameless(starter.text()).text(Set.of()))
             .collect(Collectors.toSet());
   }
@@ -48,9 +48,9 @@ final class Likeness {
     return files.isEmpty() ? "" : Digests.of(files);
   }
 
-  private static Stream<SourceFile> starter(Syllabus syllabus, Assignment<?> assignment) {
+  private static Stream<SourceFile> starter(AssignmentRegistry registry, Assignment<?> assignment) {
     try {
-      return Stream.of(Handout.starter(syllabus.custom(), assignment));
+      return Stream.of(Handout.starter(registry.custom(), assignment));
     } catch (UncheckedIOException absent) {
       return Stream.empty(); // A further catalogue need not bring starters.
     }

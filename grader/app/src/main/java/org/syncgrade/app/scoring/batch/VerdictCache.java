@@ -10,12 +10,12 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.syncgrade.app.course.rubric.Rubric;
-import org.syncgrade.app.course.rubric.Terms;
+import org.syncgrade.app.course.rubric.ScoringRules;
 import org.syncgrade.app.result.AssignmentResult;
 import org.syncgrade.app.result.CriterionResult;
 import org.syncgrade.app.result.Status;
 import org.syncgrade.app.result.StudentResult;
-import org.syncgrade.app.scoring.grading.Memory;
+import org.syncgrade.app.scoring.grading.ResultCache;
 import org.syncgrade.app.scoring.grading.Scoring;
 import org.syncgrade.app.worker.Job;
 import org.syncgrade.app.worker.Reply;
@@ -28,7 +28,7 @@ import org.syncgrade.judge.verdict.Verdict;
  * Keeps each verdict under a digest of all that could change it. Points are no part of that, so a
  * change of points costs no judging.
  */
-final class VerdictCache implements Memory {
+final class VerdictCache implements ResultCache {
   private static final int FORMAT = 1;
 
   private final Path folder;
@@ -80,7 +80,7 @@ final class VerdictCache implements Memory {
   @Override
   public AssignmentResult result(
       Job.Grade job,
-      Terms terms,
+      ScoringRules terms,
       Supplier<Optional<Reply.Compiled>> compile,
       Supplier<AssignmentResult> judge) {
     String prerequisites = new TreeMap<>(terms.prerequisites()).toString();

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.syncgrade.app.course.custom.Custom;
 import org.syncgrade.app.course.rubric.ManualCriterion;
 import org.syncgrade.app.course.rubric.Rubric;
-import org.syncgrade.app.course.rubric.Terms;
+import org.syncgrade.app.course.rubric.ScoringRules;
 import org.syncgrade.app.intake.HandIn;
 import org.syncgrade.app.intake.SourceFile;
 import org.syncgrade.app.result.Answer;
@@ -19,6 +19,7 @@ import org.syncgrade.app.result.CriterionResult;
 import org.syncgrade.app.result.Points;
 import org.syncgrade.app.result.Status;
 import org.syncgrade.app.result.StudentResult;
+import org.syncgrade.app.text.UsageException;
 import org.syncgrade.app.worker.Ending;
 import org.syncgrade.app.worker.Job;
 import org.syncgrade.app.worker.Reply;
@@ -40,7 +41,7 @@ import org.syncgrade.judge.verdict.Witness;
 public final class Grader implements AutoCloseable {
   private final Rubric rubric;
   private final WorkerPool pool;
-  private final Memory memory;
+  private final ResultCache memory;
 
   /** Hears of results as they arrive, on the thread that asked for them. */
   public interface Listener {
@@ -63,11 +64,11 @@ public final class Grader implements AutoCloseable {
    * @throws GraderException if this Java has no compiler
    */
   public Grader(Rubric rubric, int jobs) {
-    this(rubric, jobs, Memory.NONE, Sandbox.whereItWorks());
+    this(rubric, jobs, ResultCache.NONE, Sandbox.whereItWorks());
   }
 
   /** Creates a grader that asks {@code memory} first. No listener hears of a remembered verdict. */
-  public Grader(Rubric rubric, int jobs, Memory memory, Sandbox sandbox) {
+  public Grader(Rubric rubric, int jobs, ResultCache memory, Sandbox sandbox) {
     requireCompiler();
     this.rubric = rubric;
     this.memory = memory;
@@ -158,7 +159,7 @@ public final class Grader implements AutoCloseable {
       Assignment<?> assignment,
       List<String> assigned,
       Listener listener) {
-    Terms terms = rubric.termsFor(assignment);
+    ScoringRules terms = rubric.termsFor(assignment);
     Tally tally = new Tally(assignment.id(), terms, listener);
     Job.Grade job = new Job.Grade(sources, assignment.id(), assigned, terms.options(), custom());
     return memory.result(job, terms, () -> compile(job), () -> tally.finish(run(job, tally)));
@@ -177,7 +178,8 @@ public final class Grader implements AutoCloseable {
    * Judges sources under the given terms until a criterion fails, and leaves the rest inconclusive.
    * The assignment may be one that exists only for a demonstration.
    */
-  public AssignmentResult findFault(List<SourceFile> sources, String assignment, Terms terms) {
+  public AssignmentResult findFault(
+      List<SourceFile> sources, String assignment, ScoringRules terms) {
     Tally tally = new Tally(assignment, terms, Listener.NONE);
     Job.Grade job = new Job.Grade(sources, assignment, List.of(), terms.options(), custom());
     return tally.finish(run(new Job.FindFault(job), tally));

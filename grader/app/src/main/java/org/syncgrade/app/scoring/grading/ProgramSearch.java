@@ -1,11 +1,9 @@
 package org.syncgrade.app.scoring.grading;
-import org.syncgrade.checks.Criterion;
-import org.syncgrade.judge.verdict.Obstacle;
-import java.util.Set;
 
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.syncgrade.app.intake.HandIn;
 import org.syncgrade.app.result.Answer;
@@ -17,9 +15,11 @@ import org.syncgrade.app.worker.Reply;
 import org.syncgrade.app.worker.Sandbox;
 import org.syncgrade.app.worker.WorkerPool;
 import org.syncgrade.app.worker.compile.Outcome;
+import org.syncgrade.checks.Criterion;
 import org.syncgrade.engine.trace.Message;
-import org.syncgrade.judge.verdict.Exploration;
 import org.syncgrade.judge.request.ExploreOptions;
+import org.syncgrade.judge.verdict.Exploration;
+import org.syncgrade.judge.verdict.Obstacle;
 
 /** Has a worker explore one whole program, for no points. */
 public final class ProgramSearch {
@@ -50,7 +50,8 @@ public final class ProgramSearch {
       ending = pool.run(new Job.Explore(handIn.sources(), main, options), replies::add);
     }
     Answer answer = null;
-    Exploration search = Exploration.undecided(options.kinds(), new Obstacle(Tally.reason(ending), List.of()));
+    Exploration search =
+        Exploration.undecided(options.kinds(), new Obstacle(Tally.reason(ending), List.of()));
     for (Reply reply : replies) {
       if (reply instanceof Reply.Unanswered none) {
         return notCompiled(none.why(), options);
@@ -62,9 +63,7 @@ public final class ProgramSearch {
     }
     List<Message> notes = Stream.concat(handIn.notes().stream(), search.notes().stream()).toList();
     return ProgramResult.of(
-        new Exploration(search.judgements(), search.coverage(), notes),
-        List.of(),
-        answer);
+        new Exploration(search.judgements(), search.coverage(), notes), List.of(), answer);
   }
 
   private static ProgramResult notCompiled(Outcome.Unanswered why, ExploreOptions options) {
@@ -75,6 +74,7 @@ public final class ProgramSearch {
           default -> throw new UsageException(why.message());
         };
     Exploration none = Exploration.undecided(open, new Obstacle(why.message(), List.of()));
-    return ProgramResult.of(new Exploration(none.judgements(), none.coverage(), why.hints()), why.errors(), null);
+    return ProgramResult.of(
+        new Exploration(none.judgements(), none.coverage(), why.hints()), why.errors(), null);
   }
 }

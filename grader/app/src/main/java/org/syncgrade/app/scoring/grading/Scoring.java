@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.syncgrade.app.course.rubric.Terms;
+import org.syncgrade.app.course.rubric.ScoringRules;
 import org.syncgrade.app.result.Answer;
 import org.syncgrade.app.result.AssignmentResult;
 import org.syncgrade.app.result.CriterionResult;
@@ -32,7 +32,7 @@ public final class Scoring {
       EnumSet.of(
           Criterion.SAFETY, Criterion.PROGRESS, Criterion.RACE_FREE, Criterion.SPURIOUS_WAKEUPS);
 
-  private final Terms terms;
+  private final ScoringRules terms;
   private final Map<Criterion, Judgement> judged = new EnumMap<>(Criterion.class);
 
   private final Map<Criterion, Ruling> rulings = new EnumMap<>(Criterion.class);
@@ -40,12 +40,12 @@ public final class Scoring {
   /** The instructor's word on one criterion, which stands whatever its prerequisites say. */
   public record Ruling(Verdict verdict, double points, Message why) {}
 
-  Scoring(Terms terms) {
+  Scoring(ScoringRules terms) {
     this.terms = terms;
   }
 
   /** Scores a stored result again. The terms must have the same options and prerequisites. */
-  public static AssignmentResult rescore(AssignmentResult result, Terms terms) {
+  public static AssignmentResult rescore(AssignmentResult result, ScoringRules terms) {
     if (result.criteria().isEmpty()) {
       return new AssignmentResult(
           result.id(),
@@ -68,7 +68,7 @@ public final class Scoring {
    * for a failure that is now lifted was never judged, so it becomes undecided.
    */
   public static AssignmentResult overrule(
-      AssignmentResult result, Terms terms, Map<Criterion, Ruling> rulings) {
+      AssignmentResult result, ScoringRules terms, Map<Criterion, Ruling> rulings) {
     List<CriterionResult> failed =
         result.criteria().stream().filter(it -> it.verdict() == Verdict.FAIL).toList();
     Map<Boolean, List<CriterionResult>> lifted =
@@ -143,7 +143,7 @@ public final class Scoring {
 
   /** Scores a criterion that is settled. */
   CriterionResult criterion(Criterion criterion) {
-    Terms.Stake stake = stake(criterion);
+    ScoringRules.Stake stake = stake(criterion);
     Judgement judgement = effective(criterion);
     boolean open = gates().allMatch(gate -> judged.containsKey(gate) && isExcused(effective(gate)));
     Ruling ruling = rulings.get(criterion);
@@ -232,7 +232,7 @@ public final class Scoring {
     return terms.prerequisites().getOrDefault(criterion, List.of());
   }
 
-  private Terms.Stake stake(Criterion criterion) {
+  private ScoringRules.Stake stake(Criterion criterion) {
     return requireNonNull(terms.stakes().get(criterion));
   }
 }

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.syncgrade.app.course.rubric.Terms;
+import org.syncgrade.app.course.rubric.ScoringRules;
 import org.syncgrade.app.result.AssignmentResult;
 import org.syncgrade.app.result.Status;
 import org.syncgrade.app.worker.Ending;
@@ -25,7 +25,7 @@ import org.syncgrade.judge.verdict.Verdict;
  */
 final class Tally implements Consumer<Reply> {
   private final String id;
-  private final Terms terms;
+  private final ScoringRules terms;
   private final Grader.Listener listener;
   private final Scoring scoring;
   private final Set<Criterion> unannounced = EnumSet.noneOf(Criterion.class);
@@ -33,7 +33,7 @@ final class Tally implements Consumer<Reply> {
   private Outcome.@Nullable Unanswered unanswered;
   private Reply.@Nullable Compiled compiled;
 
-  Tally(String id, Terms terms, Grader.Listener listener) {
+  Tally(String id, ScoringRules terms, Grader.Listener listener) {
     this.id = id;
     this.terms = terms;
     this.listener = listener;

@@ -35,8 +35,8 @@ class HarmlessEditsKeepVerdictsTest {
           .filter(it -> !it.isEmpty())
           .toList();
   private static final boolean ALL = System.getProperty("harmless.all") != null || !ONLY.isEmpty();
-  private static final Bench BENCH =
-      new Bench(
+  private static final ReferenceGrader BENCH =
+      new ReferenceGrader(
           Rubric.builtIn(),
           ALL ? Runtime.getRuntime().availableProcessors() : 1,
           Sandbox.whereItWorks());
@@ -46,22 +46,22 @@ class HarmlessEditsKeepVerdictsTest {
     BENCH.close();
   }
 
-  static List<Named<CompletableFuture<Trial>>> trials() throws IOException {
+  static List<Named<CompletableFuture<GradedSample>>> trials() throws IOException {
     List<Assignment<?>> assignments = chosen(Assignments.all(), Assignment::id);
     List<HarmlessEdit> edits = chosen(List.of(HarmlessEdit.values()), HarmlessEdit::id);
     assertThat(
             Stream.concat(
                 assignments.stream().map(Assignment::id), edits.stream().map(HarmlessEdit::id)))
         .containsAll(ONLY);
-    List<Specimen> specimens = new ArrayList<>();
+    List<ReferenceSolution> references = new ArrayList<>();
     for (Assignment<?> assignment : assignments) {
-      specimens.addAll(
+      references.addAll(
           ReferenceFolder.at(Syncgrade.ROOT.resolve("reference")).solutions(assignment));
     }
-    List<Named<CompletableFuture<Trial>>> trials = new ArrayList<>();
+    List<Named<CompletableFuture<GradedSample>>> trials = new ArrayList<>();
     for (HarmlessEdit edit : edits) {
-      Collections.shuffle(specimens, new Random(edit.ordinal()));
-      specimens.stream()
+      Collections.shuffle(references, new Random(edit.ordinal()));
+      references.stream()
           .flatMap(specimen -> edit.applyTo(specimen.text()).map(specimen::withText).stream())
           .limit(ALL ? Long.MAX_VALUE : SAMPLE_PER_EDIT)
           .forEach(
@@ -76,8 +76,8 @@ class HarmlessEditsKeepVerdictsTest {
 
   @ParameterizedTest(name = "{0}")
   @MethodSource("trials")
-  void theFailedCriteriaStayTheSame(CompletableFuture<Trial> pending, TestInfo test) {
-    Trial trial = pending.join();
+  void theFailedCriteriaStayTheSame(CompletableFuture<GradedSample> pending, TestInfo test) {
+    GradedSample trial = pending.join();
     List<String> changed =
         trial.surprises().stream()
             .map(it -> it.id().id() + " " + it.verdict().id() + " " + it.message())

@@ -29,7 +29,7 @@ class ReferenceFolderTest {
   @MethodSource("org.syncgrade.app.course.rubric.Assignments#ids")
   void anAssignmentHasTwoRightSolutionsAndAWrongOneForEachCriterion(String id) throws IOException {
     Assignment<?> assignment = Assignments.byId(id);
-    List<Specimen> solutions = CHECKOUT.solutions(assignment);
+    List<ReferenceSolution> solutions = CHECKOUT.solutions(assignment);
     Set<Criterion> losable = EnumSet.copyOf(assignment.criteria());
     // The starter loses the basics, and the cross-checks have tests of their own.
     losable.removeAll(Set.of(Criterion.BASICS, Criterion.LINEARIZABLE, Criterion.STRESS));
@@ -37,7 +37,9 @@ class ReferenceFolderTest {
       losable.remove(Criterion.RACE_FREE); // On one CPU, every switch of task orders memory.
     }
 
-    assertThat(solutions).filteredOn(it -> it.kind() == Specimen.Kind.RIGHT).hasSizeGreaterThan(1);
+    assertThat(solutions)
+        .filteredOn(it -> it.kind() == ReferenceSolution.Kind.RIGHT)
+        .hasSizeGreaterThan(1);
     assertThat(solutions.stream().flatMap(it -> it.loses().stream())).containsAll(losable);
   }
 
@@ -89,8 +91,8 @@ class ReferenceFolderTest {
   void everyListedSurvivorIsStillAMutantOfARightSolution() throws IOException {
     Set<String> listed = CHECKOUT.survivors().keys();
     for (Assignment<?> assignment : Assignments.all()) {
-      for (Specimen solution : CHECKOUT.solutions(assignment)) {
-        if (solution.kind() == Specimen.Kind.RIGHT) {
+      for (ReferenceSolution solution : CHECKOUT.solutions(assignment)) {
+        if (solution.kind() == ReferenceSolution.Kind.RIGHT) {
           Mutator.mutantsOf(solution.text())
               .forEach(it -> listed.remove(Survivors.key(solution, it)));
         }

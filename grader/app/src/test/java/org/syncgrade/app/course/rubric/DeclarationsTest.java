@@ -1,5 +1,4 @@
 package org.syncgrade.app.course.rubric;
-import org.syncgrade.checks.Criterion;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -13,6 +12,7 @@ import org.syncgrade.app.course.custom.ProgramAssignment;
 import org.syncgrade.app.text.Language;
 import org.syncgrade.app.text.Messages;
 import org.syncgrade.app.text.UsageException;
+import org.syncgrade.checks.Criterion;
 
 class DeclarationsTest {
   @Test
@@ -33,13 +33,13 @@ class DeclarationsTest {
         """);
 
     ProgramAssignment bank = rubric.syllabus().custom().program("bank").orElseThrow();
-    Terms terms = rubric.termsFor(rubric.syllabus().byId("bank"));
+    ScoringRules terms = rubric.termsFor(rubric.syllabus().byId("bank"));
     assertThat(bank)
         .isEqualTo(
             new ProgramAssignment(
                 "bank", "lab.Bank", List.of("4", " two words", "007", ""), "a 1\nb 2\n"));
     assertThat(terms.stakes().values())
-        .extracting(Terms.Stake::points)
+        .extracting(ScoringRules.Stake::points)
         .containsExactly(25.0, 12.5, 12.5);
     assertThat(bank.options(terms.options()).kinds())
         .containsExactly(Criterion.DEADLOCK, Criterion.EXCEPTION, Criterion.DATA_RACE);
@@ -59,7 +59,7 @@ class DeclarationsTest {
     Rubric rubric = rubric(entry);
     assertThat(rubric.syllabus().ids()).isEqualTo(Assignments.ids());
     assertThat(rubric.termsFor(rubric.syllabus().byId("counter")).stakes().values())
-        .extracting(Terms.Stake::points)
+        .extracting(ScoringRules.Stake::points)
         .containsExactly(25.0, 25.0, 25.0, 25.0);
   }
 

@@ -33,7 +33,7 @@ class RubricTest {
   void theStakesOfEveryAssignmentAddUpToItsPointsExactly(String points) {
     Rubric rubric = rubric("defaults: {points: " + points + "}");
     for (Assignment<?> assignment : Assignments.all()) {
-      Terms terms = rubric.termsFor(assignment);
+      ScoringRules terms = rubric.termsFor(assignment);
       BigDecimal sum =
           terms.stakes().values().stream()
               .map(stake -> BigDecimal.valueOf(stake.points()))
@@ -48,7 +48,7 @@ class RubricTest {
   void byDefaultEveryAssignmentHasTwoGatesAndWholePointsAndIsJudgedAsItsHandoutSays() {
     Rubric rubric = Rubric.builtIn();
     for (Assignment<?> assignment : Assignments.all()) {
-      Terms terms = rubric.termsFor(assignment);
+      ScoringRules terms = rubric.termsFor(assignment);
       assertThat(terms.options()).isEqualTo(JudgeOptions.defaults(assignment));
       terms
           .stakes()
@@ -78,12 +78,12 @@ class RubricTest {
                 forbid: atomics
                 fifo-semaphores: true
             """);
-    Terms terms = rubric.termsFor(PETERSON);
+    ScoringRules terms = rubric.termsFor(PETERSON);
 
     assertThat(terms.stakes())
-        .containsEntry(Criterion.BASICS, new Terms.Stake(Role.GATE, 0.5))
-        .containsEntry(Criterion.PROGRESS, new Terms.Stake(Role.SCORED, 2.5))
-        .containsEntry(Criterion.RACE_FREE, new Terms.Stake(Role.ADVISORY, 0))
+        .containsEntry(Criterion.BASICS, new ScoringRules.Stake(Role.GATE, 0.5))
+        .containsEntry(Criterion.PROGRESS, new ScoringRules.Stake(Role.SCORED, 2.5))
+        .containsEntry(Criterion.RACE_FREE, new ScoringRules.Stake(Role.ADVISORY, 0))
         .doesNotContainKey(Criterion.STRESS);
     assertThat(terms.options())
         .isEqualTo(

@@ -1,9 +1,4 @@
 package org.syncgrade.app.report.terminal;
-import org.syncgrade.judge.verdict.Coverage;
-import org.syncgrade.checks.Criterion;
-import org.syncgrade.judge.verdict.Judgement;
-import org.syncgrade.app.report.html.StudentPage;
-import org.syncgrade.judge.verdict.Verdict;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -16,16 +11,21 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.syncgrade.app.course.rubric.Assignments;
 import org.syncgrade.app.intake.SourceFile;
+import org.syncgrade.app.report.html.StudentPage;
 import org.syncgrade.app.result.Answer;
 import org.syncgrade.app.result.ProgramResult;
 import org.syncgrade.app.text.Language;
 import org.syncgrade.app.text.Messages;
+import org.syncgrade.checks.Criterion;
 import org.syncgrade.checks.Sentence;
 import org.syncgrade.engine.trace.ThreadState;
 import org.syncgrade.engine.trace.TraceStep;
-import org.syncgrade.judge.verdict.Exploration;
 import org.syncgrade.judge.request.ExploreOptions;
 import org.syncgrade.judge.request.JudgeOptions;
+import org.syncgrade.judge.verdict.Coverage;
+import org.syncgrade.judge.verdict.Exploration;
+import org.syncgrade.judge.verdict.Judgement;
+import org.syncgrade.judge.verdict.Verdict;
 import org.syncgrade.judge.verdict.Witness;
 
 class CrowdedTraceTest {
@@ -53,7 +53,10 @@ class CrowdedTraceTest {
                         end))
             .toList();
     Judgement finding =
-        new Judgement(Criterion.DEADLOCK, Verdict.FAIL, List.of(),
+        new Judgement(
+            Criterion.DEADLOCK,
+            Verdict.FAIL,
+            List.of(),
             new Sentence("All wait.").with(),
             List.of(),
             trace,
@@ -66,7 +69,9 @@ class CrowdedTraceTest {
             null,
             ExploreOptions.defaults());
     return ProgramResult.of(
-        new Exploration(List.of(finding), new Coverage("main", 1, false), List.of()), List.of(), answer);
+        new Exploration(List.of(finding), new Coverage("main", 1, false), List.of()),
+        List.of(),
+        answer);
   }
 
   private static List<String> printed(ProgramResult result) {

@@ -14,13 +14,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.syncgrade.app.Syncgrade;
 import org.syncgrade.app.course.handout.Handout;
+import org.syncgrade.app.course.rubric.AssignmentRegistry;
 import org.syncgrade.app.course.rubric.Assignments;
-import org.syncgrade.app.course.rubric.Syllabus;
 import org.syncgrade.app.intake.SourceFile;
 
 class LikenessTest {
   private static final Path RESOURCES = Syncgrade.ROOT.resolve("grader/app/src/test/resources");
-  private static final Likeness LIKENESS = new Likeness(Syllabus.INSTALLED);
+  private static final Likeness LIKENESS = new Likeness(AssignmentRegistry.INSTALLED);
 
   @Test
   void otherNamesCommentsLayoutAndImportsHideNothing() throws IOException {

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.syncgrade.app.course.rubric.Assignments;
 import org.syncgrade.app.course.rubric.Rubric;
-import org.syncgrade.app.course.rubric.Terms;
+import org.syncgrade.app.course.rubric.ScoringRules;
 import org.syncgrade.app.result.AssignmentResult;
 import org.syncgrade.app.result.CriterionResult;
 import org.syncgrade.app.result.Role;
@@ -97,7 +97,7 @@ class VerdictCacheTest {
 
   private AssignmentResult ask(String rubricText, Status status) throws IOException {
     Rubric rubric = Rubric.parse("rubric.yml", rubricText);
-    Terms terms = rubric.termsFor(Assignments.byId("counter"));
+    ScoringRules terms = rubric.termsFor(Assignments.byId("counter"));
     Job.Grade job = new Job.Grade(List.of(), "counter", List.of(), terms.options());
     return new VerdictCache(folder, rubric)
         .result(

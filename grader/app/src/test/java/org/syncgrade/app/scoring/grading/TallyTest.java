@@ -25,7 +25,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.syncgrade.app.course.rubric.Assignments;
 import org.syncgrade.app.course.rubric.Rubric;
-import org.syncgrade.app.course.rubric.Terms;
+import org.syncgrade.app.course.rubric.ScoringRules;
 import org.syncgrade.app.result.Answer;
 import org.syncgrade.app.result.AssignmentResult;
 import org.syncgrade.app.result.CriterionResult;
@@ -43,12 +43,12 @@ class TallyTest {
 
   private final List<CriterionResult> heard = new ArrayList<>();
 
-  private static Terms terms(String defaults) {
+  private static ScoringRules terms(String defaults) {
     return Rubric.parse("r.yml", "defaults: {" + defaults + "}")
         .termsFor(Assignments.byId("peterson"));
   }
 
-  private Tally compiled(Terms terms) {
+  private Tally compiled(ScoringRules terms) {
     Grader.Listener listener =
         new Grader.Listener() {
           @Override

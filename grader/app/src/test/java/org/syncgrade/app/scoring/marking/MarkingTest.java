@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.syncgrade.app.SampleResults;
 import org.syncgrade.app.course.rubric.Rubric;
-import org.syncgrade.app.course.rubric.Terms;
+import org.syncgrade.app.course.rubric.ScoringRules;
 import org.syncgrade.app.intake.Sender;
 import org.syncgrade.app.intake.table.Table;
 import org.syncgrade.app.report.html.StudentPage;
@@ -95,7 +95,7 @@ class MarkingTest {
   @Test
   void liftingAGateLeavesUndecidedWhatWasNeverJudged() {
     Rubric rubric = Rubric.parse("rubric.yml", "version: 1");
-    Terms terms = rubric.termsFor(rubric.syllabus().byId("counter"));
+    ScoringRules terms = rubric.termsFor(rubric.syllabus().byId("counter"));
     List<CriterionResult> criteria =
         terms.stakes().keySet().stream()
             .map(

@@ -1,5 +1,4 @@
 package org.syncgrade.app.course.rubric;
-import org.syncgrade.judge.request.ExploreOptions;
 
 import static java.util.Objects.requireNonNull;
 
@@ -14,13 +13,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.nodes.ScalarNode;
-import org.syncgrade.app.course.custom.ProgramAssignment;
 import org.syncgrade.checks.Assignment;
 import org.syncgrade.checks.Criterion;
+import org.syncgrade.judge.request.ExploreOptions;
 import org.syncgrade.judge.request.JudgeOptions;
 
 /** Works out one assignment's terms from the rubric's sections, the most general first. */
-final class TermsReader {
+final class ScoringRulesReader {
   private static final List<String> KEYS =
       List.of(
           "points",
@@ -48,11 +47,10 @@ final class TermsReader {
   private boolean fifoSemaphores;
   private @Nullable Setting latestWeights;
 
-  TermsReader(Assignment<?> assignment) {
+  ScoringRulesReader(Assignment<?> assignment) {
     this.assignment = assignment;
     this.api = new ApiChanges(assignment);
-    ExploreOptions.USUAL_KINDS
-        .forEach(kind -> weights.put(kind, Weight.OF_A_FINDING));
+    ExploreOptions.USUAL_KINDS.forEach(kind -> weights.put(kind, Weight.OF_A_FINDING));
   }
 
   /**
@@ -83,7 +81,7 @@ final class TermsReader {
         });
   }
 
-  Terms terms(long seed, int budget) {
+  ScoringRules terms(long seed, int budget) {
     weights.keySet().retainAll(criteria());
     weights.values().removeIf(weight -> weight.role().isEmpty());
     long[] amounts = weights.values().stream().mapToLong(Weight::hundredths).toArray();
@@ -91,12 +89,13 @@ final class TermsReader {
       throw requireNonNull(latestWeights).mistake("rubric.nothing-scored", assignment.id());
     }
     long[] shares = points == 0 ? new long[amounts.length] : Shares.of(points, amounts);
-    Map<Criterion, Terms.Stake> stakes = new EnumMap<>(Criterion.class);
+    Map<Criterion, ScoringRules.Stake> stakes = new EnumMap<>(Criterion.class);
     weights.forEach(
         (criterion, weight) ->
             stakes.put(
                 criterion,
-                new Terms.Stake(weight.role().orElseThrow(), shares[stakes.size()] / 100.0)));
+                new ScoringRules.Stake(
+                    weight.role().orElseThrow(), shares[stakes.size()] / 100.0)));
     prerequisites.keySet().retainAll(stakes.keySet());
     prerequisites.replaceAll((key, all) -> all.stream().filter(stakes::containsKey).toList());
     JudgeOptions options =
@@ -108,7 +107,7 @@ final class TermsReader {
             fifoSemaphores,
             seed,
             budget);
-    return new Terms(
+    return new ScoringRules(
         points / 100.0,
         Collections.unmodifiableMap(stakes),
         Collections.unmodifiableMap(prerequisites),

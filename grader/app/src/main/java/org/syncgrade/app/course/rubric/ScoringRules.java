@@ -14,7 +14,7 @@ import org.syncgrade.judge.request.JudgeOptions;
  * @param stakes the criteria that are not switched off, in the order of a report
  * @param prerequisites for a criterion, those that must hold before it earns anything
  */
-public record Terms(
+public record ScoringRules(
     double points,
     Map<Criterion, Stake> stakes,
     Map<Criterion, List<Criterion>> prerequisites,
@@ -24,7 +24,7 @@ public record Terms(
   public record Stake(Role role, double points) {}
 
   /** Returns terms under which one criterion is judged as these options say, for no points. */
-  public static Terms unscored(Criterion criterion, JudgeOptions options) {
+  public static ScoringRules unscored(Criterion criterion, JudgeOptions options) {
     JudgeOptions narrowed =
         new JudgeOptions(
             Set.of(criterion),
@@ -34,6 +34,6 @@ public record Terms(
             options.fifoSemaphores(),
             options.seed(),
             options.budget());
-    return new Terms(0, Map.of(criterion, new Stake(Role.ADVISORY, 0)), Map.of(), narrowed);
+    return new ScoringRules(0, Map.of(criterion, new Stake(Role.ADVISORY, 0)), Map.of(), narrowed);
   }
 }

@@ -2,16 +2,16 @@ package org.syncgrade.app.scoring.grading;
 
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.syncgrade.app.course.rubric.Terms;
+import org.syncgrade.app.course.rubric.ScoringRules;
 import org.syncgrade.app.result.AssignmentResult;
 import org.syncgrade.app.worker.Job;
 import org.syncgrade.app.worker.Reply;
 import org.syncgrade.app.worker.compile.Found;
 
 /** Spares a grader the work that it has done before. */
-public interface Memory {
+public interface ResultCache {
   /** Remembers nothing. */
-  Memory NONE = new Memory() {};
+  ResultCache NONE = new ResultCache() {};
 
   /** Returns what {@code job} finds, which {@code work} works out. */
   default Found found(Job.Find job, Supplier<Found> work) {
@@ -26,7 +26,7 @@ public interface Memory {
    */
   default AssignmentResult result(
       Job.Grade job,
-      Terms terms,
+      ScoringRules terms,
       Supplier<Optional<Reply.Compiled>> compile,
       Supplier<AssignmentResult> judge) {
     return judge.get();

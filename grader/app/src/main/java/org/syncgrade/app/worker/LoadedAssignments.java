@@ -12,7 +12,7 @@ import org.syncgrade.app.worker.authoring.LoadedChecks;
 import org.syncgrade.checks.Assignment;
 
 /** The assignments that a worker can judge: the installed ones, and those its jobs bring. */
-final class Repertoire {
+final class LoadedAssignments {
   private final Map<String, LoadedChecks> loaded = new LinkedHashMap<>();
   private Custom custom = Custom.NONE;
 

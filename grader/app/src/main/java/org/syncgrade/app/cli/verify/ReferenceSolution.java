@@ -14,7 +14,7 @@ import org.syncgrade.checks.Criterion;
  *
  * @param loses the criteria that it must fail; a starter may fail others too
  */
-record Specimen(
+record ReferenceSolution(
     Assignment<?> assignment, Kind kind, String name, String text, Set<Criterion> loses) {
 
   enum Kind {
@@ -28,8 +28,8 @@ record Specimen(
     }
   }
 
-  static Specimen starter(Assignment<?> assignment, Custom custom) {
-    return new Specimen(
+  static ReferenceSolution starter(Assignment<?> assignment, Custom custom) {
+    return new ReferenceSolution(
         assignment,
         Kind.STARTER,
         assignment.starterClass(),
@@ -38,8 +38,8 @@ record Specimen(
   }
 
   /** Returns the same solution with another source. */
-  Specimen withText(String other) {
-    return new Specimen(assignment, kind, name, other, loses);
+  ReferenceSolution withText(String other) {
+    return new ReferenceSolution(assignment, kind, name, other, loses);
   }
 
   /** Returns it as a student would hand it in. */

@@ -10,7 +10,7 @@ import org.syncgrade.judge.crosscheck.CrossChecks;
 import org.syncgrade.judge.verdict.Verdict;
 
 /** A specimen, and what the grader made of it. */
-record Trial(Specimen specimen, AssignmentResult result) {
+record GradedSample(ReferenceSolution specimen, AssignmentResult result) {
   /** Returns the criteria that failed. */
   List<Criterion> lost() {
     return with(Verdict.FAIL).stream().map(CriterionResult::id).toList();
@@ -43,9 +43,10 @@ record Trial(Specimen specimen, AssignmentResult result) {
     }
     return switch (criterion.verdict()) {
       case PASS -> false;
-      case FAIL -> specimen.kind() != Specimen.Kind.STARTER;
+      case FAIL -> specimen.kind() != ReferenceSolution.Kind.STARTER;
       case SKIPPED ->
-          specimen.kind() == Specimen.Kind.RIGHT && !CrossChecks.doNotApply(criterion.judgement());
+          specimen.kind() == ReferenceSolution.Kind.RIGHT
+              && !CrossChecks.doNotApply(criterion.judgement());
       case INCONCLUSIVE -> true;
     };
   }

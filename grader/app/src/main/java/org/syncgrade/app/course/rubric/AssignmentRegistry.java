@@ -16,9 +16,10 @@ import org.syncgrade.engine.trace.Message;
  * The assignments that a rubric knows: the installed ones, and those that it declares. Of the
  * latter it has only outlines, since their checks run in workers alone.
  */
-public final class Syllabus {
+public final class AssignmentRegistry {
   /** The installed assignments alone. */
-  public static final Syllabus INSTALLED = new Syllabus(Custom.NONE, List.of(), Map.of(), Map.of());
+  public static final AssignmentRegistry INSTALLED =
+      new AssignmentRegistry(Custom.NONE, List.of(), Map.of(), Map.of());
 
   private final Custom custom;
   private final List<String> written;
@@ -26,7 +27,7 @@ public final class Syllabus {
   private final Map<String, Path> folders;
   private final Map<String, Assignment<?>> byId = new LinkedHashMap<>();
 
-  Syllabus(
+  AssignmentRegistry(
       Custom custom, List<String> written, Map<String, Message> titles, Map<String, Path> folders) {
     this.written = List.copyOf(written);
     this.custom = custom;
