@@ -46,11 +46,15 @@ final class TemporalProperties<R extends Run> {
   }
 
   void check() {
-    List<int[]> traps = Cycles.withinCalls(graph).traps();
+    Cycles withinCalls = Cycles.withinCalls(graph);
+    List<int[]> loops = withinCalls.components(state -> true);
+    List<int[]> traps = loops.stream().filter(withinCalls::isTrap).toList();
     findStuck(traps, Property.STUCK);
     findStuck(traps, Property.BUSY_WAITING);
     checker.sought(Property.GIVING_UP).ifPresent(criterion -> findGivingUp(traps, criterion));
-    checker.sought(Property.LIVELOCK).ifPresent(this::findLivelock);
+    if (!loops.isEmpty()) {
+ checker.sought(Property.LIVELOCK).ifPresent(this::findLivelock);
+ }
     for (int thread = 0; thread < Math.min(checker.mostThreads, Labels.MOST_THREADS); thread++) {
       int victim = thread;
       checker.sought(Property.OVERTAKING).ifPresent(criterion -> findOvertaking(victim, criterion));

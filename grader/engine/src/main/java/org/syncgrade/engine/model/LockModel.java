@@ -1,4 +1,5 @@
 package org.syncgrade.engine.model;
+import org.syncgrade.engine.runtime.LearntFacts;
 
 import static java.util.Objects.requireNonNull;
 
@@ -37,11 +38,13 @@ public class LockModel extends PlainObject implements Lock, Stateful {
 
   @Override
   public boolean tryLock() {
+ probe();
     return lock.tryTake("tryLock", 1);
   }
 
   @Override
   public boolean tryLock(long time, TimeUnit unit) {
+ probe();
     return Acquire.await(lock, 1, true, Math.max(0, unit.toNanos(time)));
   }
 
@@ -64,6 +67,7 @@ public class LockModel extends PlainObject implements Lock, Stateful {
   }
 
   public boolean isLocked() {
+ probe();
     return Action.test("isLocked", this, thread -> lock.owner != null);
   }
 
@@ -101,11 +105,16 @@ public class LockModel extends PlainObject implements Lock, Stateful {
   }
 
   protected @Nullable Thread getOwner() {
+ probe();
     return lock.askOwner();
   }
 
   @Override
   public final void addTo(Fingerprint fingerprint) {
     lock.addTo(fingerprint);
+  }
+
+  private static void probe() {
+    ModelThread.current().execution().require(LearntFacts.Trait.PROBES_LOCKS);
   }
 }

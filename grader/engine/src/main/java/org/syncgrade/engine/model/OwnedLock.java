@@ -1,4 +1,5 @@
 package org.syncgrade.engine.model;
+import org.syncgrade.engine.runtime.LearntFacts;
 
 import static java.util.Objects.requireNonNull;
 
@@ -130,6 +131,13 @@ class OwnedLock extends Synchronizer implements Holding {
   private final class Unlock extends Operation {
     Unlock() {
       super(userObject, Access.RELEASE, true);
+    }
+
+    /** Those who can only wait for a lock cannot tell when it was given back (Lipton, 1975). */
+    @Override
+    public boolean isPrompt(ModelThread thread) {
+      LearntFacts facts = thread.execution().facts();
+      return !keepsQueue(thread) && !facts.has(LearntFacts.Trait.PROBES_LOCKS) && !facts.has(LearntFacts.Trait.WATCHES_THREADS);
     }
 
     @Override

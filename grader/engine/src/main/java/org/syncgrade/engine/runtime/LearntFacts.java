@@ -18,7 +18,7 @@ public final class LearntFacts {
   private boolean[] writtenFields = {};
   private final Set<String> facts = new TreeSet<>();
   private final IdentityHashMap<Class<?>, Boolean> writtenContainers = new IdentityHashMap<>();
-  private final EnumSet<Trait> traits = EnumSet.noneOf(Trait.class);
+  private int traits;
 
   /** A thing that only some programs do. */
   public enum Trait {
@@ -26,15 +26,20 @@ public final class LearntFacts {
     PINS_STACKS,
     /** Asks a lock who is queueing, so that joining the queue is a step of its own. */
     INSPECTS_QUEUES,
-    /** Interrupts another thread, so that reading the flag is a step. */
+    /** Tries for a lock, or asks who holds it, so that unlocking is a step of its own. */
+ PROBES_LOCKS,
+ /** Interrupts another thread, so that reading the flag is a step. */
     INTERRUPTS,
     /** Asks after a thread that another has started, so that starting it is a step. */
     WATCHES_THREADS,
     /** Has a branch that depends on the clock. */
     DECIDES_BY_CLOCK,
     /** Yields wherever it can. This is assumed, never learnt. */
-    UNREDUCED
-  }
+    UNREDUCED;
+
+ @SuppressWarnings("EnumOrdinal") // Every step asks, and the number never leaves this class.
+ private final int bit = 1 << ordinal();
+ }
 
   /** Knows nothing yet. */
   public LearntFacts() {}
@@ -66,11 +71,11 @@ public final class LearntFacts {
 
   /** Tells whether the program is known to have a trait. */
   public boolean has(Trait trait) {
-    return traits.contains(trait);
+    return (traits & trait.bit) != 0;
   }
 
   void learn(Trait trait) {
-    traits.add(trait);
+    traits |= trait.bit;
     facts.add("!" + trait.name());
   }
 

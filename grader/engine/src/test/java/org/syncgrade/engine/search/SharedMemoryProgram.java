@@ -87,15 +87,16 @@ public final class SharedMemoryProgram implements IntFunction<Integer> {
 
   private int rarer(int instruction, int register) {
     switch (instruction) {
-      // The two strings have one hashCode, and null, -1 and TRUE once had one fingerprint.
+      // The two strings have one hashCode.
       case 12 -> text = register % 2 == 0 ? "Aa" : "BB";
       case 13 -> boxed = register % 2 == 0 ? null : (Object) (-1);
       case 14 -> IntStream.range(0, 2).forEach(i -> plain += i);
       case 15 -> slots.set(register % 2, register);
       case 16 -> statistic.addAndGet(register);
       case 17 -> {
-        helper = new Thread(() -> flag = 5);
-        helper.start();
+        Thread made = new Thread(() -> flag = 5);
+ helper = made;
+ made.start();
       }
       case 18 -> {
         while (flag == 0) {
