@@ -53,8 +53,8 @@ final class TemporalProperties<R extends Run> {
     findStuck(traps, Property.BUSY_WAITING);
     checker.sought(Property.GIVING_UP).ifPresent(criterion -> findGivingUp(traps, criterion));
     if (!loops.isEmpty()) {
- checker.sought(Property.LIVELOCK).ifPresent(this::findLivelock);
- }
+      checker.sought(Property.LIVELOCK).ifPresent(this::findLivelock);
+    }
     for (int thread = 0; thread < Math.min(checker.mostThreads, Labels.MOST_THREADS); thread++) {
       int victim = thread;
       checker.sought(Property.OVERTAKING).ifPresent(criterion -> findOvertaking(victim, criterion));

@@ -1,5 +1,4 @@
 package org.syncgrade.engine.model;
-import org.syncgrade.engine.runtime.LearntFacts;
 
 import static java.util.Objects.requireNonNull;
 
@@ -9,6 +8,7 @@ import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.Lock;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.runtime.Fingerprint;
+import org.syncgrade.engine.runtime.LearntFacts;
 import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.runtime.Stateful;
 import org.syncgrade.engine.runtime.Waiting;
@@ -38,13 +38,13 @@ public class LockModel extends PlainObject implements Lock, Stateful {
 
   @Override
   public boolean tryLock() {
- probe();
+    probe();
     return lock.tryTake("tryLock", 1);
   }
 
   @Override
   public boolean tryLock(long time, TimeUnit unit) {
- probe();
+    probe();
     return Acquire.await(lock, 1, true, Math.max(0, unit.toNanos(time)));
   }
 
@@ -67,7 +67,7 @@ public class LockModel extends PlainObject implements Lock, Stateful {
   }
 
   public boolean isLocked() {
- probe();
+    probe();
     return Action.test("isLocked", this, thread -> lock.owner != null);
   }
 
@@ -105,7 +105,7 @@ public class LockModel extends PlainObject implements Lock, Stateful {
   }
 
   protected @Nullable Thread getOwner() {
- probe();
+    probe();
     return lock.askOwner();
   }
 

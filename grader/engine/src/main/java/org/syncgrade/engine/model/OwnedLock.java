@@ -1,5 +1,4 @@
 package org.syncgrade.engine.model;
-import org.syncgrade.engine.runtime.LearntFacts;
 
 import static java.util.Objects.requireNonNull;
 
@@ -12,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.runtime.Access;
 import org.syncgrade.engine.runtime.Fingerprint;
 import org.syncgrade.engine.runtime.Holding;
+import org.syncgrade.engine.runtime.LearntFacts;
 import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.runtime.Operation;
 import org.syncgrade.engine.runtime.Waiting;
@@ -137,7 +137,9 @@ class OwnedLock extends Synchronizer implements Holding {
     @Override
     public boolean isPrompt(ModelThread thread) {
       LearntFacts facts = thread.execution().facts();
-      return !keepsQueue(thread) && !facts.has(LearntFacts.Trait.PROBES_LOCKS) && !facts.has(LearntFacts.Trait.WATCHES_THREADS);
+      return !keepsQueue(thread)
+          && !facts.has(LearntFacts.Trait.PROBES_LOCKS)
+          && !facts.has(LearntFacts.Trait.WATCHES_THREADS);
     }
 
     @Override

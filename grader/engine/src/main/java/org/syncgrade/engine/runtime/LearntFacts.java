@@ -1,7 +1,6 @@
 package org.syncgrade.engine.runtime;
 
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.IdentityHashMap;
 import java.util.Set;
 import java.util.TreeSet;
@@ -27,8 +26,8 @@ public final class LearntFacts {
     /** Asks a lock who is queueing, so that joining the queue is a step of its own. */
     INSPECTS_QUEUES,
     /** Tries for a lock, or asks who holds it, so that unlocking is a step of its own. */
- PROBES_LOCKS,
- /** Interrupts another thread, so that reading the flag is a step. */
+    PROBES_LOCKS,
+    /** Interrupts another thread, so that reading the flag is a step. */
     INTERRUPTS,
     /** Asks after a thread that another has started, so that starting it is a step. */
     WATCHES_THREADS,
@@ -37,9 +36,9 @@ public final class LearntFacts {
     /** Yields wherever it can. This is assumed, never learnt. */
     UNREDUCED;
 
- @SuppressWarnings("EnumOrdinal") // Every step asks, and the number never leaves this class.
- private final int bit = 1 << ordinal();
- }
+    @SuppressWarnings("EnumOrdinal") // Every step asks, and the number never leaves this class.
+    private final int bit = 1 << ordinal();
+  }
 
   /** Knows nothing yet. */
   public LearntFacts() {}

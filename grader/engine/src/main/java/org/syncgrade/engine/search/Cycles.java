@@ -45,14 +45,13 @@ public final class Cycles {
 
   /** Returns the components that no allowed edge leaves: there, threads spin whatever happens. */
   public List<int[]> traps() {
-    return components(state -> true).stream()
-        .filter(this::isTrap).toList();
- }
+    return components(state -> true).stream().filter(this::isTrap).toList();
+  }
 
- /** Tells whether no allowed edge leaves a component. */
- public boolean isTrap(int[] component) {
- return edgesFrom(component).allMatch(edge -> leadsInto(component, edge));
- }
+  /** Tells whether no allowed edge leaves a component. */
+  public boolean isTrap(int[] component) {
+    return edgesFrom(component).allMatch(edge -> leadsInto(component, edge));
+  }
 
   /**
    * Returns the components in which a cycle can be strongly fair: it serves every thread that is

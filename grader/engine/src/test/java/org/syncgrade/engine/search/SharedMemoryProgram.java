@@ -95,8 +95,8 @@ public final class SharedMemoryProgram implements IntFunction<Integer> {
       case 16 -> statistic.addAndGet(register);
       case 17 -> {
         Thread made = new Thread(() -> flag = 5);
- helper = made;
- made.start();
+        helper = made;
+        made.start();
       }
       case 18 -> {
         while (flag == 0) {
