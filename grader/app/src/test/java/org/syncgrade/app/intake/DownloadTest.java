@@ -1,5 +1,6 @@
 package org.syncgrade.app.intake;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -295,6 +296,36 @@ class DownloadTest {
     assertThat(Stream.of("x_y.PDF", "A.java", "a~2.java", "_nul/_con.txt"))
         .map(name -> Files.readString(folder.resolve("copy/" + name)))
         .containsExactly("1", "2", "3", "4");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"zip", "tar.gz", "7z"})
+  void everyKindOfDownloadKeepsDocumentsPastedCodeAndNamesWithADot(String kind) throws IOException {
+    String code = new String(Pack.resource("intake/Peterson.java"), UTF_8);
+    Pack pack =
+        Pack.of(". Kumar_3021_assignsubmission_file/Peterson.java")
+            .with(". Kumar_3021_assignsubmission_file/report.pdf", "my report")
+            .with(
+                "Ann Ash_3022_assignsubmission_onlinetext/onlinetext.html",
+                "<pre>" + code.replace("&", "&amp;").replace("<", "&lt;") + "</pre>");
+    byte[] bytes =
+        switch (kind) {
+          case "zip" -> pack.zip();
+          case "7z" -> pack.sevenZip();
+          default -> pack.tarGz(UTF_8);
+        };
+
+    try (Download download = Intake.split(Files.write(folder.resolve("class." + kind), bytes))) {
+      assertThat(download.entries()).hasSize(2);
+      for (Download.Entry entry : download.entries()) {
+        assertThat(entry.read().sources())
+            .singleElement()
+            .satisfies(source -> assertThat(source.text()).contains("implements"));
+        assertThat(entry.files().leftOut()).isEmpty();
+      }
+      download.entries().get(0).files().copyTo(folder.resolve("copy"));
+    }
+    assertThat(folder.resolve("copy/report.pdf")).hasContent("my report");
   }
 
   private List<String> split(Pack pack) throws IOException {

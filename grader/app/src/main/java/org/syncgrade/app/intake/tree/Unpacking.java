@@ -58,10 +58,10 @@ final class Unpacking {
    */
   boolean addPassingFile(String path, long size, Spool.Source source) throws IOException {
     allowance.charge(size);
-    boolean wanted =
-        size <= Allowance.HAND_IN_BYTES
-            && !FileKinds.isNeverSource(path)
-            && names(path).stream().noneMatch(FileKinds::isLitter);
+    boolean mayBeSource =
+        !FileKinds.isNeverSource(path) && names(path).stream().noneMatch(FileKinds::isLitter);
+    // A student's archive is opened only for its sources. A class's holds the files as handed in.
+    boolean wanted = size <= Allowance.HAND_IN_BYTES && (mayBeSource || !allowance.isLimited());
     Node.Content content = wanted ? spool.append(source) : InputStream::nullInputStream;
     add(path, name -> new Node.File(name, size, Optional.empty(), content));
     return wanted;
