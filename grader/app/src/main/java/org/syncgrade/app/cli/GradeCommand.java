@@ -119,7 +119,8 @@ final class GradeCommand extends ClassCommand {
       if (part.count() > 1) {
         out().line(messages().text("batch.part", part));
       } else if (code == Exit.OK
-          && (download.entries().isEmpty() || graded.outcome().assignments().isEmpty())) {
+          && (plan.matches().stream().allMatch(it -> it.work().isEmpty())
+              || graded.outcome().assignments().isEmpty())) {
         err().line("syncgrade: " + messages().text("batch.nothing", path));
         return Exit.FALLS_SHORT;
       }
@@ -150,7 +151,7 @@ final class GradeCommand extends ClassCommand {
     RosterMatcher.Result matched =
         RosterMatcher.match(
             list,
-            download.entries(),
+            download,
             SettledMatches.read(out.path()),
             Set.copyOf(rubric.syllabus().idsWithWritten()));
     List<Message> notes =
@@ -163,7 +164,7 @@ final class GradeCommand extends ClassCommand {
             .toList();
     return new Batch.Plan(
         matched.matches(),
-        download.ignored(),
+        matched.ignored(),
         notes,
         part,
         Optional.ofNullable(overrides),

@@ -17,11 +17,13 @@ import org.syncgrade.engine.trace.Message;
 /** A class's work, split by student. No source is read until its entry is asked for it. */
 public final class Download implements Closeable {
   private final List<Entry> entries;
+  private final List<Entry> loose;
   private final List<String> ignored;
   private final List<Archive> archives;
 
-  Download(List<Entry> entries, List<String> ignored, List<Archive> archives) {
+  Download(List<Entry> entries, List<Entry> loose, List<String> ignored, List<Archive> archives) {
     this.entries = entries;
+    this.loose = loose;
     this.ignored = ignored;
     this.archives = archives;
   }
@@ -31,7 +33,12 @@ public final class Download implements Closeable {
     return entries;
   }
 
-  /** Returns the names of loose files that are nobody's work. */
+  /** Returns those of the ignored files that are work after all if a class list says whose. */
+  public List<Entry> loose() {
+    return loose;
+  }
+
+  /** Returns the names of loose files that do not look like anybody's work. */
   public List<String> ignored() {
     return ignored;
   }

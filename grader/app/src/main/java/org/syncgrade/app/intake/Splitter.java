@@ -52,7 +52,7 @@ final class Splitter {
       }
       return assign(nodes);
     } catch (IOException e) {
-      new Download(List.of(), List.of(), archives).close();
+      new Download(List.of(), List.of(), List.of(), archives).close();
       throw e;
     }
   }
@@ -150,6 +150,7 @@ final class Splitter {
     // Where most entries are documents, these are the hand-ins: written answers.
     boolean documents = 2 * nodes.stream().filter(Splitter::isDocument).count() > nodes.size();
     Map<String, List<Download.Entry>> byStudent = new TreeMap<>();
+    List<Node> loose = new ArrayList<>();
     for (Node node : nodes) {
       List<Download.Entry> claims = platform.map(naming -> naming.claim(node)).orElse(List.of());
       if (claims.isEmpty()
@@ -160,14 +161,31 @@ final class Splitter {
       }
       if (claims.isEmpty()
           && !Set.of("index.html", GradescopeNaming.METADATA).contains(node.name())) {
-        ignored.add(node.name());
+        loose.add(node);
       }
       for (Download.Entry claim : claims) {
         byStudent.computeIfAbsent(identity(claim.sender()), key -> new ArrayList<>()).add(claim);
       }
     }
-    return new Download(
-        byStudent.values().stream().map(Download.Entry::join).toList(), ignored, archives);
+    Map<String, List<Download.Entry>> byStem = new TreeMap<>();
+    for (Node node : loose) {
+      Download.Entry entry = plain.claim(node).get(0);
+      String whose = identity(entry.sender());
+      if (byStudent.containsKey(whose)) {
+        // Such as ann.pdf beside ann.zip.
+        byStudent.get(whose).add(entry);
+        continue;
+      }
+      ignored.add(node.name());
+      if (platform.isEmpty() && !node.name().startsWith(".")) {
+        byStem.computeIfAbsent(whose, key -> new ArrayList<>()).add(entry);
+      }
+    }
+    return new Download(joined(byStudent), joined(byStem), ignored, archives);
+  }
+
+  private static List<Download.Entry> joined(Map<String, List<Download.Entry>> groups) {
+    return groups.values().stream().map(Download.Entry::join).toList();
   }
 
   /** An id that a person typed may be another's, so there the name must agree too. */

@@ -135,6 +135,13 @@ final class Evidence {
     return personal.stream().anyMatch(clue -> clue.kind() != Kind.NAME);
   }
 
+  /** Returns everybody whom a clue fits. */
+  Set<Student> named() {
+    return Stream.concat(personal.stream(), ofTeam.stream())
+        .flatMap(clue -> clue.students().stream())
+        .collect(Collectors.toSet());
+  }
+
   Finding decide(Roster.Teams teams) {
     List<Clue> clues = Stream.concat(personal.stream(), ofTeam.stream()).toList();
     if (clues.isEmpty()) {
@@ -224,6 +231,8 @@ final class Evidence {
               .map(Names::joined)
               .toList();
       if (words.stream()
+          // A word that is somebody's is no slip of the pen.
+          .filter(word -> directory.withWord(word).isEmpty())
           .filter(word -> word.length() > (Names.isChinese(word) ? 1 : 3))
           .anyMatch(word -> own.stream().anyMatch(it -> slip.apply(word, it) >= 0))) {
         weights.merge(student, 0.1, Double::sum);

@@ -53,13 +53,14 @@ public final class RosterMatcher {
    * A matched class.
    *
    * @param matches the roster's students in its order, then all the other hand-ins
+   * @param ignored the names of the files that are nobody's work
    * @param notes what the instructor should know about teams and settled matches
    */
-  public record Result(List<RosterMatch> matches, List<Message> notes) {}
+  public record Result(List<RosterMatch> matches, List<String> ignored, List<Message> notes) {}
 
   private RosterMatcher(ClassList list, List<Download.Entry> entries) {
     this.list = list;
-    this.entries = entries;
+    this.entries = new ArrayList<>(entries);
   }
 
   /**
@@ -68,10 +69,8 @@ public final class RosterMatcher {
    * @throws UsageException if a settled match names no student
    */
   public static Result match(
-      ClassList list,
-      List<Download.Entry> joined,
-      SettledMatches settled,
-      Set<String> assignmentIds) {
+      ClassList list, Download download, SettledMatches settled, Set<String> assignmentIds) {
+    List<Download.Entry> joined = download.entries();
     List<Sender> senders = joined.stream().map(Download.Entry::sender).toList();
     Gatherer gatherer = new Gatherer(list.directory(), new CourseWords(assignmentIds), senders);
     List<Download.Entry> entries =
@@ -81,11 +80,21 @@ public final class RosterMatcher {
             .toList();
     RosterMatcher matcher = new RosterMatcher(list, entries);
     entries.forEach(entry -> matcher.claims.put(entry, matcher.claim(entry, gatherer, settled)));
-    matcher.notes.addAll(settled.unused(entries));
+    matcher.notes.addAll(
+        settled.unused(Stream.concat(entries.stream(), download.loose().stream()).toList()));
     matcher.separateRivals();
     matcher.shareWithTeams();
+    List<String> ignored = new ArrayList<>(download.ignored());
+    for (Download.Entry file : download.loose()) {
+      Claim claim = matcher.claim(file, gatherer, settled);
+      if (matcher.isWork(file, claim)) {
+        matcher.entries.add(file);
+        matcher.claims.put(file, claim);
+        file.names().forEach(ignored::remove);
+      }
+    }
     matcher.suggestForThoseOffRoster();
-    return new Result(matcher.lines(), List.copyOf(matcher.notes));
+    return new Result(matcher.lines(), List.copyOf(ignored), List.copyOf(matcher.notes));
   }
 
   /** Returns the students of a list whom each of these hand-ins belongs to; none where in doubt. */
@@ -140,6 +149,25 @@ public final class RosterMatcher {
     return Claim.of(gathered.decide(list.teams()));
   }
 
+  /** A loose file is work if it names students, and would take the place of no other work. */
+  private boolean isWork(Download.Entry file, Claim claim) {
+    Match.Kind kind = claim.match().kind();
+    if (kind == Match.Kind.UNMATCHED) {
+      return !served().containsAll(requireNonNull(evidence.get(file)).named());
+    }
+    return kind == Match.Kind.SETTLED
+        || (!claim.students().isEmpty()
+            && claims.values().stream()
+                .filter(other -> !Collections.disjoint(other.students(), claim.students()))
+                .allMatch(other -> other.match().kind() == kind));
+  }
+
+  private Set<Student> served() {
+    return claims.values().stream()
+        .flatMap(claim -> claim.students().stream())
+        .collect(Collectors.toSet());
+  }
+
   /** Two accounts are two people, even if they share a name. Only an id tells which is meant. */
   private void separateRivals() {
     byStudent(Match.Kind.OWN)
@@ -170,10 +198,7 @@ public final class RosterMatcher {
       return;
     }
     Map<Student, List<Download.Entry>> own = byStudent(Match.Kind.OWN);
-    Set<Student> served =
-        claims.values().stream()
-            .flatMap(claim -> claim.students().stream())
-            .collect(Collectors.toSet());
+    Set<Student> served = served();
     List<Set<Student>> teams =
         list.students().stream()
             .filter(own::containsKey)
@@ -182,7 +207,11 @@ public final class RosterMatcher {
             .distinct()
             .toList();
     List<Set<Student>> withOne =
-        teams.stream().filter(team -> team.stream().filter(served::contains).count() == 1).toList();
+        teams.stream()
+            .filter(
+                team ->
+                    team.stream().filter(served::contains).count() == 1 || hasOneProgram(team, own))
+            .toList();
     boolean teamWork =
         list.teams() == Roster.Teams.SURELY
             ? 2 * withOne.size() >= teams.size()
@@ -193,8 +222,14 @@ public final class RosterMatcher {
             .collect(Collectors.toSet());
     List<String> shared = new ArrayList<>();
     for (Set<Student> team : teams) {
-      Student member = team.stream().filter(own::containsKey).findFirst().orElseThrow();
-      List<Download.Entry> work = requireNonNull(own.get(member));
+      List<Student> senders = team.stream().filter(own::containsKey).toList();
+      Student member =
+          senders.stream()
+              .filter(it -> !onlyDocuments(own.getOrDefault(it, List.of())))
+              .findFirst()
+              .orElse(senders.get(0));
+      List<Download.Entry> work =
+          senders.stream().flatMap(it -> own.getOrDefault(it, List.of()).stream()).toList();
       boolean ofGroup = work.stream().anyMatch(entry -> claimOn(entry).match().unknownGroup());
       if (withOne.contains(team) && (teamWork || ofGroup) && Collections.disjoint(team, doubted)) {
         shared.add(member.team());
@@ -222,12 +257,24 @@ public final class RosterMatcher {
     }
   }
 
+  /** Whether one member handed in the code, and the others at most a report. */
+  private boolean hasOneProgram(Set<Student> team, Map<Student, List<Download.Entry>> own) {
+    return list.teams() == Roster.Teams.SURELY
+        && served().stream().filter(team::contains).allMatch(own::containsKey)
+        && team.stream().filter(it -> !onlyDocuments(own.getOrDefault(it, List.of()))).count() == 1;
+  }
+
+  private static boolean onlyDocuments(List<Download.Entry> work) {
+    return work.stream()
+        .allMatch(
+            entry ->
+                entry.sender().platform() == Platform.NONE
+                    && entry.names().stream().allMatch(FileKinds::isNeverSource));
+  }
+
   /** One who is only in the gradebook may be on the roster under another name, and seem absent. */
   private void suggestForThoseOffRoster() {
-    Set<Student> served =
-        claims.values().stream()
-            .flatMap(claim -> claim.students().stream())
-            .collect(Collectors.toSet());
+    Set<Student> served = served();
     Set<Student> onRoster = new HashSet<>(list.onRoster());
     List<Student> rowless =
         list.onRoster().stream()
@@ -286,6 +333,8 @@ public final class RosterMatcher {
         notes.add(Message.of("match.own-work", who, entry.sender().label()));
       }
     }
+    // A spreadsheet makes 19 of 0019, so no other hand-in may have that key.
+    List.copyOf(keys).forEach(key -> keys.add(key.replaceFirst("^0+(?=.)", "")));
     for (Download.Entry entry : entries) {
       Claim claim = claimOn(entry);
       if (claim.students().stream()
@@ -321,39 +370,16 @@ public final class RosterMatcher {
             ? new Match(
                 Match.Kind.NO_HAND_IN,
                 "",
-                doubtAboutAbsent(student).stream().toList(),
+                absences().doubtAbout(student).stream().toList(),
                 List.of(),
                 false)
             : claimOn(own.get(0)).match());
   }
 
-  /** Says why a student who has no hand-in may have handed in all the same. */
-  private Optional<Message> doubtAboutAbsent(Student student) {
-    List<Download.Entry> strays =
-        entries.stream()
-            .filter(entry -> claimOn(entry).match().kind() == Match.Kind.UNMATCHED)
-            .toList();
-    for (Download.Entry entry : entries) {
-      if (claimOn(entry).match().candidates().contains(student)) {
-        return Optional.of(Message.of("match.maybe", entry.sender().label()));
-      }
-    }
-    if (leftOut.contains(student)) {
-      return Optional.of(Message.of("match.maybe-team", student.team()));
-    }
-    if (claims.values().stream().anyMatch(claim -> claim.match().unknownGroup())) {
-      return Optional.of(Message.of("match.maybe-partner"));
-    }
-    // Canvas's number shows that a stranger's work is not this student's.
-    boolean numbered = student.numberOn(Platform.CANVAS).isPresent();
-    return strays.stream()
-            .allMatch(
-                stray ->
-                    numbered
-                        && stray.sender().platform() == Platform.CANVAS
-                        && stray.sender().name().isPresent())
-        ? Optional.empty()
-        : Optional.of(Message.of("match.maybe-stray"));
+  private Absences absences() {
+    List<Absences.Work> work =
+        entries.stream().map(it -> new Absences.Work(it.sender(), claimOn(it).match())).toList();
+    return new Absences(list.directory(), work, served(), leftOut);
   }
 
   private Map<Student, List<Download.Entry>> byStudent(Match.Kind kind) {

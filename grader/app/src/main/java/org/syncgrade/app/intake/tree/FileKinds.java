@@ -52,6 +52,7 @@ public final class FileKinds {
     for (Pattern extension : List.of(ARCHIVE, SOURCE, NEVER_SOURCE)) {
       stem = extension.matcher(stem).replaceFirst("");
     }
+    stem = stem.replaceFirst("(?i)\\.(?:txt|rtf|tex|heic|webp)$", "");
     return stem.isBlank() ? name : stem;
   }
 }

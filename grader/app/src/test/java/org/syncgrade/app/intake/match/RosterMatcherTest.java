@@ -75,7 +75,7 @@ class RosterMatcherTest {
   @CsvSource({
     "王伟, 王伟, ambiguous, 20230019",
     "20230019-张三, 20230019~2, conflict, 0020230017",
-    "20230017-李四, 20230017, contradicted, 0020230017",
+    "20230017-李四, 20230017~2, contradicted, 0020230017",
     "张三-李四, 张三-李四, contradicted, 0020230017",
     "20239999-张三, 20239999, contradicted, 0020230017",
     "20230021-Zed Lee, 20230021~2, contradicted, 20230021",
@@ -175,6 +175,91 @@ class RosterMatcherTest {
         .containsExactly("Alice", "a_b__", "alice~2", "_nul");
   }
 
+  @Test
+  void aLooseFileThatNamesAStudentIsTheirWork() throws IOException {
+    assertThat(handedIn(ROSTER, "ann/A.java", "张三.txt", "Jane Doe.jpg", "王伟.docx", "README.md"))
+        .containsExactly("0020230017 own", "3021 own", "20230021 own", "王伟 unmatched");
+  }
+
+  @Test
+  void aLooseReportJoinsItsAuthorsCode() throws IOException {
+    assertThat(match(ROSTER, "ann/A.java", "code/A.java", "张三/A.java", "ann.pdf", "Ann Lee.txt"))
+        .filteredOn(line -> line.key().equals("20230021"))
+        .flatMap(line -> line.work().orElseThrow().names())
+        .containsExactly("ann", "ann.pdf", "Ann Lee.txt");
+  }
+
+  @Test
+  void aLooseFileDoesNotTakeThePlaceOfATeamsWork() throws IOException {
+    assertThat(handedIn(TEAMS.formatted("team"), "Red/A.java", "Eve Elm/A.java", "Ann Ash.pdf"))
+        .containsExactly("230001 team", "230002 team", "230005 own");
+  }
+
+  @Test
+  void withTeamsWrittenOnTheirFirstRowOnlyNoPartnerIsSurelyAbsent() throws IOException {
+    String roster = "id,name,team\n230001,Ann,Red\n230002,Ben,\n230003,Cat,Blue\n230004,Dan,\n";
+    assertThat(match(roster, "Red/A.java", "Cat/A.java"))
+        .filteredOn(line -> line.work().isEmpty())
+        .flatMap(line -> line.match().reasons())
+        .containsExactly(Message.of("match.maybe-no-team"), Message.of("match.maybe-no-team"));
+  }
+
+  @Test
+  void aStrangersKeyIsNotAStudentsWithoutItsZeros() throws IOException {
+    assertThat(handedIn("id,name\n0019,Ann Ash\n", "Zed Other_19_assignsubmission_file/A.java"))
+        .containsExactly("19~2 unmatched");
+  }
+
+  @Test
+  void aNeighbouringIdIsNoCandidateWhereTheIdIsSomebodys() throws IOException {
+    assertThat(match(ROSTER, "20230019-Ann Lee/A.java", "code/A.java"))
+        .flatMap(line -> line.match().candidates())
+        .map(Student::id)
+        .containsExactlyInAnyOrder("20230019", "20230021");
+  }
+
+  @Test
+  void oneWhoseSubmissionTheWorksheetDatesIsNotSurelyAbsent() throws IOException {
+    String worksheet =
+        """
+        Identifier,Full name,Grade,Maximum Grade,Last modified (submission),Last modified (grade)
+        Participant 11,Ann Ash,,100,4 March 2026 10:00,-
+        Participant 12,Ben Birch,,100,4 March 2026 11:00,-
+        Participant 13,Cat Cedar,,100,-,-
+        """;
+    assertThat(match(worksheet, "Ann Ash_11_assignsubmission_file/A.java"))
+        .filteredOn(line -> line.work().isEmpty())
+        .map(line -> line.match().reasons())
+        .containsExactly(
+            List.of(Message.of("match.maybe-elsewhere", "4 March 2026 11:00")), List.of());
+  }
+
+  @Test
+  void aPartnerWhoHandsInTheReportSharesTheTeamsCode() throws IOException {
+    String[] files = {"230001/A.java", "230002-Ben Birch.docx", "230003/A.java"};
+    assertThat(match(TEAMS.formatted("team"), files).get(1).work().orElseThrow().names())
+        .containsExactlyInAnyOrder("230001", "230002-Ben Birch.docx");
+    assertThat(handedIn(TEAMS.formatted("group"), files))
+        .containsExactly("230001 own", "230002 own", "230003 own");
+  }
+
+  @Test
+  void essaysThatEachWroteAloneAreNotShared() throws IOException {
+    assertThat(
+            handedIn(
+                TEAMS.formatted("team"), "230001.pdf", "230002.pdf", "230003.pdf", "230004.pdf"))
+        .containsExactly("230001 own", "230002 own", "230003 own", "230004 own");
+  }
+
+  @Test
+  void oneWhoseTeamIsSpeltAnotherWayIsNotSurelyAbsent() throws IOException {
+    String roster = "id,name,team\n230001,Ann,Team 1\n230002,Ben,team1\n230003,Cat,Team 11\n";
+    assertThat(match(roster, "230001/A.java"))
+        .filteredOn(line -> line.work().isEmpty())
+        .map(line -> line.match().reasons())
+        .containsExactly(List.of(Message.of("match.maybe-spelling", "team1", "Team 1")), List.of());
+  }
+
   private List<String> handedIn(String roster, String... files) throws IOException {
     return match(roster, files).stream()
         .filter(line -> line.work().isPresent())
@@ -191,7 +276,7 @@ class RosterMatcherTest {
         Intake.split(Files.write(folder.resolve("class.zip"), Pack.of(files).zip()))) {
       return RosterMatcher.match(
               new ClassList(read, Optional.empty()),
-              download.entries(),
+              download,
               SettledMatches.read(folder),
               Set.of("counter"))
           .matches();

@@ -86,7 +86,7 @@ class NoGradeGoesAstrayTest {
         Intake.split(Files.write(folder.resolve("class.zip"), sample.download.zip()))) {
       ClassList list = new ClassList(roster, Optional.of(gradebook.roster()));
       for (RosterMatch line :
-          RosterMatcher.match(list, download.entries(), SettledMatches.NONE, Set.of()).matches()) {
+          RosterMatcher.match(list, download, SettledMatches.NONE, Set.of()).matches()) {
         List<Integer> works =
             line.work().isEmpty()
                 ? List.of()
