@@ -61,7 +61,7 @@ public final class Form {
    */
   public List<Table> read(List<Field> required) throws IOException {
     List<Table> tables = new ArrayList<>();
-    for (Path file : files()) {
+    for (Path file : files(folder, stem)) {
       List<Table> visible =
           Table.readAll(file, this::known).stream().filter(table -> !table.hidden()).toList();
       List<Table> ours = visible.stream().filter(table -> known(table.header()) > 1).toList();
@@ -104,7 +104,7 @@ public final class Form {
         return;
       }
     }
-    if (!rows.isEmpty() || files().isEmpty()) {
+    if (!rows.isEmpty() || files(folder, stem).isEmpty()) {
       Sheet sheet = new Sheet();
       sheet.add(Stream.concat(fields.stream().map(Field::name), Stream.of(FORMAT)).toList());
       rows.forEach(sheet::add);
@@ -140,9 +140,10 @@ public final class Form {
   }
 
   /**
-   * The formats that cannot be read are listed too, so that they are refused and not overlooked.
+   * Returns the tables in a folder whose names begin with {@code stem}. The formats that cannot be
+   * read are listed too, so that they are refused and not overlooked.
    */
-  private List<Path> files() throws IOException {
+  public static List<Path> files(Path folder, String stem) throws IOException {
     try (Stream<Path> all = Files.list(folder)) {
       return all.filter(
               file ->

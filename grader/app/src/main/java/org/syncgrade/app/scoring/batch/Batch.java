@@ -158,7 +158,7 @@ public final class Batch {
             plan.shard(),
             lines,
             own.isEmpty() ? null : own);
-    return publisher.finish(run, instructions.sheet());
+    return publisher.finish(run, instructions);
   }
 
   /** Says how much judging the run took. */

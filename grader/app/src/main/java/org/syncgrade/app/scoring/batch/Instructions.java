@@ -14,6 +14,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.syncgrade.app.course.rubric.Rubric;
+import org.syncgrade.app.intake.encoding.FileNames;
+import org.syncgrade.app.intake.table.Form;
 import org.syncgrade.app.result.AtomicFile;
 import org.syncgrade.app.scoring.gradebook.Adjustment;
 import org.syncgrade.app.scoring.gradebook.Candidate;
@@ -22,6 +24,7 @@ import org.syncgrade.app.scoring.gradebook.Overrides;
 import org.syncgrade.app.scoring.marking.MarkingEntry;
 import org.syncgrade.app.scoring.marking.MarkingSheet;
 import org.syncgrade.app.text.UsageException;
+import org.syncgrade.engine.trace.Message;
 
 /** What people have told an output folder: its overrides, its marking sheet and its appeals. */
 final class Instructions {
@@ -35,6 +38,7 @@ final class Instructions {
   private final Map<String, List<MarkingEntry>> marking;
   private final Set<String> appeals = new TreeSet<>();
   private final Set<String> appealing = new HashSet<>();
+  private final List<Message> notes = new ArrayList<>();
 
   private record Link(int schema, String uri) {}
 
@@ -56,12 +60,18 @@ final class Instructions {
         overrides(named, rubric, ids).stream().collect(Collectors.groupingBy(Adjustment::student));
     sheet = MarkingSheet.read(folder, keys, rubric, ids);
     marking = sheet.entries();
+    notes.addAll(sheet.notes());
     Stored.read(folder.resolve(APPEALS), Appeals.class)
         .ifPresent(stored -> stored.students().forEach(this::noteAppeal));
   }
 
   MarkingSheet sheet() {
     return sheet;
+  }
+
+  /** Returns a note on each row and file that somebody filled in, and that has no effect. */
+  List<Message> notes() {
+    return List.copyOf(notes);
   }
 
   Line.Decisions about(String key) {
@@ -109,6 +119,13 @@ final class Instructions {
     if (other.isPresent() && !(Files.exists(other.get()) && Files.isSameFile(other.get(), own))) {
       all.addAll(Overrides.read(other.get(), keys, rubric, ids));
       Stored.write(link, new Link(1, other.get().toUri().toString()));
+    }
+    // A copy may repeat the rows or replace them, so it is not read unasked.
+    for (Path copy : Form.files(folder, "overrides")) {
+      if (!Files.isSameFile(copy, own)
+          && !(other.isPresent() && Files.isSameFile(copy, other.get()))) {
+        notes.add(Message.of("overrides.unread", FileNames.of(copy)));
+      }
     }
     return all;
   }

@@ -16,6 +16,8 @@ import org.syncgrade.app.course.rubric.Rubric;
 import org.syncgrade.app.scoring.gradebook.Candidate;
 import org.syncgrade.app.scoring.gradebook.Gradebook;
 import org.syncgrade.app.scoring.gradebook.Keys;
+import org.syncgrade.app.scoring.marking.MarkingEntry;
+import org.syncgrade.app.scoring.marking.MarkingSheet;
 import org.syncgrade.app.text.Messages;
 import org.syncgrade.app.text.UsageException;
 
@@ -71,27 +73,68 @@ public final class Merge {
             .toList();
     List<Candidate> everybody = gradebook.map(it -> it.dated(stored)).orElse(stored);
     Rubric rubric = rubric();
-    Instructions added =
-        new Instructions(out, overrides, new Keys(everybody), rubric, first.assigned());
+    Keys keys = new Keys(everybody);
+    Instructions added = new Instructions(out, overrides, keys, rubric, first.assigned());
+    Map<String, Line> appeals = appealsHeardIn(out.path(), added);
+    List<Map<String, List<MarkingEntry>>> sheets = new ArrayList<>();
+    for (Path shard : shards.keySet()) {
+      List<String> ids =
+          first.assigned().isEmpty() ? rubric.syllabus().idsWithWritten() : first.assigned();
+      sheets.add(MarkingSheet.read(shard, keys, rubric, ids).entries());
+    }
     Publisher publisher = new Publisher(rubric, out, messages);
     out.begin();
     List<Line> lines = new ArrayList<>();
     for (Map.Entry<Path, Run> shard : shards.entrySet()) {
       for (Line part : shard.getValue().lines()) {
+        // A marker may have typed into any shard's sheet since it was graded.
+        List<MarkingEntry> typed =
+            sheets.stream()
+                .flatMap(it -> it.getOrDefault(part.key(), List.of()).stream())
+                .distinct()
+                .toList();
         Line line =
-            part.with(
-                part.position(),
-                everybody.get(part.position()),
-                part.received(),
-                part.decisions().and(added.about(part.key())));
+            appeals
+                .getOrDefault(part.key(), part)
+                .with(
+                    part.position(),
+                    everybody.get(part.position()),
+                    part.received(),
+                    part.decisions()
+                        .and(new Line.Decisions(List.of(), typed, false))
+                        .and(added.about(part.key())));
         new StudentFiles(out).copy(shard.getKey(), line);
-        publisher.publish(line, Publisher.asGraded(shard.getKey(), line));
+        Path judgedIn = appeals.containsKey(part.key()) ? out.path() : shard.getKey();
+        publisher.publish(line, Publisher.asGraded(judgedIn, line));
         lines.add(line);
       }
     }
     lines.sort(Comparator.comparingInt(Line::position));
     added.appeal(lines.stream().filter(line -> line.decisions().appeal()).map(Line::key).toList());
-    return publisher.finish(first.whole(lines), added.sheet());
+    return publisher.finish(first.whole(lines), added);
+  }
+
+  /** Returns the lines of those who appealed in the merged folder, whose results there stay. */
+  private Map<String, Line> appealsHeardIn(Path merged, Instructions added) throws IOException {
+    List<Line> earlier =
+        Run.read(merged)
+            .filter(run -> run.assigned().equals(first.assigned()))
+            .filter(run -> run.readRubric().hash().equals(rubric().hash()))
+            .map(Run::lines)
+            .orElse(List.of());
+    Map<String, Line> heard = new HashMap<>();
+    for (Line part : shards.values().stream().flatMap(run -> run.lines().stream()).toList()) {
+      if (added.about(part.key()).appeal() && !part.decisions().appeal()) {
+        heard.put(
+            part.key(),
+            earlier.stream()
+                .filter(line -> line.key().equals(part.key()) && line.decisions().appeal())
+                .filter(line -> line.received().digest().equals(part.received().digest()))
+                .findFirst()
+                .orElseThrow(() -> new UsageException("batch.appeal-differs", part.key(), merged)));
+      }
+    }
+    return heard;
   }
 
   private static List<Path> shardFolders(Path path) throws IOException {

@@ -89,7 +89,8 @@ final class Publisher {
   }
 
   /** Settles what depends on the whole class, and records the run. */
-  GradedClass finish(Run run, MarkingSheet sheet) throws IOException {
+  GradedClass finish(Run run, Instructions instructions) throws IOException {
+    MarkingSheet sheet = instructions.sheet();
     Map<String, Long> answered =
         run.lines().stream()
             .flatMap(line -> line.marks().stream())
@@ -111,7 +112,9 @@ final class Publisher {
       concerns.addAll(of(line.key()).concerns());
     }
     concerns.addAll(Concerns.about(run, grades, rubric.late()));
-    sheet.notes().forEach(note -> concerns.add(new Concern(Concern.Kind.OTHER, List.of(), note)));
+    instructions
+        .notes()
+        .forEach(note -> concerns.add(new Concern(Concern.Kind.OTHER, List.of(), note)));
     if (ids.stream().anyMatch(id -> !rubric.manual(id).isEmpty())) {
       concerns.addAll(MarkedVersions.update(out.path(), run.lines()));
     }

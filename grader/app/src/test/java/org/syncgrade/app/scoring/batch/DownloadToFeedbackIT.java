@@ -135,10 +135,12 @@ class DownloadToFeedbackIT {
         "out/marking.csv", text("marking.csv").replace("answer,20,,", "answer,20,18,Clear"));
     course.write("out/overrides.csv", "student,adjust,reason\n0020,-5,Missed the demo\n");
     course.write("class/张三_4713_900124_essay.pdf", "second");
+    course.write("out/overrides (1).csv", "student,adjust,reason\n0017,-1,Saved as a copy\n");
 
     Syncgrade.Run run = course.run(grade);
     assertThat(run.exit()).as(run.toString()).isZero();
     assertThat(run.out()).contains("0019: The hand-in has changed since it was marked");
+    assertThat(run.out()).contains("overrides (1).csv was not read");
     assertThat(text("removed/0019-files/essay.pdf")).isEqualTo("first");
     assertThat(course.grades("out"))
         .containsExactly("0017 18 graded", "0020 13 graded", "0019 18 graded");
@@ -148,6 +150,39 @@ class DownloadToFeedbackIT {
     assertThat(files.get("nteam7_4711_900123_Tally.java"))
         .contains("// Grade: 18/20", "Clear")
         .doesNotContain("Missed", "Jane", "Kim");
+  }
+
+  @Test
+  void aMergeTakesMarksTypedIntoAShardAndKeepsAnAppeal() throws Exception {
+    course = new Course(folder);
+    course.write(
+        "rubric.yml",
+        Course.RUBRIC.replace("[counter]", "[counter, essay]")
+            + Course.text("gradebook/marked.yml"));
+    course.write("class/ann/Tally.java", Course.RIGHT);
+    course.write("class/ben/essay.pdf", "%PDF");
+    course.run("grade class --shard 1/2 --out shards/1");
+    course.run("grade class --shard 2/2 --out shards/2");
+    course.write(
+        "shards/1/marking.csv",
+        Files.readString(folder.resolve("shards/1/marking.csv"))
+            .replace("is-a-monitor,pass/fail,,", "is-a-monitor,pass/fail,pass,")
+            .replace("answer,20,,", "answer,20,15,")
+            .replace("quality,10,,", "quality,10,5,"));
+    course.run("merge shards --out out");
+    assertThat(course.grades("out")).contains("ann 110 graded");
+
+    course.run("grade class --out out --student ann --thorough");
+    course.run("merge shards --out out");
+    assertThat(course.result("out", "ann").assignments().get(0).answer().options().budget())
+        .isEqualTo(50);
+    assertThat(course.grades("out")).contains("ann 110 graded");
+
+    course.write("class/ann/notes.txt", "sent later");
+    course.run("grade class --shard 1/2 --out shards/1");
+    Syncgrade.Run refused = course.run("merge shards --out out");
+    assertThat(refused.exit()).isEqualTo(2);
+    assertThat(refused.err()).contains("The appeal of ann");
   }
 
   private String text(String file) throws IOException {
