@@ -105,6 +105,7 @@ public final class Actor<S> implements Body {
   @Override
   public Operation returned(@Nullable Object result) {
     outer = null;
+    run.execution().countReturn();
     if (expectsWork()) {
       run.breach(Message.of("fault.work.skipped", script.name(), nextCall()));
     } else {

@@ -44,6 +44,7 @@ public final class DataFlow {
   private final Map<String, List<Member>> bySignature = new HashMap<>();
   private final IdentityHashMap<MethodNode, MethodFlow> byNode = new IdentityHashMap<>();
   private final Map<Member, Node> fields = new HashMap<>();
+  private final Map<Member, Role> roles = new HashMap<>();
   private final List<ClassNode> classes;
 
   /** Analyses a whole set of classes. */
@@ -145,7 +146,7 @@ public final class DataFlow {
     }
     String owner = hierarchy.isOwn(call.owner) ? declared(call).owner() : call.owner;
 
-    return Role.of(owner + '.' + call.name + call.desc);
+    return roles.computeIfAbsent(new Member(owner, call.name, call.desc), Role::of);
   }
 
   @Nullable MethodFlow lambda(InvokeDynamicInsnNode call) {

@@ -21,6 +21,7 @@ import org.syncgrade.engine.code.Platform;
 /** The columns of {@code jdk.txt}, which explains each. Classes go by their internal names. */
 public enum JdkTable {
   USE,
+  FLOW,
   CLASS,
   FIELD,
   DOES,

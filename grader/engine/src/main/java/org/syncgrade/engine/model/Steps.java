@@ -138,7 +138,7 @@ public final class Steps {
 
   /** Notes that the thread has got work done. */
   public static void worked() {
-    ModelThread.current().execution().countReturn();
+    handedOver(ModelThread.current());
   }
 
   /** Interrupts a thread within the present step. */

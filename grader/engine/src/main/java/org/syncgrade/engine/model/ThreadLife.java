@@ -60,6 +60,7 @@ public final class ThreadLife implements Body {
 
   @Override
   public Operation returned(@Nullable Object result) {
+    Steps.worked();
     return new End();
   }
 

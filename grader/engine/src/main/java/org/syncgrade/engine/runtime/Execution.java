@@ -274,7 +274,7 @@ public final class Execution {
     return returns;
   }
 
-  /** Counts a call as returned although its thread is still in student code, as in a callback. */
+  /** Counts a call of the harness as returned, or a piece of a whole program's work as done. */
   public void countReturn() {
     returns++;
   }

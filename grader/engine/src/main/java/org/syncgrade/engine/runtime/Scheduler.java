@@ -101,7 +101,7 @@ final class Scheduler {
         thread.eager = false;
 
         thread.polledAt = Set.of();
-        execution.countReturn();
+
         thread.pending = body.returned(result);
       }
     } catch (RuntimeException | Error e) {

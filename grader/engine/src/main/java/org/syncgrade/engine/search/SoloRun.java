@@ -1,11 +1,15 @@
 package org.syncgrade.engine.search;
 
+import org.syncgrade.engine.model.Jvm;
 import org.syncgrade.engine.runtime.Choices;
 import org.syncgrade.engine.runtime.Chooser;
 import org.syncgrade.engine.runtime.Execution;
 import org.syncgrade.engine.runtime.ModelThread;
 
-/** Lets one thread run alone until its call returns, it blocks, or some amount of work is done. */
+/**
+ * Lets one caller run alone, with the threads that the solution has started, until its call
+ * returns, they block, or some amount of work is done.
+ */
 public final class SoloRun implements Chooser {
   private final Execution execution;
   private final ModelThread thread;
@@ -27,10 +31,20 @@ public final class SoloRun implements Chooser {
 
   @Override
   public int choose() {
-    boolean asleep = !thread.canMove() && execution.isTimeDue();
-    int choice = asleep ? Choices.QUIESCE : Choices.of(thread.index(), 0);
-    return hasReturned() || execution.work() >= workLimit || !execution.allows(choice)
-        ? STOP
-        : choice;
+    if (hasReturned() || execution.work() >= workLimit) {
+      return STOP;
+    }
+    ModelThread next = thread;
+    for (int i = thread.index() + 1; i < execution.threads().size(); i++) {
+      ModelThread other = execution.threads().get(i);
+      if (Jvm.isAlive(other)
+          && other.canMove()
+          && (!next.canMove() || other.lastStep() < next.lastStep())) {
+        next = other;
+      }
+    }
+    int choice =
+        !next.canMove() && execution.isTimeDue() ? Choices.QUIESCE : Choices.of(next.index(), 0);
+    return execution.allows(choice) ? choice : STOP;
   }
 }

@@ -90,4 +90,26 @@ class DeclarationsTest {
   private static Rubric rubric(String entries) {
     return Rubric.parse("rubric.yml", "assignments:\n" + entries.indent(2));
   }
+
+  @Test
+  void aProgramIsJudgedOnStarvationOnlyWhereTheRubricSaysSo() {
+    Rubric rubric = rubric("bank:\n  program: true\n  criteria: {starvation: 25}\n");
+
+    assertThat(rubric.termsFor(rubric.syllabus().byId("bank")).stakes())
+        .containsOnlyKeys(
+            Criterion.DEADLOCK,
+            Criterion.LIVELOCK,
+            Criterion.EXCEPTION,
+            Criterion.DATA_RACE,
+            Criterion.STARVATION);
+  }
+
+  @Test
+  void allowingAMonitorAddsSpuriousWakeups() {
+    Rubric rubric =
+        rubric("single-buffer:\n  criteria: {spurious-wakeups: 10}\n  allow: [monitor]\n");
+
+    assertThat(rubric.termsFor(rubric.syllabus().byId("single-buffer")).stakes())
+        .containsKey(Criterion.SPURIOUS_WAKEUPS);
+  }
 }
