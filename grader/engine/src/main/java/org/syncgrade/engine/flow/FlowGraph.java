@@ -72,6 +72,11 @@ final class FlowGraph {
     return root.contents.root();
   }
 
+  /** Returns the contents of what a reference contains, so many levels down. */
+  Node contents(Node reference, int levels) {
+    return levels == 0 ? reference : contents(contents(reference), levels - 1);
+  }
+
   void flow(Node from, Node to, Edge edge) {
     to.root().sources.add(new Source(from, edge));
     if (edge == Edge.COPY || edge == Edge.SETUP) {

@@ -81,11 +81,7 @@ final class HookInjector {
   }
 
   private void markIfInert(InsnList code, AbstractInsnNode after, Node made, int depth) {
-    Node contents = graph.contents(made);
-    for (int i = 0; i < depth; i++) {
-      contents = graph.contents(contents);
-    }
-    Influence influence = graph.influence(contents);
+    Influence influence = graph.influence(graph.contents(made, depth + 1));
     if (influence != Influence.ALL) {
       InsnList call =
           hook("made", "(Ljava/lang/Object;IZ)V", depth, influence == Influence.STEPS ? 1 : 0);

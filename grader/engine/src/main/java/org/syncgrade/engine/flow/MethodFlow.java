@@ -151,6 +151,8 @@ final class MethodFlow {
 
     void connect() {
       int opcode = instruction.getOpcode();
+      // A new object has contents even if only code that is not analysed leads to them.
+      graph.contents(value, levelsMade());
       if (instruction instanceof MethodInsnNode call) {
         call(
             call,
@@ -178,6 +180,14 @@ final class MethodFlow {
       } else {
         compute(opcode);
       }
+    }
+
+    private int levelsMade() {
+      return switch (instruction.getOpcode()) {
+        case Opcodes.NEW, Opcodes.NEWARRAY, Opcodes.ANEWARRAY -> 1;
+        case Opcodes.MULTIANEWARRAY -> ((MultiANewArrayInsnNode) instruction).dims;
+        default -> 0;
+      };
     }
 
     private void compute(int opcode) {

@@ -2,6 +2,7 @@ package org.syncgrade.engine.search;
 
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
+import java.util.Objects;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.BrokenBarrierException;
@@ -58,7 +59,8 @@ public final class ContendedLibrary {
 
   public static void main(String[] scripts) {
     ContendedLibrary calls = new ContendedLibrary(scripts[0].charAt(0), scripts.length);
-    results = new String[scripts.length];
+    // Nothing here reads the results. They count as state because the JDK has been given them.
+    results = Objects.requireNonNull(new String[scripts.length]);
     for (int i = 0; i < scripts.length; i++) {
       int thread = i;
       String script = scripts[i];
