@@ -5,16 +5,23 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.syncgrade.engine.code.ClassSet;
 import org.syncgrade.engine.runtime.ContinuationBackend;
+import org.syncgrade.judge.Explorer;
 import org.syncgrade.judge.request.ExploreOptions;
+import org.syncgrade.judge.request.Solution;
+import org.syncgrade.judge.verdict.Exploration;
 
 /** Programs that yield under a JDK frame need a stack for each thread, of one kind or the other. */
 class BackendsTest {
@@ -27,6 +34,7 @@ class BackendsTest {
     Optional<Path> recent = recentJdk();
     assumeTrue(recent.isPresent(), "no JDK 21 or later is installed");
 
+    compileInto(folder);
     List<String> threads = run(folder, Path.of(System.getProperty("java.home")), "-Dnothing");
     List<String> continuations =
         run(folder, recent.get(), "--add-exports=java.base/jdk.internal.vm=ALL-UNNAMED");
@@ -38,9 +46,31 @@ class BackendsTest {
   }
 
   /** Prints which back end this JVM has, and what it finds with it. */
-  public static void main(String[] args) {
+  public static void main(String[] args) throws IOException {
     System.out.println("continuations: " + ContinuationBackend.isAvailable());
-    PINNED.forEach(name -> System.out.println(Programs.explore(name, ExploreOptions.defaults())));
+    for (String name : PINNED) {
+      Path classes = Path.of(args[0], name);
+      Map<String, byte[]> files = new HashMap<>();
+      try (DirectoryStream<Path> listed = Files.newDirectoryStream(classes)) {
+        for (Path file : listed) {
+          files.put(file.getFileName().toString(), Files.readAllBytes(file));
+        }
+      }
+      Solution program = new Solution(ClassSet.of(files), classes.getFileName().toString());
+      System.out.println(
+          Programs.<Exploration>onDeepStack(
+              () -> Explorer.explore(program, ExploreOptions.defaults())));
+    }
+  }
+
+  /** Both JVMs get the same classes, for their compilers differ in a switch on an enum. */
+  private static void compileInto(Path folder) throws IOException {
+    for (String name : PINNED) {
+      Path classes = Files.createDirectories(folder.resolve(name));
+      for (Map.Entry<String, byte[]> type : Programs.compile(name).classes().files().entrySet()) {
+        Files.write(classes.resolve(type.getKey()), type.getValue());
+      }
+    }
   }
 
   private static List<String> run(Path folder, Path jdk, String flag) throws Exception {
@@ -53,7 +83,8 @@ class BackendsTest {
                 "-XX:TieredStopAtLevel=1",
                 "-cp",
                 System.getProperty("java.class.path"),
-                BackendsTest.class.getName())
+                BackendsTest.class.getName(),
+                folder.toString())
             .redirectOutput(output.toFile())
             .redirectError(ProcessBuilder.Redirect.DISCARD)
             .start();
