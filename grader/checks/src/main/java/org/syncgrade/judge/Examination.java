@@ -10,7 +10,7 @@ import java.util.function.Predicate;
 import org.syncgrade.checks.Assignment;
 import org.syncgrade.checks.Criterion;
 import org.syncgrade.checks.Scenario;
-import org.syncgrade.engine.race.LazyStores;
+import org.syncgrade.engine.race.StoreBuffers;
 import org.syncgrade.engine.runtime.Clock;
 import org.syncgrade.engine.runtime.Semantics;
 import org.syncgrade.judge.checker.Checker;
@@ -136,7 +136,7 @@ final class Examination<S> {
     if (findings.isOpen(Criterion.SAFETY)
         && isContended(scenario)
         && scenario.traits().contains(Scenario.Trait.GUARDS_DATA)
-        && LazyStores.areIn(subject.program())) {
+        && StoreBuffers.hasLazyStores(subject.program())) {
       Checker<?> checker =
           new Checker<>(
               target,

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.checks.Criterion;
-import org.syncgrade.engine.race.LazyStores;
+import org.syncgrade.engine.race.StoreBuffers;
 import org.syncgrade.engine.runtime.Semantics;
 import org.syncgrade.judge.audit.Audit;
 import org.syncgrade.judge.checker.Checker;
@@ -76,7 +76,7 @@ public final class Explorer {
     if (!calm.isEmpty()) {
       outcome = search(world, calm, null);
     }
-    if (findings.isOpen(Criterion.EXCEPTION) && LazyStores.areIn(target.program())) {
+    if (findings.isOpen(Criterion.EXCEPTION) && StoreBuffers.hasLazyStores(target.program())) {
       search(world.withLateStores(), Set.of(Criterion.EXCEPTION), null);
     }
     if (spurious || outcome == null) {

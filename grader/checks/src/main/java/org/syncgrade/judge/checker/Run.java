@@ -1,21 +1,18 @@
 package org.syncgrade.judge.checker;
 
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.checks.Criterion;
 import org.syncgrade.engine.explain.Recorder;
 import org.syncgrade.engine.model.Jvm;
-import org.syncgrade.engine.race.LazyStores;
 import org.syncgrade.engine.race.Race;
+import org.syncgrade.engine.race.StoreBuffers;
 import org.syncgrade.engine.race.VectorClocks;
 import org.syncgrade.engine.runtime.Choices;
 import org.syncgrade.engine.runtime.Execution;
 import org.syncgrade.engine.runtime.Fingerprint;
-import org.syncgrade.engine.runtime.MemoryAccess;
 import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.search.Harness;
 import org.syncgrade.engine.trace.Event;
-import org.syncgrade.engine.trace.EventKind;
 
 /** One execution of a {@link Target}. It reports each violation that shows in one state or step. */
 public abstract class Run implements Harness, Jvm.Observer {
@@ -39,7 +36,7 @@ public abstract class Run implements Harness, Jvm.Observer {
 
   private final Sink sink;
   private final Criterion ofRaces;
-  private @Nullable LazyStores lateStores;
+  private @Nullable StoreBuffers lateStores;
 
   protected Run(Execution execution, Criterion ofRaces, Sink sink) {
     this.execution = execution;
@@ -136,19 +133,8 @@ public abstract class Run implements Harness, Jvm.Observer {
   /** Gives each thread a store buffer, if the semantics say so. */
   protected final void bufferStores() {
     if (execution.semantics().lateStores()) {
-      lateStores = new LazyStores(this::noteLateStore);
-      // The recorder must see the last step's effect before the next thread's view hides it.
-      execution.listen(
-          (thread, operation) -> Optional.ofNullable(recorder).ifPresent(Recorder::finishStep));
+      lateStores = new StoreBuffers(execution.program(), StoreBuffers.Delay.LAZY, () -> recorder);
       execution.listen(lateStores);
-    }
-  }
-
-  private void noteLateStore(ModelThread writer, MemoryAccess store, boolean arrived) {
-    if (recorder != null) {
-      note(
-          writer,
-          (arrived ? EventKind.LAZY_ARRIVED : EventKind.LAZY).of(recorder.names().variable(store)));
     }
   }
 

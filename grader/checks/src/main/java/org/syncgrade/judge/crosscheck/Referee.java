@@ -12,7 +12,6 @@ import org.syncgrade.engine.trace.Message;
 import org.syncgrade.engine.trace.TraceStep;
 import org.syncgrade.judge.crosscheck.CallLog.Event;
 import org.syncgrade.judge.oracle.History;
-import org.syncgrade.judge.oracle.Oracle;
 
 /** Holds the rounds of one scenario against its specification. */
 final class Referee {
@@ -28,7 +27,7 @@ final class Referee {
 
   Referee(Scenario<?> scenario) {
     threads = scenario.scripts().stream().map(Script::name).toList();
-    empty = Oracle.start(scenario.specification(), threads);
+    empty = History.start(scenario.specification(), threads);
   }
 
   Optional<Violation> judge(List<Event> events) {

@@ -6,6 +6,7 @@ import static org.syncgrade.engine.trace.EventKind.BLOCKED_HOLDING;
 import static org.syncgrade.engine.trace.EventKind.CALL;
 import static org.syncgrade.engine.trace.EventKind.LOCK;
 import static org.syncgrade.engine.trace.EventKind.LOCKS;
+import static org.syncgrade.engine.trace.EventKind.QUERY;
 import static org.syncgrade.engine.trace.EventKind.QUEUE;
 import static org.syncgrade.engine.trace.EventKind.RELEASE;
 import static org.syncgrade.engine.trace.EventKind.RELOCK;
@@ -14,187 +15,168 @@ import static org.syncgrade.engine.trace.EventKind.SIGNAL;
 import static org.syncgrade.engine.trace.EventKind.SPURIOUS;
 import static org.syncgrade.engine.trace.EventKind.UNPARK;
 import static org.syncgrade.engine.trace.EventKind.WAKE_UP;
-import static org.syncgrade.judge.hints.TraceQuery.LEFT_BLOCKED;
 
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.syncgrade.checks.Call;
+import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.trace.Event;
-import org.syncgrade.engine.trace.EventKind;
 import org.syncgrade.engine.trace.RecordedStep;
 
-/** Reads from an interleaving why threads were served in the wrong order. */
-final class PolicyHints {
-  private static final Set<EventKind> WAKE_UPS = Set.of(WAKE_UP, UNPARK, SIGNAL);
+/** A trace in which threads were served in the wrong order. */
+final class PolicyHints extends TraceQuery {
+  PolicyHints(List<RecordedStep> steps) {
+    super(steps);
+  }
 
-  private PolicyHints() {}
-
-  static Optional<Hint> of(TraceQuery trace) {
-    if (trace.hasGap()) {
-      return barging(trace);
+  /** The most specific idea comes first. */
+  Stream<Hint> find(List<ModelThread> tasks) {
+    Stream<Hint> barging = Hint.first(losers().flatMap(this::barging));
+    if (hasGap()) {
+      return barging;
     }
-    return barging(trace)
-        .or(() -> wokenInVain(trace))
-        .or(() -> wrongOneWoken(trace))
-        .or(() -> amongNewcomers(trace))
-        .or(() -> noHandOver(trace))
-        .or(() -> unnoticed(trace))
-        .or(() -> aheadInLine(trace))
-        .or(() -> WaitingHints.lastLook(trace));
+    return Hint.first(
+        last(RETURNS).flatMap(end -> inversion(end.thread(), tasks)),
+        barging,
+        losers().flatMap(loser -> lastCallOf(loser).last(RELOCK)).flatMap(this::wokenInVain),
+        losers().flatMap(this::wrongOneWoken),
+        all(BLOCKED, BLOCKED_HOLDING).flatMap(this::amongNewcomers),
+        losers().flatMap(loser -> lastCallOf(loser).last(ACQUIRE)).flatMap(this::noHandOver),
+        last(RETURN_INSIDE).flatMap(entry -> unnoticed(entry.thread())),
+        all(BLOCKED, BLOCKED_HOLDING).flatMap(this::aheadInLine),
+        new ProgressHints(steps).lastLook());
+  }
+
+  private Stream<String> losers() {
+    return all(LEFT_BLOCKED).map(RecordedStep::thread);
+  }
+
+  /** A task ran while one of a higher priority was kept waiting by one of a lower. */
+  private Stream<Hint> inversion(String runner, List<ModelThread> tasks) {
+    int running =
+        tasks.stream().filter(t -> t.name().equals(runner)).findFirst().orElseThrow().priority;
+    boolean lowerHolds = tasks.stream().anyMatch(t -> isInside(t.name()) && t.priority < running);
+    return tasks.stream()
+        .filter(task -> lowerHolds && task.basePriority() > running)
+        .filter(task -> by(task.name()).has(LEFT_BLOCKED))
+        .sorted(Comparator.comparingInt(ModelThread::basePriority).reversed())
+        .map(highest -> ofLoans(highest.name(), highest.basePriority()));
+  }
+
+  private Hint ofLoans(String waiter, int needed) {
+    Set<String> borrowers = new HashSet<>();
+    for (RecordedStep step : since(waiter, CALL).all(QUERY).toList()) {
+      boolean sets = step.method().equals("setPriority");
+      if (sets && Integer.parseInt(step.event().text(Event.Part.VALUE)) >= needed) {
+        borrowers.add(step.subject());
+      } else if (sets && borrowers.contains(step.subject())) {
+        return Hint.of("hint.loan-ended", step.subject(), step.line(), waiter).citing(step);
+      }
+    }
+    borrowers.remove(waiter);
+    String link = losers().filter(borrowers::contains).findFirst().orElse(null);
+    return link == null
+        ? Hint.of("hint.no-loan", waiter)
+        : Hint.of("hint.loan-chain", link, waiter);
   }
 
   /** A thread that came later took a semaphore first, and that semaphore keeps no queue. */
-  private static Optional<Hint> barging(TraceQuery trace) {
-    for (RecordedStep loser : trace.all(LEFT_BLOCKED).toList()) {
-      String name = loser.thread();
-      RecordedStep call = trace.by(name).last(CALL).orElse(loser);
-      Optional<RecordedStep> win =
-          trace.after(call).by(name).steps().stream()
-              .limit(1)
-              .filter(first -> first.is(ACQUIRE, BLOCKED))
-              .filter(first -> trace.about(first.subject()).last(QUEUE).isEmpty())
-              .flatMap(first -> trace.after(call).before(first).about(first.subject()).all(ACQUIRE))
-              .filter(step -> trace.after(call).by(step.thread()).last(CALL).isPresent())
-              .findFirst();
-      // Who waits from inside, as a signaller does, is owed more than a fair turn.
-      if (win.isPresent() && !trace.before(call).isInside(name)) {
-        return win.map(w -> Hint.of("hint.barging", name, w.subject(), w.thread()).citing(w));
-      }
-    }
-    return Optional.empty();
+  private Stream<Hint> barging(String loser) {
+    TraceQuery since = since(loser, CALL);
+    return since.by(loser).steps.stream()
+        .limit(1)
+        // Who waits from inside, as a signaller does, is owed more than a fair turn.
+        .filter(first -> by(loser).has(CALL) && !calledFromInside(loser))
+        .filter(first -> first.is(ACQUIRE, BLOCKED) && !about(first).has(QUEUE))
+        .flatMap(first -> since.before(first).about(first).all(ACQUIRE))
+        .filter(win -> since.by(win.thread()).has(CALL))
+        .map(win -> Hint.of("hint.barging", loser, win.subject(), win.thread()).citing(win));
   }
 
   /** A waiter was woken, a newcomer got through before it ran, and it went back to waiting. */
-  private static Optional<Hint> wokenInVain(TraceQuery trace) {
-    for (RecordedStep loser : trace.all(LEFT_BLOCKED).toList()) {
-      Optional<RecordedStep> wakeUp = trace.lastCallOf(loser.thread()).last(RELOCK);
-      Optional<RecordedStep> signal = wakeUp.flatMap(step -> trace.before(step).last(SIGNAL));
-      if (signal.isPresent() && trace.last(SPURIOUS).isEmpty()) {
-        TraceQuery between = trace.after(signal.get()).before(wakeUp.orElseThrow());
-        Optional<RecordedStep> newcomer =
-            between
-                .all(CALL)
-                .filter(call -> !trace.before(call).isInside(call.thread()))
-                .filter(call -> between.after(call).by(call.thread()).hasReturn())
-                .findFirst();
-        if (newcomer.isPresent()) {
-          return newcomer.map(n -> Hint.of("hint.woken-in-vain", loser.thread(), n.thread()));
-        }
-      }
-    }
-    return Optional.empty();
+  private Stream<Hint> wokenInVain(RecordedStep wakeUp) {
+    TraceQuery past = before(wakeUp);
+    return past.last(SIGNAL)
+        .flatMap(signal -> past.after(signal).all(CALL))
+        .filter(call -> !has(SPURIOUS) && !before(call).isInside(call.thread()))
+        .filter(call -> past.sequel(call).has(RETURNS))
+        .map(call -> Hint.of("hint.woken-in-vain", wakeUp.thread(), call.thread()));
   }
 
   /** Of two threads that were asleep, only the one that came later was woken. */
-  private static Optional<Hint> wrongOneWoken(TraceQuery trace) {
-    for (RecordedStep blocked : trace.all(LEFT_BLOCKED).toList()) {
-      String loser = blocked.thread();
-      TraceQuery since = trace.sinceLastCallOf(loser);
-      if (since.all(WAKE_UPS).anyMatch(step -> woken(step).contains(loser))) {
-        continue;
-      }
-      for (RecordedStep wakeUp : since.all(WAKE_UPS).toList()) {
-        String winner = woken(wakeUp).get(0).toString();
-        boolean cameLater = since.before(wakeUp).by(winner).last(CALL).isPresent();
-        if (cameLater
-            && trace.lastMethodOf(winner).equals(trace.lastMethodOf(loser))
-            && since.after(wakeUp).by(winner).hasReturn()) {
-          return Optional.of(
-              Hint.of("hint.wrong-waiter", wakeUp.thread(), winner, wakeUp.line(), loser)
-                  .citing(wakeUp));
-        }
+  private Stream<Hint> wrongOneWoken(String loser) {
+    TraceQuery since = since(loser, CALL);
+    List<RecordedStep> wakeUps = since.all(WAKE_UP, UNPARK, SIGNAL).toList();
+    boolean passedOver = wakeUps.stream().noneMatch(wakeUp -> woken(wakeUp).contains(loser));
+    for (RecordedStep wakeUp : wakeUps) {
+      String winner = woken(wakeUp).get(0).toString();
+      boolean later = since.before(wakeUp).by(winner).has(CALL) && callAlike(winner, loser);
+      if (passedOver && later && since.after(wakeUp).by(winner).has(RETURNS)) {
+        Hint hint = Hint.of("hint.wrong-waiter", wakeUp.thread(), winner, wakeUp.line(), loser);
+        return Stream.of(hint.citing(wakeUp));
       }
     }
-    return Optional.empty();
-  }
-
-  /**
-   * The thread that went in was in its call first, and took what a later one of another kind
-   * awaits.
-   */
-  private static Optional<Hint> aheadInLine(TraceQuery trace) {
-    return trace
-        .all(BLOCKED, BLOCKED_HOLDING)
-        .flatMap(
-            waiter -> {
-              TraceQuery since = trace.sinceLastCallOf(waiter.thread());
-              return since.about(waiter.subject()).last(ACQUIRE, LOCK).stream()
-                  .filter(win -> trace.isInside(win.thread()))
-                  .filter(win -> since.by(win.thread()).last(CALL).isEmpty())
-                  .filter(
-                      win ->
-                          !trace
-                              .lastMethodOf(win.thread())
-                              .equals(trace.lastMethodOf(waiter.thread())))
-                  .map(
-                      win ->
-                          Hint.of(
-                                  "hint.ahead-in-line",
-                                  win.thread(),
-                                  win.subject(),
-                                  waiter.thread())
-                              .citing(win));
-            })
-        .findFirst();
-  }
-
-  /** A thread that waits from inside lost to a newcomer at the very semaphore that both wanted. */
-  private static Optional<Hint> amongNewcomers(TraceQuery trace) {
-    return trace
-        .all(BLOCKED, BLOCKED_HOLDING)
-        .filter(waiter -> trace.calledFromInside(waiter.thread()))
-        .flatMap(
-            waiter ->
-                trace.about(waiter.subject()).last(ACQUIRE, LOCK).stream()
-                    .filter(win -> trace.isInside(win.thread()))
-                    .filter(win -> !trace.calledFromInside(win.thread()))
-                    .map(
-                        win ->
-                            Hint.of("hint.same-queue", waiter.thread(), win.subject(), win.thread())
-                                .citing(win)))
-        .findFirst();
-  }
-
-  /** A thread woke another that waited inside, and itself stayed inside. */
-  private static Optional<Hint> noHandOver(TraceQuery trace) {
-    for (RecordedStep waiter : trace.all(LEFT_BLOCKED).toList()) {
-      Optional<RecordedStep> woke = trace.lastCallOf(waiter.thread()).last(ACQUIRE);
-      Optional<RecordedStep> signal =
-          woke.flatMap(step -> trace.before(step).about(step.subject()).last(RELEASE))
-              .filter(step -> trace.calledFromInside(waiter.thread()))
-              .filter(step -> trace.isInside(step.thread()))
-              .filter(step -> trace.after(step).by(step.thread()).last(ACQUIRE).isEmpty());
-      if (signal.isPresent()) {
-        return signal.map(
-            s -> Hint.of("hint.no-hand-over", s.thread(), waiter.thread(), s.line()).citing(s));
-      }
-    }
-    return Optional.empty();
-  }
-
-  /** The last thread to go in touched nothing that the waiter has touched in its call. */
-  private static Optional<Hint> unnoticed(TraceQuery trace) {
-    List<RecordedStep> waiters = trace.all(LEFT_BLOCKED).toList();
-    Optional<String> winner = trace.last(RETURN_INSIDE).map(RecordedStep::thread);
-    if (waiters.size() != 1 || winner.isEmpty()) {
-      return Optional.empty();
-    }
-    String waiter = waiters.get(0).thread();
-    TraceQuery entry = trace.lastCallOf(winner.get());
-    boolean later = trace.sinceLastCallOf(waiter).by(winner.get()).last(CALL).isPresent();
-    // Reads under a lock may have been left out of the trace.
-    boolean whole = entry.last(LOCKS).isEmpty();
-    boolean met =
-        trace.lastCallOf(waiter).steps().stream()
-            .anyMatch(step -> !entry.about(step.subject()).steps().isEmpty());
-    return later && whole && !met
-        ? Optional.of(Hint.of("hint.unnoticed", winner.get(), waiter))
-        : Optional.empty();
+    return Stream.empty();
   }
 
   private static List<?> woken(RecordedStep wakeUp) {
     return wakeUp.event().get(Event.Part.NAMES) instanceof List<?> names
         ? names
         : List.of(wakeUp.subject());
+  }
+
+  /** A thread that waits from inside lost to a newcomer at the very semaphore that both wanted. */
+  private Stream<Hint> amongNewcomers(RecordedStep waiter) {
+    return about(waiter)
+        .last(ACQUIRE, LOCK)
+        .filter(win -> calledFromInside(waiter.thread()))
+        .filter(win -> isInside(win.thread()) && !calledFromInside(win.thread()))
+        .map(w -> Hint.of("hint.same-queue", waiter.thread(), w.subject(), w.thread()).citing(w));
+  }
+
+  /** A thread woke another that waited inside, and itself stayed inside. */
+  private Stream<Hint> noHandOver(RecordedStep woke) {
+    Stream<RecordedStep> signal = before(woke).about(woke).last(RELEASE);
+    return signal
+        .filter(s -> calledFromInside(woke.thread()) && isInside(s.thread()))
+        .filter(s -> !sequel(s).has(ACQUIRE))
+        .map(s -> Hint.of("hint.no-hand-over", s.thread(), woke.thread(), s.line()).citing(s));
+  }
+
+  /** The last thread to go in touched nothing that the only waiter has touched in its call. */
+  private Stream<Hint> unnoticed(String winner) {
+    TraceQuery entry = lastCallOf(winner);
+    return losers()
+        // Reads under a lock may have been left out of the trace.
+        .filter(waiter -> losers().count() == 1 && !entry.has(LOCKS))
+        .filter(waiter -> since(waiter, CALL).by(winner).has(CALL))
+        .filter(w -> lastCallOf(w).steps.stream().allMatch(s -> entry.about(s).steps.isEmpty()))
+        .map(waiter -> Hint.of("hint.unnoticed", winner, waiter));
+  }
+
+  /** Who went in was in its call first, and took what a later thread of another kind awaits. */
+  private Stream<Hint> aheadInLine(RecordedStep waiter) {
+    String loser = waiter.thread();
+    TraceQuery since = since(loser, CALL);
+    return since
+        .about(waiter)
+        .last(ACQUIRE, LOCK)
+        .filter(win -> isInside(win.thread()) && !callAlike(win.thread(), loser))
+        .filter(win -> !since.by(win.thread()).has(CALL))
+        .map(win -> Hint.of("hint.ahead-in-line", win.thread(), win.subject(), loser).citing(win));
+  }
+
+  /** Tells whether the latest calls of two threads are of the same method. */
+  private boolean callAlike(String one, String other) {
+    return lastMethodOf(one).equals(lastMethodOf(other));
+  }
+
+  private String lastMethodOf(String thread) {
+    Object latest =
+        by(thread).last(CALL).findAny().map(s -> s.event().get(Event.Part.SUBJECT)).orElse("");
+    return latest instanceof Call<?> call ? call.name() : "";
   }
 }

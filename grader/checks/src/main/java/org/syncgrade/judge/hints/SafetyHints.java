@@ -1,137 +1,153 @@
 package org.syncgrade.judge.hints;
 
+import static org.syncgrade.engine.trace.EventKind.ACQUIRE;
 import static org.syncgrade.engine.trace.EventKind.CALL;
+import static org.syncgrade.engine.trace.EventKind.LOCKS;
+import static org.syncgrade.engine.trace.EventKind.QUERY;
 import static org.syncgrade.engine.trace.EventKind.READS;
+import static org.syncgrade.engine.trace.EventKind.RECEIVE;
+import static org.syncgrade.engine.trace.EventKind.RELEASE;
 import static org.syncgrade.engine.trace.EventKind.RELOCK;
 import static org.syncgrade.engine.trace.EventKind.REPEAT;
 import static org.syncgrade.engine.trace.EventKind.RETURN_INSIDE;
+import static org.syncgrade.engine.trace.EventKind.SEND;
+import static org.syncgrade.engine.trace.EventKind.THREW;
 import static org.syncgrade.engine.trace.EventKind.WRITE;
 import static org.syncgrade.engine.trace.EventKind.WRITES;
-import static org.syncgrade.judge.hints.TraceQuery.RETURNS;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.syncgrade.engine.trace.Event;
 import org.syncgrade.engine.trace.RecordedStep;
+import org.syncgrade.judge.checker.Violation;
 
-/** Reads from an interleaving why a rule was broken. The most specific idea comes first. */
-final class SafetyHints {
+/** A whole trace that ends in a breach of safety, by the thread that is called the culprit. */
+final class SafetyHints extends TraceQuery {
   private static final int MANY_LAPS = 50;
 
-  private SafetyHints() {}
+  private final String culprit;
+  private final TraceQuery call;
 
-  static Optional<Hint> of(TraceQuery trace) {
-    if (trace.steps().isEmpty() || trace.hasGap()) {
-      return Optional.empty();
-    }
-    String culprit = trace.steps().get(trace.steps().size() - 1).thread();
-    return staleWakeUp(trace, culprit)
-        .or(() -> givesUp(trace, culprit))
-        .or(() -> staleRead(trace))
-        .or(() -> storeOrder(trace, culprit))
-        .or(() -> testThenAct(trace, culprit))
-        .or(() -> tooEarly(trace, culprit))
-        .or(() -> serial(trace));
+  SafetyHints(List<RecordedStep> steps) {
+    super(steps);
+    culprit = steps.get(steps.size() - 1).thread();
+    call = lastCallOf(culprit);
   }
 
-  /** The thread that failed had been woken, and somebody else had the lock before it did. */
-  private static Optional<Hint> staleWakeUp(TraceQuery trace, String culprit) {
-    return trace
-        .lastCallOf(culprit)
-        .last(RELOCK)
-        .map(step -> Hint.of("hint.stale-wakeup", culprit));
+  /** The most specific idea comes first. */
+  Stream<Hint> find(Violation violation) {
+    boolean wrongValue =
+        violation instanceof Violation.Unexplained wrong
+            && wrong.history().mayReturn(wrong.thread().index());
+    StaleReads staleReads = new StaleReads(true);
+    steps.forEach(staleReads);
+    return Hint.first(
+        // The culprit had been woken, and somebody else had the lock before it did.
+        Hint.when(call.has(RELOCK), "hint.stale-wakeup", culprit),
+        Hint.when(call.last(REPEAT).anyMatch(this::givesUp), "hint.gives-up"),
+        staleReads.hint().stream(),
+        storeOrder(call.all(WRITE).toList()),
+        call.latestFirst(READS).flatMap(this::testThenAct),
+        call.all(WRITES).filter(this::isBeforeOwnWrites).flatMap(this::tooEarly),
+        Hint.when(isSerial(), "hint.serial"),
+        call.all(QUERY).filter(this::isFailedAttempt).map(s -> Hint.at(s, "hint.failed-attempt")),
+        wrongValue || has(THREW)
+            ? call.all(ACQUIRE, RECEIVE).flatMap(this::announcedEarly)
+            : call.all(ACQUIRE).filter(this::isOwnSignal).map(s -> Hint.at(s, "hint.own-signal")),
+        wrongValue ? all(WRITE).flatMap(this::overwritten) : Stream.empty());
   }
 
   /** The culprit went round a loop alone many times, and then left it although nothing changed. */
-  private static Optional<Hint> givesUp(TraceQuery trace, String culprit) {
-    return trace
-        .lastCallOf(culprit)
-        .last(REPEAT)
-        .filter(repeat -> repeat.event().number(Event.Part.COUNT) >= MANY_LAPS)
-        .filter(repeat -> trace.after(repeat).notBy(culprit).steps().isEmpty())
-        .map(repeat -> Hint.of("hint.gives-up"));
-  }
-
-  private static Optional<Hint> staleRead(TraceQuery trace) {
-    StaleReads reads = new StaleReads(true);
-    trace.steps().forEach(reads);
-    return reads.hint();
+  private boolean givesUp(RecordedStep repeat) {
+    return repeat.event().number(Event.Part.COUNT) >= MANY_LAPS
+        && after(repeat).notBy(culprit).steps.isEmpty();
   }
 
   /** A rival overwrote the culprit's first store, and looked for its second before it was there. */
-  private static Optional<Hint> storeOrder(TraceQuery trace, String culprit) {
-    List<RecordedStep> stores = trace.lastCallOf(culprit).all(WRITE).limit(2).toList();
+  private Stream<Hint> storeOrder(List<RecordedStep> stores) {
     if (stores.size() < 2 || stores.get(0).subject().equals(stores.get(1).subject())) {
-      return Optional.empty();
+      return Stream.empty();
     }
     RecordedStep first = stores.get(0);
     RecordedStep second = stores.get(1);
-    TraceQuery between = trace.after(first).before(second).notBy(culprit);
+    TraceQuery between = after(first).before(second).notBy(culprit);
     return between
-        .about(second.subject())
+        .about(second)
         .last(READS)
-        .filter(read -> between.by(read.thread()).about(first.subject()).last(WRITES).isPresent())
-        .filter(read -> between.after(read).by(read.thread()).last(RETURN_INSIDE).isPresent())
+        .filter(read -> between.by(read.thread()).about(first).has(WRITES))
+        .filter(read -> between.sequel(read).has(RETURN_INSIDE))
         .map(
             read ->
-                Hint.of(
-                        "hint.store-order",
-                        culprit,
-                        first.subject(),
-                        first.line(),
-                        second.subject(),
-                        second.line(),
-                        read.thread())
+                Hint.at(first, "hint.store-order", second.subject(), second.line(), read.thread())
                     .citing(first, read, second));
   }
 
   /** The culprit's last look at a variable was out of date by the time that it went on. */
-  private static Optional<Hint> testThenAct(TraceQuery trace, String culprit) {
-    TraceQuery call = trace.lastCallOf(culprit);
-    return call.reversed()
-        .all(READS)
-        .filter(read -> call.before(read).about(read.subject()).last(WRITES).isEmpty())
-        .filter(read -> call.after(read).all(READS).noneMatch(again -> again.line() == read.line()))
-        .flatMap(
-            read ->
-                trace
-                    .after(read)
-                    .notBy(culprit)
-                    .about(read.subject())
-                    .all(WRITES)
-                    .map(write -> readAndWrite("hint.test-then-act", read, write)))
-        .findFirst();
+  private Stream<Hint> testThenAct(RecordedStep read) {
+    boolean again = call.after(read).all(READS).anyMatch(later -> later.line() == read.line());
+    Stream<RecordedStep> writes = after(read).notBy(culprit).about(read).all(WRITES);
+    return writes
+        .filter(write -> !again && isBeforeOwnWrites(read))
+        .map(write -> Hint.ofRead(read, write, "hint.test-then-act"));
   }
 
   /** A rival got through on a value that the culprit, already in its call, had yet to write. */
-  private static Optional<Hint> tooEarly(TraceQuery trace, String culprit) {
-    TraceQuery call = trace.lastCallOf(culprit);
-    return call.all(WRITES)
-        .filter(write -> call.before(write).about(write.subject()).last(WRITES).isEmpty())
-        .flatMap(
-            write -> {
-              TraceQuery past = trace.before(write);
-              TraceQuery rivals = past.by(culprit).last(CALL).map(past::after).orElse(past);
-              return rivals.notBy(culprit).about(write.subject()).last(READS).stream()
-                  .filter(r -> past.after(r).by(r.thread()).last(RETURN_INSIDE).isPresent())
-                  .map(read -> readAndWrite("hint.too-early", read, write));
-            })
-        .findFirst();
+  private Stream<Hint> tooEarly(RecordedStep write) {
+    TraceQuery rivals = before(write).since(culprit, CALL).notBy(culprit);
+    Stream<RecordedStep> look = rivals.about(write).last(READS);
+    return look.filter(read -> rivals.sequel(read).has(RETURN_INSIDE))
+        .map(read -> Hint.ofRead(read, write, "hint.too-early"));
   }
 
-  private static Optional<Hint> serial(TraceQuery trace) {
-    List<RecordedStep> steps = trace.steps();
-    boolean overlap =
-        IntStream.range(1, steps.size())
-            .filter(i -> !steps.get(i).thread().equals(steps.get(i - 1).thread()))
-            .anyMatch(i -> !RETURNS.contains(steps.get(i - 1).kind()));
-    return overlap ? Optional.empty() : Optional.of(Hint.of("hint.serial"));
+  private boolean isBeforeOwnWrites(RecordedStep access) {
+    return !call.before(access).about(access).has(WRITES);
   }
 
-  /** Returns a hint about a read, and another thread's later write of the same variable. */
-  static Hint readAndWrite(String key, RecordedStep read, RecordedStep write) {
-    return Hint.of(key, read.thread(), read.subject(), read.line(), write.thread(), write.line())
-        .citing(read, write);
+  private boolean isSerial() {
+    return IntStream.range(1, steps.size())
+        .filter(i -> !steps.get(i).thread().equals(steps.get(i - 1).thread()))
+        .allMatch(i -> steps.get(i - 1).is(RETURNS));
+  }
+
+  /** The last thing that the culprit did before it got through was an attempt that failed. */
+  private boolean isFailedAttempt(RecordedStep query) {
+    boolean failed =
+        query.method().startsWith("try") && query.event().text(Event.Part.VALUE).equals("false");
+    return failed && sequel(query).steps.size() == 1;
+  }
+
+  /** The culprit went ahead on the word of a thread that had written nothing yet in its call. */
+  private Stream<Hint> announcedEarly(RecordedStep take) {
+    Stream<RecordedStep> word = before(take).about(take).last(RELEASE, SEND);
+    return word.filter(give -> !give.thread().equals(culprit) && sequel(give).steps.isEmpty())
+        .filter(give -> !lastCallOf(give.thread()).has(WRITES))
+        .map(give -> Hint.at(give, "hint.announced", culprit));
+  }
+
+  /** The culprit took a permit that it had made for another in an earlier call. */
+  private boolean isOwnSignal(RecordedStep take) {
+    TraceQuery uses = before(take).about(take);
+    return !uses.has(ACQUIRE)
+        && !call.about(take).has(RELEASE)
+        && uses.last(RELEASE)
+            .anyMatch(
+                give -> give.thread().equals(culprit) && before(give).calledFromInside(culprit));
+  }
+
+  /** Two threads wrote one variable in turn, in calls that overlap, and nobody read in between. */
+  private Stream<Hint> overwritten(RecordedStep write) {
+    Stream<RecordedStep> previous = before(write).about(write).last(WRITE);
+    return previous
+        .filter(lost -> !lost.thread().equals(write.thread()))
+        .filter(lost -> isUnread(lost, after(lost).before(write)))
+        .map(lost -> Hint.at(write, "hint.overwritten", lost.thread()).citing(lost, write));
+  }
+
+  /** Reads under a lock may have been left out of the trace. */
+  private static boolean isUnread(RecordedStep write, TraceQuery later) {
+    return !later.about(write).has(READS)
+        && !later.has(LOCKS)
+        && !later.by(write.thread()).has(RETURNS);
   }
 }

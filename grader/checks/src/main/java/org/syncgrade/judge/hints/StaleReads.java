@@ -50,12 +50,10 @@ final class StaleReads implements Consumer<RecordedStep> {
       own.clear();
     }
     if (read != null && read.stale() && isUpdate(read.step(), step)) {
-      first =
-          Hint.of("hint.stale-read", step.thread(), variable, step.line())
-              .citing(read.step(), step);
+      first = Hint.at(step, "hint.stale-read").citing(read.step(), step);
     } else if (step.is(READ, CONTAINER_READ)) {
       own.put(variable, new Read(step, false));
-    } else if (WRITES.contains(step.kind())) {
+    } else if (step.is(WRITES)) {
       for (Map<Object, Read> others : reads.values()) {
         others.computeIfPresent(variable, (unused, earlier) -> new Read(earlier.step(), true));
       }

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.runtime.Access;
-import org.syncgrade.engine.runtime.Atomics;
 import org.syncgrade.engine.runtime.Deadline;
 import org.syncgrade.engine.runtime.Execution;
 import org.syncgrade.engine.runtime.Influence;
@@ -119,12 +118,11 @@ final class LoopStats implements LoopListener, StepListener {
     if (!(operation instanceof MemoryAccess memory)) {
       tally.acquires += access == Access.ACQUIRE ? 1 : 0;
       tally.releases += access == Access.RELEASE ? 1 : 0;
-    } else if (memory.shape() == MemoryAccess.Shape.ATOMIC && Atomics.isVariable(memory)) {
-      Object before = Atomics.get(memory);
-      afterUpdate =
-          access.isRead()
-              ? null
-              : () -> tally.writes += isSame(before, Atomics.get(memory)) ? 0 : 1;
+    } else if (!access.isRead()
+        && memory.shape() == MemoryAccess.Shape.ATOMIC
+        && memory.isOfOneVariable()) {
+      Object before = memory.peek(execution.program());
+      afterUpdate = () -> tally.writes += isSame(before, memory.peek(execution.program())) ? 0 : 1;
     } else if (!access.isRead()) {
       tally.writes++;
       tally.dataWrites += access.isPlain() && influenceOf(memory) == Influence.ALL ? 1 : 0;

@@ -2,12 +2,12 @@ package org.syncgrade.judge.program;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.checks.Criterion;
-import org.syncgrade.engine.explain.RaceLines;
 import org.syncgrade.engine.explain.Recorder;
 import org.syncgrade.engine.explain.Throwables;
 import org.syncgrade.engine.model.Jvm;
@@ -16,16 +16,17 @@ import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.runtime.Operation;
 import org.syncgrade.engine.runtime.StepListener;
 import org.syncgrade.engine.runtime.Waiting;
+import org.syncgrade.engine.trace.Event;
 import org.syncgrade.engine.trace.EventKind;
 import org.syncgrade.engine.trace.Message;
 import org.syncgrade.judge.checker.Counterexample;
 import org.syncgrade.judge.checker.Explanation;
 import org.syncgrade.judge.checker.Replay;
 import org.syncgrade.judge.checker.Violation;
-import org.syncgrade.judge.hints.Hints;
+import org.syncgrade.judge.hints.Explainer;
 
 /** Replays a suspect, and writes down its fault in the student's lines and names. */
-final class ProgramExplainer implements StepListener {
+final class ProgramExplainer extends Explainer implements StepListener {
   /** Each line holds the state of every thread. */
   private static final int MOST_THREAD_STATES = 150_000;
 
@@ -37,25 +38,22 @@ final class ProgramExplainer implements StepListener {
   /** What a first replay has shown of the second. */
   private record Outline(int steps, int threads, Violation violation) {}
 
-  private final Execution execution;
-  private final Recorder recorder;
-  private final Hints reader;
   private final Outline outline;
   private final int cycle;
   private final BitSet involved = new BitSet();
   private boolean leftOutOthers;
   private Recorder.Detail detail = Recorder.Detail.EVERY_STEP;
   private boolean timeMattered;
+  private final List<Message> hints = new ArrayList<>();
   private @Nullable Explanation explanation;
 
   private ProgramExplainer(Execution execution, Outline outline, int cycle) {
-    this.execution = execution;
+    super(new Recorder(execution, List.of()));
     this.outline = outline;
     this.cycle = cycle;
-    recorder = new Recorder(execution, List.of());
-    reader = new Hints(recorder);
+
     if (outline.violation() instanceof Violation.Threw) {
-      reader.watchUpdates();
+      watchUpdates();
     }
     involved.set(0, outline.threads());
     List<ModelThread> parties = parties(outline.violation());
@@ -93,14 +91,9 @@ final class ProgramExplainer implements StepListener {
     if (violation instanceof Violation.Raced raced) {
       return List.of(raced.race().first().thread(), raced.race().second().thread());
     }
-    return violation instanceof Violation.Stuck stuck
-            && stuck.threads().stream()
-                .allMatch(
-                    one ->
-                        stuck.threads().stream()
-                            .anyMatch(other -> other == one.pending.blocker(one)))
-        ? stuck.threads()
-        : List.of();
+    List<ModelThread> stuck = violation instanceof Violation.Stuck s ? s.threads() : List.of();
+    Stream<ModelThread> blockers = stuck.stream().map(one -> one.pending.blocker(one));
+    return blockers.allMatch(new HashSet<>(stuck)::contains) ? stuck : List.of();
   }
 
   @Override
@@ -139,43 +132,42 @@ final class ProgramExplainer implements StepListener {
   }
 
   private void conclude(Violation violation) {
-    List<Message> hints = new ArrayList<>();
-    Message message;
-    if (violation instanceof Violation.Stuck stuck) {
-      message =
-          stuck.criterion() == Criterion.DEADLOCK
-              ? blocked(stuck.threads(), hints)
-              : spinning(stuck.threads());
-    } else if (violation instanceof Violation.Cycle repeating) {
-      message = cycling(repeating);
-    } else if (violation instanceof Violation.Threw threw) {
-      String name = threw.thread() == null ? "main" : threw.thread().name();
-      String text = Throwables.text(threw.thrown(), execution.program());
-      recorder.add(
-          name, Throwables.siteOf(threw.thrown(), execution.program()), EventKind.THREW.of(text));
-      message = Message.of("program.exception", name, text);
-      if (Throwables.comesFromScanner(threw.thrown(), execution.program())) {
-        hints.add(Message.of("program.hint.input"));
-      }
-      if (threw.inFuture()) {
-        hints.add(Message.of("program.hint.future"));
-      }
-      if (timeMattered) {
-        hints.add(Message.of("program.hint.time"));
-      }
-    } else {
-      Violation.Raced raced = (Violation.Raced) violation;
-      message = RaceLines.add(raced.race(), raced.imminent(), recorder);
-    }
-    Explanation read = reader.explain(violation, message);
-    hints.addAll(0, read.hints());
-    if (leftOutOthers) {
-      hints.add(Message.of("program.hint.others"));
-    }
-    explanation = new Explanation(message, hints, read.trace());
+    Message sentence = sentence(violation);
+    hintIf(leftOutOthers, "program.hint.others");
+    explanation = explain(violation, sentence, hints);
   }
 
-  private Message blocked(List<ModelThread> threads, List<Message> hints) {
+  private Message sentence(Violation violation) {
+    if (violation instanceof Violation.Stuck stuck) {
+      if (stuck.criterion() == Criterion.DEADLOCK) {
+        return blocked(stuck.threads());
+      }
+      stuck.threads().forEach(thread -> recorder.add(thread, EventKind.SPINNING.of()));
+      return Message.of("program.livelock", names(stuck.threads()));
+    } else if (violation instanceof Violation.Cycle loop) {
+      String names = names(loop.threads());
+      return loop.victim() < 0
+          ? Message.of("program.lockstep", names)
+          : Message.of("program.starved", execution.threads().get(loop.victim()).name(), names);
+    } else if (violation instanceof Violation.Threw threw) {
+      String text = addThrow(threw.thread(), threw.thrown()).text(Event.Part.VALUE);
+      hintIf(
+          Throwables.comesFromScanner(threw.thrown(), execution.program()), "program.hint.input");
+      hintIf(threw.inFuture(), "program.hint.future");
+      hintIf(timeMattered, "program.hint.time");
+      return Message.of(
+          "program.exception", threw.thread() == null ? "main" : threw.thread().name(), text);
+    }
+    return raced((Violation.Raced) violation);
+  }
+
+  private void hintIf(boolean applies, String key) {
+    if (applies) {
+      hints.add(Message.of(key));
+    }
+  }
+
+  private Message blocked(List<ModelThread> threads) {
     List<ModelThread> stuck =
         threads.stream()
             .filter(thread -> thread.pending.waiting() != Waiting.TASK)
@@ -197,28 +189,12 @@ final class ProgramExplainer implements StepListener {
         break;
       }
     }
-    return Message.of(
-        stuck.size() == 1 ? "program.deadlock.one" : "program.deadlock", names(stuck));
-  }
-
-  private Message spinning(List<ModelThread> threads) {
-    threads.forEach(thread -> recorder.add(thread.name(), thread.site(), EventKind.SPINNING.of()));
-    return Message.of("program.livelock", names(threads));
-  }
-
-  private Message cycling(Violation.Cycle repeating) {
-    if (repeating.victim() < 0) {
-      return Message.of("program.lockstep", names(repeating.threads()));
-    }
-    return Message.of(
-        "program.starved",
-        execution.threads().get(repeating.victim()).name(),
-        names(repeating.threads()));
+    String key = stuck.size() == 1 ? "program.deadlock.one" : "program.deadlock";
+    return Message.of(key, names(stuck));
   }
 
   private static String names(List<ModelThread> threads) {
-    String first =
-        threads.stream().limit(MOST_NAMES).map(ModelThread::name).collect(Collectors.joining(", "));
-    return threads.size() > MOST_NAMES ? first + ", ..." : first;
+    List<String> first = threads.stream().limit(MOST_NAMES).map(ModelThread::name).toList();
+    return String.join(", ", first) + (threads.size() > MOST_NAMES ? ", ..." : "");
   }
 }

@@ -2,7 +2,6 @@ package org.syncgrade.judge.scenario;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.syncgrade.checks.Scenario;
 import org.syncgrade.engine.explain.Recorder;
@@ -10,7 +9,6 @@ import org.syncgrade.engine.race.StoreBuffers;
 import org.syncgrade.engine.runtime.Execution;
 import org.syncgrade.engine.runtime.LearntFacts;
 import org.syncgrade.engine.runtime.ModelThread;
-import org.syncgrade.engine.runtime.StepListener;
 import org.syncgrade.engine.search.Playback;
 import org.syncgrade.engine.search.SoloRun;
 import org.syncgrade.engine.trace.EventKind;
@@ -30,48 +28,40 @@ final class DelayedStores {
   /** Appends such a run to the explanation of a race, if there is one that needs the delay. */
   static <S> Explanation addTo(Explanation race, ScenarioTarget<S> setup, Counterexample claim) {
     if (!setup.scenario().traits().contains(Scenario.Trait.GUARDS_DATA)
-        || bothEnter(setup, claim, false).isPresent()) {
+        || !bothEnter(setup, claim, false).isEmpty()) {
       return race;
     }
-    return bothEnter(setup, claim, true)
-        .map(
-            run ->
-                new Explanation(
-                    race.message(),
-                    Stream.concat(Stream.of(Message.of("hint.delayed")), race.hints().stream())
-                        .toList(),
-                    Stream.concat(race.trace().stream(), run.stream()).toList()))
-        .orElse(race);
+    List<TraceStep> run = bothEnter(setup, claim, true);
+    List<Message> hints =
+        Stream.concat(Stream.of(Message.of("hint.delayed")), race.hints().stream()).toList();
+    List<TraceStep> trace = Stream.concat(race.trace().stream(), run.stream()).toList();
+    return run.isEmpty() ? race : new Explanation(race.message(), hints, trace);
   }
 
-  private static <S> Optional<List<TraceStep>> bothEnter(
+  /** Runs each thread alone, and returns the trace if two get in. Otherwise it is empty. */
+  private static <S> List<TraceStep> bothEnter(
       ScenarioTarget<S> setup, Counterexample claim, boolean delayed) {
     List<Violation> faults = new ArrayList<>();
+    LearntFacts facts = LearntFacts.parse(claim.facts());
     ScenarioRun<S> run =
-        setup.start(
-            LearntFacts.parse(claim.facts()),
-            claim.semantics(),
-            (fault, source) -> faults.add(fault));
+        setup.start(facts, claim.semantics(), (fault, source) -> faults.add(fault));
     Execution execution = run.execution();
-    StepListener buffers = new StoreBuffers(execution.program());
+
     Recorder recorder = new Recorder(execution, run.instances());
     run.noteBy(recorder);
     if (delayed) {
-      // The recorder must see the last step's effect before the next thread's view is swapped in.
-      execution.listen((thread, operation) -> recorder.finishStep());
-      execution.listen(buffers);
+      execution.listen(
+          new StoreBuffers(execution.program(), StoreBuffers.Delay.PLAIN, () -> recorder));
     }
     execution.listen(recorder);
     Playback playback = new Playback(execution);
     for (ModelThread thread : execution.threads()) {
       playback.then(() -> new SoloRun(execution, thread.index(), PATIENCE));
     }
-    execution.threads().stream()
-        .findFirst()
-        .ifPresent(s -> recorder.note(s, EventKind.DELAYED.of()));
+    recorder.note(execution.threads().get(0), EventKind.DELAYED.of());
     execution.run(playback);
     return faults.stream().anyMatch(Violation.Unexplained.class::isInstance)
-        ? Optional.of(recorder.steps().stream().map(RecordedStep::shown).toList())
-        : Optional.empty();
+        ? recorder.steps().stream().map(RecordedStep::shown).toList()
+        : List.of();
   }
 }

@@ -20,7 +20,6 @@ import org.syncgrade.judge.checker.Replay;
 import org.syncgrade.judge.checker.Run;
 import org.syncgrade.judge.checker.Target;
 import org.syncgrade.judge.oracle.History;
-import org.syncgrade.judge.oracle.Oracle;
 
 /** A scenario, ready to be run many times on a solution. */
 public record ScenarioTarget<S>(
@@ -44,7 +43,7 @@ public record ScenarioTarget<S>(
             .max()
             .orElse(1);
     return new ScenarioTarget<>(
-        subject, scenario, Oracle.start(scenario.specification(), threads), instances);
+        subject, scenario, History.start(scenario.specification(), threads), instances);
   }
 
   @Override

@@ -23,7 +23,7 @@ class EventsTest {
       Message message = new Event(kind, Collections.nCopies(4, "")).message();
       Properties bundle = new Properties();
       String name = message.key().substring(0, message.key().indexOf('.')) + "_en.properties";
-      try (InputStream in = Hints.class.getResourceAsStream("/org/syncgrade/messages/" + name)) {
+      try (InputStream in = Hint.class.getResourceAsStream("/org/syncgrade/messages/" + name)) {
         bundle.load(in);
       }
       assertThat(bundle).containsKey(message.key());

@@ -61,7 +61,7 @@ class OracleTest {
 
   @Test
   void acceptsJustTheLinearizableHistoriesAndKnowsWhenAllMayWait() {
-    History empty = Oracle.start(new Buffer(), THREADS);
+    History empty = History.start(new Buffer(), THREADS);
     Set<String> seen = new HashSet<>();
     for (int seed = 0; seed < 400; seed++) {
       SplittableRandom random = new SplittableRandom(seed);

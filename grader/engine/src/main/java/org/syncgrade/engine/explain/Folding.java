@@ -7,7 +7,7 @@ import org.syncgrade.engine.trace.Event;
 import org.syncgrade.engine.trace.EventKind;
 import org.syncgrade.engine.trace.RecordedStep;
 
-/** Shortens a trace: a block of steps that comes again and again is shown once. */
+/** Leaves out of a trace what tells no story: undisturbed reads under a lock, and repetitions. */
 final class Folding {
   private static final int LONGEST_BLOCK = 16;
   private static final int FEWEST_REPEATS = 4;
@@ -15,7 +15,8 @@ final class Folding {
 
   private Folding() {}
 
-  static List<RecordedStep> fold(List<RecordedStep> steps) {
+  static List<RecordedStep> fold(List<RecordedStep> all) {
+    List<RecordedStep> steps = withoutLockedReads(all);
     List<RecordedStep> folded = new ArrayList<>();
     int start = 0;
     while (start < steps.size()) {
@@ -25,22 +26,22 @@ final class Folding {
       }
       if (length > LONGEST_BLOCK) {
         folded.add(steps.get(start++));
-      } else {
-        int times = repeats(steps, start, length);
-        RecordedStep first = steps.get(start);
-        RecordedStep last = steps.get(start + times * length - 1);
-        if (length == 1 && first.is(EventKind.START)) {
-          // A start that "repeats" would read as if one thread were started again.
-          Event all = EventKind.START_MANY.of(first.subject(), times - 1);
-          folded.add(
-              new RecordedStep(
-                  first.thread(), first.file(), first.line(), all, Map.of(), last.threads()));
-        } else {
-          folded.addAll(steps.subList(start, start + length));
-          folded.add(gap(last, EventKind.REPEAT.of(length, times - 1)));
-        }
-        start += times * length;
+        continue;
       }
+      int times = repeats(steps, start, length);
+      RecordedStep first = steps.get(start);
+      RecordedStep last = steps.get(start + times * length - 1);
+      if (length == 1 && first.is(EventKind.START)) {
+        // A start that "repeats" would read as if one thread were started again.
+        Event many = EventKind.START_MANY.of(first.subject(), times - 1);
+        folded.add(
+            new RecordedStep(
+                last.thread(), first.file(), last.line(), many, Map.of(), last.threads()));
+      } else {
+        folded.addAll(steps.subList(start, start + length));
+        folded.add(gap(last, EventKind.REPEAT.of(length, times - 1)));
+      }
+      start += times * length;
     }
     int surplus = folded.size() - MOST_LINES;
     if (surplus > 0) {
@@ -50,6 +51,33 @@ final class Folding {
       middle.add(gap(last, EventKind.OMITTED.of(surplus)));
     }
     return folded;
+  }
+
+  /**
+   * Drops the reads between taking a lock and giving it up, unless another thread moved meanwhile.
+   */
+  private static List<RecordedStep> withoutLockedReads(List<RecordedStep> steps) {
+    List<RecordedStep> kept = new ArrayList<>();
+    int section = -1;
+    for (RecordedStep step : steps) {
+      if (section < 0 || !kept.get(section).thread().equals(step.thread())) {
+        section = step.is(EventKind.LOCKS) ? kept.size() : -1;
+      } else if (step.is(EventKind.UNLOCK, EventKind.WAIT)) {
+        int end = kept.size();
+        // What a thread read just before it waits is why it waits.
+        while (step.is(EventKind.WAIT) && isRead(kept.get(end - 1))) {
+          end--;
+        }
+        kept.subList(section, end).removeIf(Folding::isRead);
+        section = -1;
+      }
+      kept.add(step);
+    }
+    return kept;
+  }
+
+  private static boolean isRead(RecordedStep step) {
+    return step.is(EventKind.READ, EventKind.CONTAINER_READ);
   }
 
   private static int repeats(List<RecordedStep> steps, int start, int length) {

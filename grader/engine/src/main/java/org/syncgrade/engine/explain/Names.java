@@ -17,8 +17,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.api.Envelope;
@@ -28,7 +29,6 @@ import org.syncgrade.engine.jdk.JdkClass;
 import org.syncgrade.engine.jdk.Region;
 import org.syncgrade.engine.model.JavaThread;
 import org.syncgrade.engine.model.TaskModel;
-import org.syncgrade.engine.runtime.Layout;
 import org.syncgrade.engine.runtime.MemoryAccess;
 import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.runtime.Program;
@@ -51,7 +51,7 @@ public final class Names {
   private int surveys;
 
   /** Names all that the new instances and the static fields lead to. */
-  public Names(Program program, List<Object> instances) {
+  Names(Program program, List<Object> instances) {
     this.program = program;
     this.instances = instances;
     for (int i = 0; i < instances.size(); i++) {
@@ -95,33 +95,34 @@ public final class Names {
       String field = access.symbol().name();
       return access.target() instanceof Symbol ? field : member(of(access.target()), field);
     }
-    boolean indexed =
-        access.slot() >= 0
-            && access.end() == access.slot() + 1
-            && !(access.target() instanceof Map);
-    return of(access.target()) + (!indexed ? "" : "[" + access.slot() + "]");
+    boolean indexed = isElement(access) && !(access.target() instanceof Map);
+    return of(access.target()) + (indexed ? "[" + access.slot() + "]" : "");
   }
 
   /** Returns the present value of the variable that an access concerns. */
-  public String value(MemoryAccess access) {
+  String value(MemoryAccess access) {
     Object target = access.target();
-    return switch (access.shape()) {
-      case FIELD, ELEMENT -> of(access.peek(program));
-      case ATOMIC, CONTAINER -> {
-        List<?> items = contents(target);
-        if (target instanceof Map<?, ?> map && !program.owns(map.getClass())) {
-          yield entries(map);
-        }
-        if (target instanceof StringBuilder || target instanceof StringBuffer) {
-          yield of(target.toString());
-        }
-        if (access.slot() >= 0 && access.end() == access.slot() + 1) {
-          yield access.slot() < items.size() ? of(items.get(access.slot())) : "?";
-        }
-        boolean single = access.shape() == MemoryAccess.Shape.ATOMIC && items.size() == 1;
-        yield single ? of(items.get(0)) : list(items);
-      }
-    };
+    if (access.shape() == MemoryAccess.Shape.FIELD
+        || access.shape() == MemoryAccess.Shape.ELEMENT) {
+      return of(access.peek(program));
+    } else if (target instanceof Map<?, ?> map && !program.owns(map.getClass())) {
+      List<Map.Entry<?, ?>> entries = HashOrder.entries(map, key -> 0);
+      return behindSets.contains(map)
+          ? "[" + list(entries, entry -> of(entry.getKey())) + "]"
+          : "{" + list(entries, entry -> of(entry.getKey()) + "=" + of(entry.getValue())) + "}";
+    } else if (target instanceof StringBuilder || target instanceof StringBuffer) {
+      return of(target.toString());
+    }
+    List<?> items = contents(target);
+    if (isElement(access)) {
+      return access.slot() < items.size() ? of(items.get(access.slot())) : "?";
+    }
+    boolean single = access.shape() == MemoryAccess.Shape.ATOMIC && items.size() == 1;
+    return single ? of(items.get(0)) : "[" + list(items, this::of) + "]";
+  }
+
+  private static boolean isElement(MemoryAccess access) {
+    return access.slot() >= 0 && access.end() == access.slot() + 1;
   }
 
   /** Tells whether an array is held by a volatile field, which does nothing for its elements. */
@@ -144,16 +145,17 @@ public final class Names {
       return optional.map(content -> "Optional[" + of(content) + "]").orElse("Optional.empty");
     } else if (value instanceof Envelope<?> envelope) {
       return "Envelope[" + envelope.from() + ", " + of(envelope.message()) + "]";
-    } else if (value == null) {
-      return "null";
+    } else if (value == null
+        || value instanceof Boolean
+        || value instanceof Character
+        || value instanceof TaskModel) {
+      return String.valueOf(value);
     }
-    Class<?> type = value.getClass();
     boolean boxed =
-        type.getPackageName().equals("java.lang")
-            && (value instanceof Number || value instanceof Boolean || value instanceof Character);
-    boolean javaThread =
-        value instanceof TaskModel || (value instanceof Thread && !program.owns(type));
-    return boxed || javaThread ? value.toString() : null;
+        value instanceof Number && value.getClass().getPackageName().equals("java.lang");
+    return boxed || (value instanceof Thread && !program.owns(value.getClass()))
+        ? value.toString()
+        : null;
   }
 
   /**
@@ -191,21 +193,19 @@ public final class Names {
           behindSets.add(behind);
         }
       }
-      List<?> items = contents(object);
+      List<?> items = object instanceof AtomicReference<?> ? List.of() : contents(object);
       for (int i = 0; i < items.size(); i++) {
-        if (!(object instanceof java.util.concurrent.atomic.AtomicReference<?>)) {
-          Object item = items.get(i);
-          if (!atStart && object instanceof Collection<?> && literal(item) == null) {
-            names.computeIfAbsent(item, this::numbered);
-          }
-          reach.accept(item, name + "[" + i + "]");
+        Object item = items.get(i);
+        if (!atStart && object instanceof Collection<?> && literal(item) == null) {
+          names.computeIfAbsent(item, this::numbered);
         }
+        reach.accept(item, name + "[" + i + "]");
       }
     }
   }
 
   private @Nullable Object read(Field field, @Nullable Object owner) {
-    Object value = Layout.read(field, owner);
+    Object value = JdkClass.read(field, owner);
     if (value != null && Modifier.isVolatile(field.getModifiers())) {
       inVolatileFields.add(value);
     }
@@ -232,23 +232,9 @@ public final class Names {
     return JdkClass.isJdk(collection.getClass()) && (behind.isArray() || JdkClass.isJdk(behind));
   }
 
-  private String list(List<?> items) {
-    String end = items.size() > MOST_ELEMENTS ? ", ...]" : "]";
-    return items.stream()
-        .limit(MOST_ELEMENTS)
-        .map(this::of)
-        .collect(Collectors.joining(", ", "[", end));
-  }
-
-  private String entries(Map<?, ?> map) {
-    List<Map.Entry<?, ?>> entries = HashOrder.entries(map, key -> 0);
-    if (behindSets.contains(map)) {
-      return list(entries.stream().map(Map.Entry::getKey).toList());
-    }
-    return entries.stream()
-        .limit(MOST_ELEMENTS)
-        .map(entry -> of(entry.getKey()) + "=" + of(entry.getValue()))
-        .collect(Collectors.joining(", ", "{", map.size() > MOST_ELEMENTS ? ", ...}" : "}"));
+  private static <T> String list(List<T> items, Function<T, String> text) {
+    String shown = String.join(", ", items.stream().limit(MOST_ELEMENTS).map(text).toList());
+    return items.size() > MOST_ELEMENTS ? shown + ", ..." : shown;
   }
 
   private String numbered(Object object) {

@@ -96,18 +96,17 @@ public final class Recorder implements StepListener {
     finishStep();
     if (watcher != null && operation instanceof MemoryAccess access) {
       Site site = thread.site();
+      int line = site == null ? 0 : site.line();
       Event what = describe(access, new Variable(access, names), "", "?");
-      watcher.accept(
-          new RecordedStep(
-              thread.name(), "", site == null ? 0 : site.line(), what, Map.of(), List.of()));
+      watcher.accept(new RecordedStep(thread.name(), "", line, what, Map.of(), List.of()));
     }
-    if (detail == Detail.NOTHING
+
+    if (detail == Detail.EVERY_STEP
         || (detail == Detail.FIRST_LAP
-            && !seenInLap.add(List.of(thread.index(), thread.siteId(), operation.getClass())))) {
-      return;
+            && seenInLap.add(List.of(thread.index(), thread.siteId(), operation.getClass())))) {
+      String before = operation instanceof MemoryAccess access ? names.value(access) : "";
+      open = new Open(thread, thread.site(), operation, before);
     }
-    String before = operation instanceof MemoryAccess access ? names.value(access) : "";
-    open = new Open(thread, thread.site(), operation, before);
   }
 
   /** Adds a line that is no step of the student's code, unless nothing is being written down. */
@@ -115,6 +114,11 @@ public final class Recorder implements StepListener {
     if (detail != Detail.NOTHING) {
       add(thread.name(), null, what);
     }
+  }
+
+  /** Adds a line at the place where a thread stands. */
+  public void add(ModelThread thread, Event what) {
+    add(thread.name(), thread.site(), what);
   }
 
   /** Adds a line. */
@@ -133,23 +137,21 @@ public final class Recorder implements StepListener {
   public void addBlocked(ModelThread thread) {
     Object target = thread.pending.target();
     // A permit that it took for an earlier item is not what it is holding others up with.
-    List<String> held =
-        heldBy(thread).stream().filter(name -> !name.equals(awaitedBy(thread))).toList();
-    Event state;
+    List<String> held = new ArrayList<>(heldBy(thread));
+    held.remove(awaitedBy(thread));
     if (target == null || target == thread) {
-      state = EventKind.ASLEEP.of();
+      add(thread, EventKind.ASLEEP.of());
     } else if (held.isEmpty()) {
-      state = EventKind.BLOCKED.of(names.of(target));
+      add(thread, EventKind.BLOCKED.of(names.of(target)));
     } else {
-      state = EventKind.BLOCKED_HOLDING.of(names.of(target), held);
+      add(thread, EventKind.BLOCKED_HOLDING.of(names.of(target), held));
     }
-    add(thread.name(), thread.site(), state);
   }
 
   /** Returns the lines so far, with repetitions folded. */
   public List<RecordedStep> steps() {
     finishStep();
-    return Folding.fold(Condensing.condense(steps));
+    return Folding.fold(steps);
   }
 
   /** Returns the name of what a thread is blocked on, or an empty text. */
@@ -162,11 +164,8 @@ public final class Recorder implements StepListener {
 
   /** Returns the names of the locks and semaphores that a thread has taken and not given back. */
   public List<String> heldBy(ModelThread thread) {
-    return Stream.concat(
-            thread.held.stream().map(lock -> names.of(lock.userObject())),
-            permitsTaken.getOrDefault(thread, List.of()).stream())
-        .distinct()
-        .toList();
+    Stream<String> locks = thread.held.stream().map(lock -> names.of(lock.userObject()));
+    return Stream.concat(locks, permitsOf(thread).stream()).distinct().toList();
   }
 
   /** Writes down the last step, whose effect can now be seen. */
@@ -192,11 +191,10 @@ public final class Recorder implements StepListener {
 
   private static Event describe(MemoryAccess access, Object name, String before, String after) {
     if (access.shape() == MemoryAccess.Shape.CONTAINER) {
-      EventKind kind =
-          access.access().isRead() ? EventKind.CONTAINER_READ : EventKind.CONTAINER_WRITE;
-      return kind.of(name, access.symbol().name(), after);
+      return (access.access().isRead() ? EventKind.CONTAINER_READ : EventKind.CONTAINER_WRITE)
+          .of(name, access.symbol().name(), after);
     }
-    String method = access.isOfOneVariable() ? "update" : access.symbol().name();
+    String method = access.shape() == MemoryAccess.Shape.ATOMIC ? access.symbol().name() : "update";
     return switch (access.access()) {
       case PLAIN_READ, ACQUIRE -> EventKind.READ.of(name, before);
       case PLAIN_WRITE, RELEASE -> EventKind.WRITE.of(name, after);
@@ -209,28 +207,28 @@ public final class Recorder implements StepListener {
 
   /** A semaphore has no owner, but its last taker is who others wait for. */
   private void trackPermits(ModelThread thread, Event what) {
-    List<String> own = permitsTaken.computeIfAbsent(thread, unused -> new ArrayList<>());
     String name = what.text(Event.Part.SUBJECT);
     if (what.kind() == EventKind.ACQUIRE) {
-      own.add(name);
-    } else if (what.kind() == EventKind.RELEASE && !own.remove(name)) {
-      execution.threads().stream()
-          .map(other -> permitsTaken.getOrDefault(other, List.of()))
-          .filter(taken -> taken.contains(name))
-          .findFirst()
-          .ifPresent(taken -> taken.remove(name));
+      permitsOf(thread).add(name);
+    } else if (what.kind() == EventKind.RELEASE) {
+      boolean given = permitsOf(thread).remove(name);
+      for (ModelThread other : execution.threads()) {
+        given = given || permitsOf(other).remove(name);
+      }
     }
   }
 
-  private void append(
-      String threadName, @Nullable Site site, Event what, Map<String, String> values) {
+  private List<String> permitsOf(ModelThread thread) {
+    return permitsTaken.computeIfAbsent(thread, unused -> new ArrayList<>());
+  }
+
+  private void append(String name, @Nullable Site site, Event what, Map<String, String> values) {
     List<ThreadState> threads =
         execution.threads().stream()
             .filter(thread -> thread.body() != null)
             .map(thread -> new ThreadState(thread.name(), heldBy(thread), awaitedBy(thread)))
             .toList();
     String file = site == null ? "" : site.file();
-    steps.add(
-        new RecordedStep(threadName, file, site == null ? 0 : site.line(), what, values, threads));
+    steps.add(new RecordedStep(name, file, site == null ? 0 : site.line(), what, values, threads));
   }
 }

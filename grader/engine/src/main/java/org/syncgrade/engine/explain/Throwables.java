@@ -18,9 +18,7 @@ public final class Throwables {
     boolean mute =
         thrown instanceof NullPointerException || overrides(thrown, "getMessage", program);
     String detail = mute ? null : thrown.getMessage();
-    return detail == null
-        ? name
-        : name + ": " + detail.substring(0, Math.min(detail.length(), LONGEST_TEXT));
+    return detail == null ? name : String.format("%s: %." + LONGEST_TEXT + "s", name, detail);
   }
 
   /** Returns the student's line at which it was made, if that is known. */

@@ -168,6 +168,11 @@ public final class JdkClass {
     return null;
   }
 
+  /** Returns a field, made accessible, or null if this class has none of that name. */
+  public @Nullable Field field(String name) {
+    return fields.get(name);
+  }
+
   /** Returns the value of a field, or null if this class has none of that name. */
   public @Nullable Object get(Object object, String name) {
     Field field = fields.get(name);

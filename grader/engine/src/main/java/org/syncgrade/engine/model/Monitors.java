@@ -83,11 +83,7 @@ public final class Monitors {
 
   static OwnedLock lockOf(Object object) {
     ObjectFacts objects = ModelThread.current().execution().objects();
-    return objects.lastCompanion(requireNonNull(object)) instanceof OwnedLock lock
-        ? lock
-        : objects.companion(
-            object,
-            OwnedLock.class,
-            userObject -> new OwnedLock(userObject, false, Waiting.MONITOR));
+    return objects.companion(
+        requireNonNull(object), OwnedLock.class, key -> new OwnedLock(key, false, Waiting.MONITOR));
   }
 }

@@ -14,7 +14,17 @@ public record Race(Side first, Side second) {
    *
    * @param access null for an access to the data that the solution guards
    */
-  public record Side(ModelThread thread, @Nullable Site site, @Nullable MemoryAccess access) {}
+  public record Side(ModelThread thread, @Nullable Site site, @Nullable MemoryAccess access) {
+    /** Tells whether it leaves the variable as it is. */
+    public boolean reads() {
+      return access != null && access.data().isRead();
+    }
+
+    /** Returns the student's line, or 0. */
+    public int line() {
+      return site == null ? 0 : site.line();
+    }
+  }
 
   /** Returns a race between two threads that are both about to access one variable, if any. */
   public static @Nullable Race imminentIn(ModelThreads threads) {

@@ -8,7 +8,9 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.runtime.Access;
 import org.syncgrade.engine.runtime.MemoryAccess;
+import org.syncgrade.engine.runtime.MemoryAccess.Shape;
 import org.syncgrade.engine.runtime.ModelThread;
+import org.syncgrade.engine.runtime.Notes;
 import org.syncgrade.engine.runtime.Operation;
 import org.syncgrade.engine.runtime.StepListener;
 
@@ -23,12 +25,26 @@ public final class VectorClocks implements StepListener {
 
   private static final int FEW_THREADS = 6;
   private static final int ANY_PART = -3;
+  private static final int[] NO_TIMES = {};
+  private static final Race.Side[] NO_SIDES = {};
 
   /** Further plain variables go unwatched, to bound the memory. That can only hide a race. */
   private static final int MOST_CELLS = 200_000;
 
+  /** One variable or lock: what its releases published, and each thread's latest accesses. */
+  private static final class Cell {
+    int[] published = NO_TIMES;
+
+    /**
+     * By the thread's own clock, or zero for never. Thread t's write is at 2t, its read at 2t + 1.
+     */
+    int[] times = NO_TIMES;
+
+    Race.@Nullable Side[] sides = NO_SIDES;
+  }
+
   private int[][] clocks = {};
-  private final CellTable cells = new CellTable();
+  private final Notes<Cell> cells = new Notes<>();
   private final Consumer<Race> onRace;
 
   /** A collection's step comes before its callbacks, but it unlocks only after them. */
@@ -42,21 +58,18 @@ public final class VectorClocks implements StepListener {
 
   /** Notes that a thread writes the data that the solution guards. */
   public void writeGuardedData(ModelThread thread) {
-    check(cell(GUARDED_DATA, 0), Race.side(thread, null), Access.PLAIN_WRITE);
+    checkSlot(GUARDED_DATA, 0, Race.side(thread, null), Access.PLAIN_WRITE);
   }
 
   @Override
   public void before(ModelThread thread, Operation operation) {
-    if (thread.index() >= clocks.length) {
-      addClocks(thread.index() + 1);
-    }
+    addClocks(thread.index() + 1);
     if (thread.interrupted) {
-      synchronize(cell(thread, MemoryAccess.WHOLE), thread, Access.ACQUIRE);
+      synchronize(whole(thread), thread, Access.ACQUIRE);
     }
     Access access = operation.access();
     Cell cell = null;
-    if (operation instanceof MemoryAccess memory
-        && memory.shape() == MemoryAccess.Shape.CONTAINER) {
+    if (operation instanceof MemoryAccess memory && memory.shape() == Shape.CONTAINER) {
       cell = call(thread, memory, true);
     } else if (operation instanceof MemoryAccess memory && access != Access.NONE) {
       call(thread, memory.next(), false);
@@ -66,17 +79,15 @@ public final class VectorClocks implements StepListener {
         cell = cell(memory.target(), memory.slot());
         synchronize(cell, thread, access);
       }
-    } else {
-      Object target = access == Access.NONE ? null : operation.target();
-      if (target == null) {
-        List<?> others = operation.alsoAcquires(thread);
-        for (int i = 0; i < others.size(); i++) {
-          synchronize(cell(others.get(i), MemoryAccess.WHOLE), thread, Access.ACQUIRE);
-        }
-        return;
-      }
-      cell = cell(target, MemoryAccess.WHOLE);
+    } else if (access != Access.NONE && operation.target() != null) {
+      cell = whole(requireNonNull(operation.target()));
       synchronize(cell, thread, access);
+    } else {
+      List<?> others = operation.alsoAcquires(thread);
+      for (int i = 0; i < others.size(); i++) {
+        synchronize(whole(others.get(i)), thread, Access.ACQUIRE);
+      }
+      return;
     }
     if (!thread.isUnderJdkLock()) {
       lastLock = cell;
@@ -87,10 +98,8 @@ public final class VectorClocks implements StepListener {
 
   @Override
   public void orders(ModelThread thread, Object target, Access access) {
-    if (thread.index() >= clocks.length) {
-      addClocks(thread.index() + 1);
-    }
-    synchronize(cell(target, MemoryAccess.WHOLE), thread, access);
+    addClocks(thread.index() + 1);
+    synchronize(whole(target), thread, access);
   }
 
   /**
@@ -103,10 +112,10 @@ public final class VectorClocks implements StepListener {
     for (MemoryAccess part = first; part != null; part = encloses ? null : part.next()) {
       List<Object> monitors = part.monitors();
       for (int i = 0; i < monitors.size(); i++) {
-        lock = cell(monitors.get(i), MemoryAccess.WHOLE);
+        lock = whole(monitors.get(i));
         synchronize(lock, thread, Access.ACQUIRE);
       }
-      Cell own = part.data().isPlain() ? null : cell(part.target(), MemoryAccess.WHOLE);
+      Cell own = part.data().isPlain() ? null : whole(part.target());
       if (own != null) {
         synchronize(own, thread, Access.ACQUIRE);
       }
@@ -119,7 +128,7 @@ public final class VectorClocks implements StepListener {
         synchronize(own, thread, Access.RELEASE);
       }
       for (int i = 0; i < monitors.size(); i++) {
-        synchronize(cell(monitors.get(i), MemoryAccess.WHOLE), thread, Access.RELEASE);
+        synchronize(whole(monitors.get(i)), thread, Access.RELEASE);
       }
       lock = lock == null ? own : lock;
     }
@@ -137,7 +146,7 @@ public final class VectorClocks implements StepListener {
     }
     if (!target.getClass().isArray()) {
       boolean whole = part.slot() == MemoryAccess.WHOLE;
-      Cell other = cells.find(target, whole ? ANY_PART : MemoryAccess.WHOLE);
+      Cell other = cells.get(target, whole ? ANY_PART : MemoryAccess.WHOLE);
       if (other != null) {
         compare(other, side, access);
       }
@@ -148,38 +157,36 @@ public final class VectorClocks implements StepListener {
   }
 
   private void checkSlot(Object target, int slot, Race.Side side, Access access) {
-    Cell cell = cells.size() < MOST_CELLS ? cell(target, slot) : cells.find(target, slot);
+    boolean watched = cells.size() < MOST_CELLS || target == GUARDED_DATA;
+    Cell cell = watched ? cell(target, slot) : cells.get(target, slot);
     if (cell != null) {
-      check(cell, side, access);
+      compare(cell, side, access);
+      note(cell, side, access);
     }
-  }
-
-  private void check(Cell cell, Race.Side side, Access access) {
-    compare(cell, side, access);
-    note(cell, side, access);
   }
 
   private void compare(Cell cell, Race.Side side, Access access) {
     int[] clock = clocks[side.thread().index()];
     boolean reads = access.isRead();
     int[] times = cell.times;
-    for (int other = 0, threads = cell.threads(); other < threads; other++) {
+    for (int other = 0; 2 * other < times.length; other++) {
       int known = other < clock.length ? clock[other] : 0;
-      if (times[Cell.writeOf(other)] > known) {
-        onRace.accept(new Race(requireNonNull(cell.sides[Cell.writeOf(other)]), side));
-      } else if (!reads && times[Cell.readOf(other)] > known) {
-        onRace.accept(new Race(requireNonNull(cell.sides[Cell.readOf(other)]), side));
+      int last = reads || times[2 * other] > known ? 2 * other : 2 * other + 1;
+      if (times[last] > known) {
+        onRace.accept(new Race(requireNonNull(cell.sides[last]), side));
       }
     }
   }
 
   private void note(Cell cell, Race.Side side, Access access) {
     int threadIndex = side.thread().index();
-    if (cell.threads() <= threadIndex) {
+    int own = 2 * threadIndex + (access.isRead() ? 1 : 0);
+    if (own >= cell.times.length) {
       // Where threads are many, most variables belong to one.
-      cell.makeRoomFor(Math.max(threadIndex + 1, Math.min(clocks.length, FEW_THREADS)));
+      int room = 2 * Math.max(threadIndex + 1, Math.min(clocks.length, FEW_THREADS));
+      cell.times = Arrays.copyOf(cell.times, room);
+      cell.sides = cell.sides == NO_SIDES ? new Race.Side[room] : Arrays.copyOf(cell.sides, room);
     }
-    int own = access.isRead() ? Cell.readOf(threadIndex) : Cell.writeOf(threadIndex);
     cell.times[own] = clocks[threadIndex][threadIndex];
     cell.sides[own] = side;
   }
@@ -205,23 +212,27 @@ public final class VectorClocks implements StepListener {
 
   private static void join(int[] into, int[] other) {
     for (int i = 0; i < other.length; i++) {
-      int mine = into[i];
-      int theirs = other[i];
-      into[i] = mine > theirs ? mine : theirs;
+      into[i] = Math.max(into[i], other[i]);
     }
   }
 
   private void addClocks(int threads) {
-    int[][] known = clocks;
-    clocks = new int[threads][];
-    System.arraycopy(known, 0, clocks, 0, known.length);
-    for (int i = known.length; i < threads; i++) {
-      clocks[i] = new int[threads];
-      clocks[i][i] = 1;
+    int known = clocks.length;
+    if (known < threads) {
+      clocks = Arrays.copyOf(clocks, threads);
+      for (int i = known; i < threads; i++) {
+        clocks[i] = new int[threads];
+        clocks[i][i] = 1;
+      }
     }
   }
 
+  private Cell whole(Object target) {
+    return cell(target, MemoryAccess.WHOLE);
+  }
+
   private Cell cell(Object target, int slot) {
-    return cells.findOrAdd(target, slot);
+    Cell cell = cells.get(target, slot);
+    return cell == null ? cells.add(target, slot, new Cell()) : cell;
   }
 }

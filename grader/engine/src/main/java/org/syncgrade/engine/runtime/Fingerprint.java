@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.jdk.Contents;
+import org.syncgrade.engine.jdk.JdkClass;
 
 /**
  * Hashes the state of an execution to 64 bits: the reachable heap, and each thread's live frames.
@@ -113,7 +114,7 @@ public final class Fingerprint implements Contents.Sink {
     variable = unnamed;
     driver.addTo(this);
     for (int i = 0; i < staticVariables.length; i++) {
-      addVariable(staticVariables[i], Layout.read(program.statics().get(i), null));
+      addVariable(staticVariables[i], JdkClass.read(program.statics().get(i), null));
     }
     expand(execution);
     execution.addTo(this);
@@ -283,7 +284,7 @@ public final class Fingerprint implements Contents.Sink {
       Layout layout = program.layout(object.getClass());
       add(layout.id);
       for (int i = 0; i < layout.fields.length; i++) {
-        addVariable(layout.variables[i], Layout.read(layout.fields[i], object));
+        addVariable(layout.variables[i], JdkClass.read(layout.fields[i], object));
       }
       if (execution.unhashed().influenceOf(object).compareTo(least) < 0) {
         add(object.getClass().isArray() ? Array.getLength(object) : 0);

@@ -2,6 +2,7 @@ package org.syncgrade.engine.runtime;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static org.syncgrade.engine.runtime.MemoryAccess.WHOLE;
 
 import java.lang.reflect.Field;
 import java.nio.Buffer;
@@ -19,6 +20,7 @@ import org.syncgrade.engine.jdk.HashOrder;
 import org.syncgrade.engine.jdk.JdkClass;
 import org.syncgrade.engine.jdk.JdkClass.Sharing;
 import org.syncgrade.engine.jdk.Region;
+import org.syncgrade.engine.runtime.MemoryAccess.Shape;
 
 /**
  * Works out what one call of the JDK reads and writes, from its {@link Footprint} and its operands.
@@ -81,15 +83,14 @@ public final class JdkCalls {
   /** Follows a call that made a text, an array or a number, which costs as much as it is long. */
   public static void made(@Nullable Object result) {
     end();
-    spend(
-        ModelThread.current(), LAPS_PER_RESULT + (result == null ? 0 : Region.sizeOf(result) / 2));
+    spend(LAPS_PER_RESULT + (result == null ? 0 : Region.sizeOf(result) / 2));
   }
 
   /** Follows a constructor of the JDK. */
   public static void constructed(Object object) {
     JdkClass type = JdkClass.of(object);
     if (type.sharing != Sharing.IMMUTABLE && type.sharing != Sharing.SAFE) {
-      ModelThread.current().allocated(new Region(object, 0, Region.ALL).target);
+      ModelThread.current().allocated(whole(object).target);
     }
   }
 
@@ -116,8 +117,8 @@ public final class JdkCalls {
     }
   }
 
-  private static void spend(ModelThread thread, int laps) {
-    thread.spend(Math.min(laps, MOST_LAPS_PER_CALL));
+  private static void spend(int laps) {
+    ModelThread.current().spend(Math.min(laps, MOST_LAPS_PER_CALL));
   }
 
   private @Nullable MemoryAccess plan() {
@@ -129,7 +130,7 @@ public final class JdkCalls {
       Footprint.Part part = parts.get(i);
       Object object = operands[part.operand()];
       if (object instanceof String text && part.effect() != Effect.KEEP_ALIVE) {
-        spend(thread, text.length() / 8);
+        spend(text.length() / 8);
       } else if (object != null && part.effect() == Effect.TEXT) {
         boolean array = call.footprint().operands().get(part.operand()).getSort() == Type.ARRAY;
         text(object, array, 0);
@@ -150,10 +151,8 @@ public final class JdkCalls {
   private void apply(Footprint.Part part, Object object) {
     Effect effect = part.effect();
     int from = part.from() < 0 ? 0 : number(part.from());
-    int to =
-        part.to() >= 0
-            ? number(part.to()) + (part.isLength() ? from : 0)
-            : part.from() >= 0 ? from + 1 : Region.ALL;
+    int end = part.from() >= 0 ? from + 1 : Region.ALL;
+    int to = part.to() < 0 ? end : number(part.to()) + (part.isLength() ? from : 0);
     if (effect == Effect.KEEP_ALIVE) {
       execution.objects().serial(object);
     } else if (object instanceof Iterator<?> && JdkClass.of(object).sharing == Sharing.VIEW) {
@@ -164,6 +163,10 @@ public final class JdkCalls {
     } else if (from >= 0 && from < to) {
       touch(effect, new Region(object, from, to), part.operand() == 0 && call.dispatches());
     }
+  }
+
+  private static Region whole(Object object) {
+    return new Region(object, 0, Region.ALL);
   }
 
   private int number(int operand) {
@@ -178,30 +181,25 @@ public final class JdkCalls {
     JdkClass type = JdkClass.of(iterator);
     int at = type.cursor(iterator);
     if (at >= 0 && effect == Effect.SET_LAST) {
-      boolean backwards =
-          type.get(iterator, "next") != null
-              && type.get(iterator, "next") == type.get(iterator, "lastReturned");
-      at =
-          type.number(iterator, "lastRet") >= 0
-              ? type.number(iterator, "lastRet")
-              : backwards ? at : at - 1;
+      Object next = type.get(iterator, "next");
+      boolean backwards = next != null && next == type.get(iterator, "lastReturned");
+      int last = type.number(iterator, "lastRet");
+      at = last >= 0 ? last : backwards ? at : at - 1;
     }
     at -= effect == Effect.PREVIOUS ? 1 : 0;
-    boolean one =
-        at >= 0
-            && (effect == Effect.NEXT || effect == Effect.PREVIOUS || effect == Effect.SET_LAST);
-    touch(effect, new Region(iterator, one ? at : 0, one ? at + 1 : Region.ALL), true);
+    boolean one = effect == Effect.NEXT || effect == Effect.PREVIOUS || effect == Effect.SET_LAST;
+    touch(effect, one && at >= 0 ? new Region(iterator, at, at + 1) : whole(iterator), true);
     // Iterators are many and seldom shared, so they are taken to be private until one is not.
     if (thread.index() >= 0
         && (execution.facts().isWritten(iterator.getClass())
             || (effect != Effect.SIZE && execution.objects().changesHands(iterator, thread)))) {
       Access access = effect == Effect.SIZE ? Access.PLAIN_READ : Access.PLAIN_WRITE;
-      add(iterator, MemoryAccess.WHOLE, 0, access, access, List.of());
+      add(iterator, WHOLE, 0, access, access, List.of());
     }
   }
 
   private void entry(Effect effect, Map.Entry<?, ?> entry) {
-    Region region = new Region(entry, 0, Region.ALL);
+    Region region = whole(entry);
     Object map =
         region.target instanceof Map ? region.target : execution.objects().mapOf(region.target);
     if (map != null) {
@@ -235,20 +233,14 @@ public final class JdkCalls {
       entry(Effect.READ, entry);
     } else if (type.sharing == Sharing.ATOMIC) {
       if (Hooks.isShared(thread, object, Access.ACQUIRE) && type.state == JdkClass.State.ELEMENTS) {
-        append(
-            new MemoryAccess(
-                MemoryAccess.Shape.ATOMIC,
-                object,
-                MemoryAccess.WHOLE,
-                Access.ACQUIRE,
-                call.symbol()));
+        append(new MemoryAccess(Shape.ATOMIC, object, WHOLE, Access.ACQUIRE, call.symbol()));
       }
     } else if (array
         || object instanceof Iterable
         || object instanceof Map
         || type.state == JdkClass.State.TEXT
         || object instanceof java.util.StringJoiner) {
-      Region region = new Region(object, 0, Region.ALL);
+      Region region = whole(object);
       touch(Effect.SCAN, region, false);
       // What a locked collection holds may change before the step, so that is not followed.
       if (depth < DEEPEST_NESTING
@@ -286,17 +278,15 @@ public final class JdkCalls {
   private void touch(Effect asked, Region region, boolean isReceiver) {
     Object target = region.target;
     Sharing sharing = region.type.sharing;
-    boolean direct = isReceiver && target == operands[0];
+    boolean indirect = !(isReceiver && target == operands[0]) && !target.getClass().isArray();
+
     if (sharing == Sharing.IMMUTABLE && asked == Effect.SCAN) {
-      spend(thread, Region.sizeOf(target));
+      spend(Region.sizeOf(target));
     }
     if (sharing == Sharing.IMMUTABLE
         || sharing == Sharing.ATOMIC
         || target instanceof Stateful
-        || (!direct
-            && execution.program().owns(target.getClass())
-            && !target.getClass().isArray()
-            && isOverridden(target, isReceiver ? call.signature() : "iterator/0"))) {
+        || (indirect && isOverridden(target, isReceiver ? call.signature() : "iterator/0"))) {
       return;
     }
     Effect effect = asked == Effect.STREAM && thread.isUnderForeignFrame() ? Effect.SCAN : asked;
@@ -305,7 +295,7 @@ public final class JdkCalls {
       thread.setCallLocks(true);
     }
     if (effect == Effect.SCAN || (effect == Effect.REPLACE && region.to - region.from > 1)) {
-      spend(thread, region.size());
+      spend(region.size());
     }
     remember(effect, region);
 
@@ -332,13 +322,11 @@ public final class JdkCalls {
     if (region.type.state == JdkClass.State.HISTORY && (changes || effect == Effect.UNKNOWN)) {
       objects.addToHistory(region.target, call.symbol().id(), operands);
     } else if (region.target instanceof Map<?, ?> map) {
+      boolean looks = !changes && effect != Effect.SIZE;
       Object key = changes && operands.length > 1 ? operands[1] : null;
       if (key != null && (JdkClass.of(key).hashesByIdentity || map instanceof WeakHashMap)) {
         objects.serial(key);
-      } else if (region.showsEntries
-          && !changes
-          && effect != Effect.SIZE
-          && JdkClass.isJdk(map.getClass())) {
+      } else if (region.showsEntries && looks && JdkClass.isJdk(map.getClass())) {
         objects.addEntries(map);
       }
     }
@@ -347,7 +335,7 @@ public final class JdkCalls {
   private void access(Effect effect, Region region) {
     Sharing sharing = region.type.sharing;
     boolean array = region.target.getClass().isArray();
-    int slot = region.to == Region.ALL ? MemoryAccess.WHOLE : region.from;
+    int slot = region.to == Region.ALL ? WHOLE : region.from;
     int end = region.to;
     boolean writes = false;
     switch (effect) {
@@ -358,13 +346,13 @@ public final class JdkCalls {
       }
       case REPLACE, SET_LAST -> {
         writes = true;
-        if (slot == MemoryAccess.WHOLE && region.target instanceof List && region.size() > 0) {
+        if (slot == WHOLE && region.target instanceof List && region.size() > 0) {
           slot = 0;
           end = region.size();
         }
       }
       case GET, PUT, PUT_IF_ABSENT, PUT_IF_PRESENT -> {
-        slot = sharing == Sharing.PLAIN ? slotOfKey(region) : MemoryAccess.WHOLE;
+        slot = sharing == Sharing.PLAIN ? slotOfKey(region) : WHOLE;
         boolean absent = slot == MemoryAccess.SIZE;
         boolean adds = slot < 0 && (effect == Effect.PUT || effect == Effect.PUT_IF_ABSENT);
         boolean relinks =
@@ -379,7 +367,7 @@ public final class JdkCalls {
       default -> {
         writes = true;
         // Each look-up reads which keys a map has, and an entry is untouched by the other keys.
-        slot = array ? slot : region.target instanceof Map ? MemoryAccess.SIZE : MemoryAccess.WHOLE;
+        slot = array ? slot : region.target instanceof Map ? MemoryAccess.SIZE : WHOLE;
       }
     }
     if (!array || (slot >= 0 && slot < end)) {
@@ -391,20 +379,12 @@ public final class JdkCalls {
     Sharing sharing = region.type.sharing;
     Access plain = writes ? Access.PLAIN_WRITE : Access.PLAIN_READ;
     Access ordering = writes ? Access.UPDATE : Access.ACQUIRE;
-    if (sharing != Sharing.PLAIN) {
-      List<Object> monitors =
-          sharing == Sharing.SYNCHRONIZED && region.monitors.isEmpty()
-              ? List.of(region.target)
-              : region.monitors;
-      add(region.target, MemoryAccess.WHOLE, 0, Access.NONE, ordering, monitors);
+    List<Object> monitors = region.monitors;
+    if (sharing == Sharing.PLAIN) {
+      add(region.target, slot, end, plain, monitors.isEmpty() ? plain : ordering, monitors);
     } else {
-      add(
-          region.target,
-          slot,
-          end,
-          plain,
-          region.monitors.isEmpty() ? plain : ordering,
-          region.monitors);
+      boolean own = sharing == Sharing.SYNCHRONIZED && monitors.isEmpty();
+      add(region.target, WHOLE, 0, Access.NONE, ordering, own ? List.of(region.target) : monitors);
     }
   }
 
@@ -414,7 +394,7 @@ public final class JdkCalls {
     if (!(region.target instanceof Map<?, ?> map)
         || thread.isFresh(map)
         || (key != null && !execution.program().layout(key.getClass()).isStable)) {
-      return MemoryAccess.WHOLE;
+      return WHOLE;
     }
     // A key's own hashCode and equals run here too, and only the real call may yield in them.
     ModelThread running = execution.inspect();
@@ -429,7 +409,8 @@ public final class JdkCalls {
   private void add(
       Object target, int slot, int end, Access data, Access order, List<Object> monitors) {
     if (Hooks.isShared(thread, target, order) && Hooks.changes(thread, target, order)) {
-      append(MemoryAccess.ofCall(target, slot, end, data, order, monitors, call.symbol()));
+      MemoryAccess part = new MemoryAccess(Shape.CONTAINER, target, slot, order, call.symbol());
+      append(part.ofCall(end, data, monitors));
     }
   }
 
@@ -437,7 +418,7 @@ public final class JdkCalls {
     if (last == null) {
       first = part;
     } else {
-      last.setNext(part);
+      last.next = part;
     }
     last = part;
   }

@@ -9,7 +9,6 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.jdk.JdkClass;
 
 /** Where the instances of one class keep their state: in the student's fields, and in the JDK. */
@@ -32,10 +31,9 @@ public final class Layout {
     for (Class<?> level = type;
         !level.isArray() && (program.owns(level) || (level.isRecord() && !JdkClass.isJdk(level)));
         level = level.getSuperclass()) {
-      declaredFields(level).stream()
-          .filter(field -> !Modifier.isStatic(field.getModifiers()))
-          .forEach(own::add);
+      own.addAll(declaredFields(level));
     }
+    own.removeIf(field -> Modifier.isStatic(field.getModifiers()));
     fields = own.toArray(Field[]::new);
     variables = own.stream().mapToInt(f -> program.symbols().variable(f.toString())).toArray();
     isStable =
@@ -51,11 +49,6 @@ public final class Layout {
   /** Returns the instance fields that the student declared. */
   public List<Field> fields() {
     return List.of(fields);
-  }
-
-  /** Reads a field that {@link #fields()} or {@link Program#statics()} returned. */
-  public static @Nullable Object read(Field field, @Nullable Object owner) {
-    return JdkClass.read(field, owner);
   }
 
   /** Tells whether a method of the student's class, as {@code name/parameters}, is their code. */

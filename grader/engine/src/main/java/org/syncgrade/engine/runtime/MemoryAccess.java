@@ -40,7 +40,7 @@ public final class MemoryAccess extends Operation {
   private int end;
   private Access data;
   private List<Object> monitors = List.of();
-  private @Nullable MemoryAccess next;
+  @Nullable MemoryAccess next;
 
   MemoryAccess(Shape shape, Object target, int slot, Access access, @Nullable Symbol symbol) {
     super(target, access, shape != Shape.CONTAINER);
@@ -52,19 +52,12 @@ public final class MemoryAccess extends Operation {
     data = access;
   }
 
-  static MemoryAccess ofCall(
-      Object target,
-      int slot,
-      int end,
-      Access data,
-      Access order,
-      List<Object> monitors,
-      Symbol method) {
-    MemoryAccess access = new MemoryAccess(Shape.CONTAINER, target, slot, order, method);
-    access.end = slot < 0 ? slot + 1 : end;
-    access.data = data;
-    access.monitors = monitors;
-    return access;
+  /** Makes it a call's access up to a place, which does this to the data under these monitors. */
+  MemoryAccess ofCall(int limit, Access toData, List<Object> locked) {
+    end = slot < 0 ? slot + 1 : limit;
+    data = toData;
+    monitors = locked;
+    return this;
   }
 
   /** A synchronized collection makes its callers wait while a program holds its monitor. */
@@ -95,10 +88,6 @@ public final class MemoryAccess extends Operation {
   /** Returns the next access of the same step. */
   public @Nullable MemoryAccess next() {
     return next;
-  }
-
-  void setNext(MemoryAccess further) {
-    next = further;
   }
 
   /** Returns what it does to the target itself, which under a wrapper's lock is still plain. */
@@ -137,24 +126,32 @@ public final class MemoryAccess extends Operation {
     return requireNonNull(symbol);
   }
 
-  /** Tells whether it concerns a field or an element, which can be peeked at and poked. */
+  /** Tells whether it concerns one variable, which can be peeked at and poked. */
   public boolean isOfOneVariable() {
-    return shape == Shape.FIELD || shape == Shape.ELEMENT;
-  }
-
-  /** Returns the value of the field or element. */
-  public @Nullable Object peek(Program program) {
-    return shape == Shape.FIELD ? JdkClass.read(field(program), target) : Array.get(target, slot);
-  }
-
-  /** Sets the field or element. */
-  public void poke(Program program, @Nullable Object value) {
-    if (shape == Shape.ELEMENT) {
-      Array.set(target, slot, value);
-      return;
+    if (shape != Shape.ATOMIC) {
+      return shape != Shape.CONTAINER;
     }
+    Object array = array();
+    return array == null
+        ? JdkClass.of(target).field("value") != null
+        : slot >= 0 && slot < Array.getLength(array);
+  }
+
+  /** Returns the value of the variable. That of an {@code AtomicBoolean} is a number. */
+  public @Nullable Object peek(Program program) {
+    Object array = array();
+    return array == null ? JdkClass.read(field(program), target) : Array.get(array, slot);
+  }
+
+  /** Gives the variable a value that {@link #peek} has returned. */
+  public void poke(Program program, @Nullable Object value) {
+    Object array = array();
     try {
-      field(program).set(target, value);
+      if (array == null) {
+        field(program).set(target, value);
+      } else {
+        Array.set(array, slot, value);
+      }
     } catch (IllegalAccessException e) {
       throw new IllegalStateException("cannot write " + symbol, e);
     }
@@ -180,10 +177,20 @@ public final class MemoryAccess extends Operation {
     return slot == other.slot && shape == other.shape;
   }
 
+  private @Nullable Object array() {
+    return shape == Shape.ATOMIC
+        ? JdkClass.of(target).get(target, "array")
+        : shape == Shape.ELEMENT ? target : null;
+  }
+
   private Field field(Program program) {
-    return Layout.declaredFields(program.load(symbol().owner())).stream()
-        .filter(field -> field.getName().equals(symbol().name()))
-        .findFirst()
+    if (shape == Shape.ATOMIC) {
+      return requireNonNull(JdkClass.of(target).field("value"));
+    }
+    List<Field> declared = Layout.declaredFields(program.load(symbol().owner()));
+    return declared.stream()
+        .filter(f -> f.getName().equals(symbol().name()))
+        .findAny()
         .orElseThrow();
   }
 }

@@ -2,10 +2,9 @@ package org.syncgrade.engine.runtime;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -20,75 +19,49 @@ public final class ObjectFacts {
   /** So many objects are tried in every order. */
   private static final int MOST_ORDERED = 3;
 
-  private static final int MOST_SCANNED = 16;
-
-  private final ArrayList<Object> keys = new ArrayList<>();
-  private final ArrayList<Object> companions = new ArrayList<>();
-  private @Nullable Object lastKey;
-  private @Nullable Object lastCompanion;
-  private @Nullable IdentityHashMap<Object, Object> furtherCompanions;
-  private final Notes<Integer> serials = new Notes<>(Integer.MAX_VALUE);
-  private final Notes<Integer> ranks = new Notes<>(Integer.MAX_VALUE);
-  private final Notes<String> updaters = new Notes<>(Integer.MAX_VALUE);
-  private final Notes<Integer> slots = new Notes<>(MOST_REMEMBERED);
-  private final Notes<Long> histories = new Notes<>(MOST_REMEMBERED);
+  private final Notes<Object> companions = new Notes<>();
+  private final Notes<Integer> serials = new Notes<>();
+  private final Notes<Integer> ranks = new Notes<>();
+  private final Notes<String> updaters = new Notes<>();
+  private final Notes<Integer> slots = new Notes<>();
+  private final Notes<long[]> histories = new Notes<>();
 
   /** The map of each entry, and the thread of each iterator. */
-  private final Notes<Object> owners = new Notes<>(MOST_REMEMBERED);
+  private final Notes<Object> owners = new Notes<>();
 
+  private @Nullable Object lastKey;
+  private @Nullable Object lastCompanion;
   private @Nullable Map<Object, Integer> ranksOfValues;
   private int[] firstRanks = {};
   private int ranked;
   private long ranking;
+  private int nextSlot;
 
   ObjectFacts() {}
 
   /** Returns the model that goes with an object, such as its monitor, made when first needed. */
   public <T> T companion(Object object, Class<T> type, Function<Object, T> factory) {
-    T companion = existingCompanion(object, type);
-    if (companion == null) {
-      companion = factory.apply(object);
-      addCompanion(object, companion);
+    if (object != lastKey) {
+      Object known = companions.get(object, 0);
+      lastCompanion = known != null ? known : companions.add(object, 0, factory.apply(object));
+      lastKey = object;
     }
-    lastKey = object;
-    lastCompanion = companion;
-    return companion;
-  }
-
-  /** Returns the model that goes with an object, if it was the last to be asked for. */
-  public @Nullable Object lastCompanion(Object object) {
-    return object == lastKey ? lastCompanion : null;
-  }
-
-  private void addCompanion(Object object, Object companion) {
-    if (keys.size() < MOST_SCANNED) {
-      keys.add(object);
-      companions.add(companion);
-    } else {
-      if (furtherCompanions == null) {
-        furtherCompanions = new IdentityHashMap<>();
-      }
-      furtherCompanions.put(object, companion);
-    }
+    return type.cast(Objects.requireNonNull(lastCompanion));
   }
 
   /** Returns the model that goes with an object, if it has been needed. */
   public <T> @Nullable T existingCompanion(Object object, Class<T> type) {
-    for (int i = keys.size() - 1; i >= 0; i--) {
-      if (keys.get(i) == object) {
-        return type.cast(companions.get(i));
-      }
-    }
-    return furtherCompanions == null ? null : type.cast(furtherCompanions.get(object));
+    return type.cast(companions.get(object, 0));
   }
 
   /** Returns a number for an object that is the same on every run of the same schedule. */
   public int serial(Object object) {
-    return serials.getOrPut(object, serials.added + 1);
+    int known = knownSerial(object);
+    return known > 0 ? known : serials.add(object, 0, serials.size() + 1);
   }
 
   int knownSerial(Object object) {
-    return requireNonNullElse(serials.get(object), 0);
+    return requireNonNullElse(serials.get(object, 0), 0);
   }
 
   /**
@@ -96,14 +69,13 @@ public final class ObjectFacts {
    * hashes. Equal strings and numbers have one rank.
    */
   public int rank(Object object) {
-    if (object instanceof String || object instanceof Number || object instanceof Character) {
-      if (JdkClass.of(object).sharing == JdkClass.Sharing.IMMUTABLE) {
-        ranksOfValues = ranksOfValues == null ? new HashMap<>() : ranksOfValues;
-        return ranksOfValues.computeIfAbsent(object, value -> chooseRank(value.hashCode()));
-      }
+    if ((object instanceof String || object instanceof Number || object instanceof Character)
+        && JdkClass.of(object).sharing == JdkClass.Sharing.IMMUTABLE) {
+      ranksOfValues = ranksOfValues == null ? new HashMap<>() : ranksOfValues;
+      return ranksOfValues.computeIfAbsent(object, value -> chooseRank(value.hashCode()));
     }
-    Integer known = ranks.get(object);
-    return known != null ? known : ranks.getOrPut(object, chooseRank(0));
+    Integer known = ranks.get(object, 0);
+    return known != null ? known : ranks.add(object, 0, chooseRank(0));
   }
 
   /** The first few go into any gap between the earlier ones. */
@@ -125,42 +97,44 @@ public final class ObjectFacts {
 
   /** Returns the slot that stands for the value in an entry of a map. */
   int slot(Object key) {
-    return slots.getOrPut(key, slots.added);
+    int slot = remember(slots, key, nextSlot);
+    nextSlot = Math.max(nextSlot, slot + 1);
+    return slot;
   }
 
   void addEntries(Map<?, ?> map) {
-    map.entrySet().forEach(entry -> owners.getOrPut(entry, map));
+    map.entrySet().forEach(entry -> remember(owners, entry, map));
   }
 
   @Nullable Object mapOf(Object entry) {
-    return owners.get(entry);
+    return owners.get(entry, 0);
   }
 
   /** Tells whether another thread has used an object before. */
   boolean changesHands(Object object, ModelThread thread) {
-    return owners.getOrPut(object, thread) != thread;
+    return remember(owners, object, thread) != thread;
   }
 
   void addToHistory(Object object, int method, @Nullable Object[] operands) {
-    long history = history(object) * 0x9E3779B97F4A7C15L + method + 1;
+    long[] history = remember(histories, object, new long[1]);
+    history[0] = history[0] * 0x9E3779B97F4A7C15L + method + 1;
     for (Object operand : operands) {
-      history =
-          31 * history
-              + (operand instanceof String || operand instanceof Integer ? operand.hashCode() : 0);
+      boolean plain = operand instanceof String || operand instanceof Integer;
+      history[0] = 31 * history[0] + (plain ? Objects.hashCode(operand) : 0);
     }
-    histories.put(object, history);
   }
 
   long history(Object object) {
-    return requireNonNullElse(histories.get(object), 0L);
+    long[] history = histories.get(object, 0);
+    return history == null ? 0 : history[0];
   }
 
   void nameUpdater(Object updater, String field) {
-    updaters.put(updater, field);
+    updaters.add(updater, 0, field);
   }
 
   @Nullable String fieldOf(Object updater) {
-    return updaters.get(updater);
+    return updaters.get(updater, 0);
   }
 
   void addTo(Fingerprint fingerprint) {
@@ -168,42 +142,20 @@ public final class ObjectFacts {
   }
 
   void addTo(Fingerprint fingerprint, Object object) {
-    if (ranks.added > 0) {
-      fingerprint.addCount(requireNonNullElse(ranks.get(object), 0));
+    if (ranks.size() > 0) {
+      fingerprint.addCount(requireNonNullElse(ranks.get(object, 0), 0));
     }
-    if (updaters.get(object) != null) {
-      fingerprint.addObject(updaters.get(object));
+    if (fieldOf(object) != null) {
+      fingerprint.addObject(fieldOf(object));
     }
   }
 
-  /** Values by the identity of objects. Most executions need none, and so make no table. */
-  private static final class Notes<V> {
-    private final int most;
-    private @Nullable IdentityHashMap<Object, V> table;
-    private int added;
-
-    Notes(int most) {
-      this.most = most;
+  /** Returns what is noted of an object, which is this value if nothing was. */
+  private static <V> V remember(Notes<V> notes, Object object, V value) {
+    V known = notes.get(object, 0);
+    if (known == null && notes.size() >= MOST_REMEMBERED) {
+      notes.clear();
     }
-
-    @Nullable V get(Object object) {
-      return table == null ? null : table.get(object);
-    }
-
-    V getOrPut(Object object, V value) {
-      V known = get(object);
-      if (known == null) {
-        put(object, value);
-      }
-      return known == null ? value : known;
-    }
-
-    void put(Object object, V value) {
-      if (table == null || table.size() >= most) {
-        table = new IdentityHashMap<>(4);
-      }
-      table.put(object, value);
-      added++;
-    }
+    return known != null ? known : notes.add(object, 0, value);
   }
 }

@@ -3,6 +3,7 @@ package org.syncgrade.engine.trace;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** A {@link TraceStep} whose event has not been put into words yet. */
 public record RecordedStep(
@@ -21,6 +22,11 @@ public record RecordedStep(
   /** Tells whether its event is of one of these kinds. */
   public boolean is(EventKind... kinds) {
     return Arrays.asList(kinds).contains(kind());
+  }
+
+  /** Tells whether its event is of one of these kinds. */
+  public boolean is(Set<EventKind> kinds) {
+    return kinds.contains(kind());
   }
 
   /** Returns the name of what it concerns, or an empty text. */

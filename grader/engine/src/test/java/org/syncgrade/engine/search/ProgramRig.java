@@ -11,13 +11,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.syncgrade.engine.instrument.Rewriting;
+import org.syncgrade.engine.jdk.JdkClass;
 import org.syncgrade.engine.model.Jvm;
 import org.syncgrade.engine.runtime.Choices;
 import org.syncgrade.engine.runtime.CutOff;
 import org.syncgrade.engine.runtime.Execution;
 import org.syncgrade.engine.runtime.Fingerprint;
 import org.syncgrade.engine.runtime.Halt;
-import org.syncgrade.engine.runtime.Layout;
 import org.syncgrade.engine.runtime.LearntFacts;
 import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.runtime.Program;
@@ -83,7 +83,7 @@ final class ProgramRig {
     @Override
     public void exited() {
       outcomes.add(
-          Arrays.stream((Object[]) Layout.read(results, null))
+          Arrays.stream((Object[]) JdkClass.read(results, null))
               .<Object>map(result -> Objects.requireNonNullElse(result, "blocked"))
               .toList());
     }
