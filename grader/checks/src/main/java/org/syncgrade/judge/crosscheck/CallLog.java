@@ -10,6 +10,7 @@ import org.syncgrade.checks.Scenario;
 import org.syncgrade.checks.Script;
 import org.syncgrade.engine.runtime.Halt;
 import org.syncgrade.engine.runtime.RealThreads;
+import org.syncgrade.engine.runtime.VirtualTime;
 
 /**
  * The calls and returns of one round. A call is logged before it starts and a return after it is
@@ -71,7 +72,7 @@ final class CallLog<S> {
       RealThreads.enter(thread, seed);
     }
     threads.add(Thread.currentThread());
-    RealThreads.beginCall();
+    VirtualTime.beginCall();
     Call<S> call = steps(thread).get(step).call();
     if (end.get() < Integer.MAX_VALUE || stopped[thread] || call.is(Call.END_OF_WORK)) {
       return null;
@@ -102,7 +103,7 @@ final class CallLog<S> {
   void threw(int thread, Throwable thrown) {
     stopped[thread] = true;
     // What overflows after a day of backing off would never overflow in a real run.
-    if (RealThreads.hasOverslept() && !(thrown instanceof Halt)) {
+    if (VirtualTime.hasOverslept() && !(thrown instanceof Halt)) {
       endEarly();
     } else {
       add(thread, Kind.THREW, thrown);

@@ -18,15 +18,12 @@ import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.objectweb.asm.ClassWriter;
-import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.commons.ClassRemapper;
-import org.objectweb.asm.commons.SimpleRemapper;
 import org.objectweb.asm.tree.ClassNode;
 import org.syncgrade.checks.Assignment;
 import org.syncgrade.checks.Scenario;
 import org.syncgrade.engine.code.ClassSet;
-import org.syncgrade.engine.instrument.Rewriting;
+import org.syncgrade.engine.code.Renaming;
+import org.syncgrade.engine.runtime.Program;
 import org.syncgrade.judge.request.Solution;
 
 /**
@@ -54,10 +51,11 @@ final class Installed implements AutoCloseable {
     tamed.files().keySet().forEach(name -> names.put(name, newName(name)));
     try {
       Files.createDirectory(folder);
-      for (ClassNode type : adjustments.apply(tamed)) {
-        ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
-        type.accept(new ClassRemapper(writer, new SimpleRemapper(Opcodes.ASM9, names)));
-        Files.write(fileOf(type.name), writer.toByteArray());
+      List<ClassNode> types = tamed.parse(0);
+      adjustments.apply(types);
+      types.replaceAll(new Renaming(name -> names.getOrDefault(name, name))::copy);
+      for (Map.Entry<String, byte[]> file : ClassSet.write(types).files().entrySet()) {
+        Files.write(fileOf(file.getKey()), file.getValue());
       }
       for (String name : names.keySet()) {
         classes.add(load(name));
@@ -65,7 +63,7 @@ final class Installed implements AutoCloseable {
       Class<?>[] parameters = assignment.constructor().toArray(Class<?>[]::new);
       constructor = load(solution.className()).getDeclaredConstructor(parameters);
       constructor.setAccessible(true);
-      resetStatics = load(Rewriting.STATICS).getMethod("reset");
+      resetStatics = load(Program.STATICS).getMethod("reset");
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     } catch (ReflectiveOperationException failure) {
@@ -128,7 +126,7 @@ final class Installed implements AutoCloseable {
   @Override
   public void close() {
     // The files are the student's work, and the folder outlives this check.
-    names.keySet().forEach(name -> fileOf(name).toFile().delete());
+    names.values().forEach(name -> fileOf(name).toFile().delete());
     folder.toFile().delete();
   }
 
@@ -139,8 +137,8 @@ final class Installed implements AutoCloseable {
     return folder.getFileName() + "/" + shortened + "_" + names.size();
   }
 
-  private Path fileOf(String name) {
-    return folder.resolveSibling(names.get(name) + ".class");
+  private Path fileOf(String newName) {
+    return folder.resolveSibling(newName + ".class");
   }
 
   private Class<?> load(String name) throws ClassNotFoundException {

@@ -1,12 +1,11 @@
 package org.syncgrade.judge.crosscheck;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.lang.instrument.ClassDefinition;
 import java.lang.instrument.Instrumentation;
 import java.lang.instrument.UnmodifiableClassException;
 import java.lang.reflect.Method;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +16,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import kotlin.Unit;
 import org.jetbrains.kotlinx.lincheck.Actor;
 import org.jetbrains.kotlinx.lincheck.execution.ExecutionScenario;
@@ -34,12 +34,17 @@ import org.jetbrains.lincheck.datastructures.StressOptions;
 import org.jetbrains.lincheck.jvm.agent.InstrumentationMode;
 import org.jetbrains.lincheck.jvm.agent.LincheckInstrumentation;
 import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.syncgrade.checks.Scenario;
+import org.syncgrade.checks.Script;
+import org.syncgrade.engine.code.ClassSet;
+import org.syncgrade.engine.code.Platform;
+import org.syncgrade.engine.runtime.NullPrintStream;
 import org.syncgrade.engine.runtime.RealThreads;
+import org.syncgrade.engine.runtime.VirtualTime;
 
 /**
  * Runs one scenario under one of Lincheck's strategies, a schedule at a time.
@@ -125,9 +130,10 @@ final class LincheckRunner implements AutoCloseable {
 
   /** Starts the model checker. Call it within {@link #instrumenting}. */
   static LincheckRunner modelChecker(Scenario<?> scenario, Loops loops, Duration patience) {
-    String[] unseen = {
-      CallLog.class.getName(), RealThreads.class.getName(), StandIns.class.getName()
-    };
+    String[] unseen =
+        Stream.of(CallLog.class, RealThreads.class, VirtualTime.class, NullPrintStream.class)
+            .map(Class::getName)
+            .toArray(String[]::new);
     ModelCheckingOptions options =
         new ModelCheckingOptions()
             .loopIterationsBeforeThreadSwitch(loops.lapsPerSwitch())
@@ -136,7 +142,7 @@ final class LincheckRunner implements AutoCloseable {
             .recursionBound(DEEPEST_RECURSION)
             .addGuarantee(ManagedStrategyGuaranteeKt.forClasses(unseen).allMethods().ignore());
     LincheckRunner runner = new LincheckRunner(options, scenario, patience);
-    StandIns.answerHoldsLockBy(runner.modelledMonitors());
+    RealThreads.answerHoldsLockBy(runner.modelledMonitors());
     return runner;
   }
 
@@ -145,16 +151,9 @@ final class LincheckRunner implements AutoCloseable {
     agent();
     LincheckInstrumentation.INSTANCE.appendBootstrapJarToClassLoaderSearch();
     LincheckRunner runner = new LincheckRunner(new StressOptions(), scenario, patience);
-    try {
-      // Its threads would spin a million times for each other, which on a busy machine is all
-      // waste.
-      Object pool = runner.strategy.getRunner$lincheck();
-      Method setter = pool.getClass().getDeclaredMethod("setSpinLimit", int.class);
-      setter.setAccessible(true);
-      setter.invoke(pool, SPINS_BEFORE_YIELDING);
-    } catch (ReflectiveOperationException failure) {
-      throw new LinkageError("this is not Lincheck 3.7", failure);
-    }
+    // Its threads would spin a million times for each other, which on a busy machine is all waste.
+    Object pool = runner.strategy.getRunner$lincheck();
+    invoke(pool, method(pool.getClass(), "setSpinLimit", int.class), SPINS_BEFORE_YIELDING);
     return runner;
   }
 
@@ -192,7 +191,7 @@ final class LincheckRunner implements AutoCloseable {
   public void close() {
     strategy.close();
     Harness.prepare(null);
-    StandIns.answerHoldsLockBy(Thread::holdsLock);
+    RealThreads.answerHoldsLockBy(Thread::holdsLock);
   }
 
   private static Ending endingOf(InvocationResult result) {
@@ -211,21 +210,20 @@ final class LincheckRunner implements AutoCloseable {
     if (snapshotsDropped) {
       return;
     }
-    try (InputStream file = SnapshotTracker.class.getResourceAsStream("SnapshotTracker.class")) {
-      ClassNode tracker = new ClassNode();
-      new ClassReader(Objects.requireNonNull(file)).accept(tracker, ClassReader.SKIP_DEBUG);
-      for (MethodNode method : tracker.methods) {
-        if (method.name.matches("track.*|restoreValues") && method.desc.endsWith(")V")) {
-          method.instructions.clear();
-          method.tryCatchBlocks.clear();
-          method.visitInsn(Opcodes.RETURN);
-        }
+    String name = Type.getInternalName(SnapshotTracker.class);
+    ClassNode tracker = Platform.read(name, ClassReader.SKIP_DEBUG).orElseThrow();
+    for (MethodNode method : tracker.methods) {
+      if (method.name.matches("track.*|restoreValues") && method.desc.endsWith(")V")) {
+        method.instructions.clear();
+        method.tryCatchBlocks.clear();
+        method.visitInsn(Opcodes.RETURN);
       }
-      ClassWriter emptied = new ClassWriter(0);
-      tracker.accept(emptied);
-      agent().redefineClasses(new ClassDefinition(SnapshotTracker.class, emptied.toByteArray()));
+    }
+    byte[] emptied = ClassSet.write(List.of(tracker)).files().get(name);
+    try {
+      agent().redefineClasses(new ClassDefinition(SnapshotTracker.class, emptied));
       snapshotsDropped = true;
-    } catch (IOException | ClassNotFoundException | UnmodifiableClassException failure) {
+    } catch (ClassNotFoundException | UnmodifiableClassException failure) {
       throw new LinkageError("this is not Lincheck 3.7", failure);
     }
   }
@@ -241,31 +239,35 @@ final class LincheckRunner implements AutoCloseable {
   }
 
   /** The compiler cannot name {@code ManagedStrategy}, whose interface is in a nested jar. */
-  private Object managed(String methodName) {
+  private Object managed(String name) {
+    return invoke(strategy, method(strategy.getClass().getSuperclass(), name));
+  }
+
+  private static Object invoke(Object target, Method method, Object... arguments) {
     try {
-      Method method = strategy.getClass().getSuperclass().getDeclaredMethod(methodName);
       method.setAccessible(true);
-      return method.invoke(strategy);
+      return method.invoke(target, arguments);
     } catch (ReflectiveOperationException failure) {
-      throw new LinkageError("Lincheck failed in " + methodName, failure);
+      throw new LinkageError("Lincheck failed in " + method.getName(), failure);
+    }
+  }
+
+  private static Method method(Class<?> type, String name, Class<?>... parameters) {
+    try {
+      return type.getDeclaredMethod(name, parameters);
+    } catch (NoSuchMethodException failure) {
+      throw new LinkageError("this is not Lincheck 3.7", failure);
     }
   }
 
   private static ExecutionScenario customScenario(Scenario<?> scenario) {
-    Method call;
-    try {
-      call = Harness.class.getMethod("call", int.class, int.class);
-    } catch (NoSuchMethodException failure) {
-      throw new LinkageError("the harness has no operation", failure);
+    Method call = method(Harness.class, "call", int.class, int.class);
+    List<List<Actor>> threads = new ArrayList<>();
+    for (Script<?> script : scenario.scripts()) {
+      int thread = threads.size();
+      IntStream steps = IntStream.range(0, script.steps().size());
+      threads.add(steps.mapToObj(step -> new Actor(call, List.of(thread, step))).toList());
     }
-    List<List<Actor>> threads =
-        IntStream.range(0, scenario.scripts().size())
-            .mapToObj(
-                thread ->
-                    IntStream.range(0, scenario.scripts().get(thread).steps().size())
-                        .mapToObj(step -> new Actor(call, List.of(thread, step)))
-                        .toList())
-            .toList();
     return new ExecutionScenario(List.of(), threads, List.of(), null);
   }
 }

@@ -1,8 +1,13 @@
 package org.syncgrade.judge.crosscheck;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.objectweb.asm.tree.ClassNode;
 import org.syncgrade.engine.code.ClassSet;
+import org.syncgrade.engine.code.Hierarchy;
+import org.syncgrade.engine.code.Instruction;
+import org.syncgrade.engine.code.Member;
 
 /**
  * Finds where a solution depends on threads beyond those of the scenario. Lincheck only simulates
@@ -30,10 +35,13 @@ final class OwnThreads {
 
   /** Returns the first such call, as a student would write it. */
   static Optional<String> firstUse(ClassSet classes) {
-    return CallSite.allIn(classes.parse(0)).stream()
-        .filter(site -> isThreaded(site.signature()))
-        .findFirst()
-        .map(CallSite::sourceName);
+    List<ClassNode> types = classes.parse(0);
+    Hierarchy hierarchy = new Hierarchy(types);
+    return Instruction.callsIn(types).stream()
+        .map(at -> hierarchy.resolve(Member.of(at.node())))
+        .filter(method -> isThreaded(method.owner() + "." + method.name() + method.descriptor()))
+        .map(method -> (method.owner() + "." + method.name()).replaceAll(".*/|\\.<init>", ""))
+        .findFirst();
   }
 
   private static boolean isThreaded(String method) {

@@ -2,6 +2,7 @@ package org.syncgrade.judge.crosscheck;
 
 import org.syncgrade.checks.Call;
 import org.syncgrade.checks.Scenario;
+import org.syncgrade.engine.runtime.RealThreads;
 
 /** One run of a scenario's scripts on one new solution. */
 final class Round<S> {
@@ -10,7 +11,7 @@ final class Round<S> {
 
   @SuppressWarnings("unchecked") // The solution implements the interface of its assignment.
   Round(Installed installed, Scenario<S> scenario, long seed) {
-    StandIns.reset(seed);
+    RealThreads.reset(seed);
     solution = (S) installed.instantiate(scenario);
     log = new CallLog<>(scenario, seed, installed.yields());
   }

@@ -69,6 +69,7 @@ class CrossChecksTest {
         "AwaitsUntil",
         "TokenInAQueue",
         "PollsAQueue",
+        "PrintsNumbers",
         "ChainOfLatches",
         "ChainOfFutures"
       })

@@ -1,9 +1,6 @@
 package org.syncgrade.engine.audit;
 
-import static org.objectweb.asm.Opcodes.ACC_FINAL;
-import static org.objectweb.asm.Opcodes.ACC_PRIVATE;
-import static org.objectweb.asm.Opcodes.ACC_STATIC;
-
+import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.Set;
 import org.syncgrade.engine.code.Hierarchy;
@@ -23,7 +20,7 @@ final class Callbacks {
       Set.of(
           RUN.owner(),
           CALL.owner(),
-          "java/lang/Thread",
+          Platform.THREAD,
           "java/util/concurrent/locks/Condition",
           "java/util/concurrent/locks/Lock",
           "java/util/concurrent/locks/ReadWriteLock");
@@ -37,7 +34,8 @@ final class Callbacks {
     }
     return hierarchy.find(type).stream()
         .flatMap(node -> node.methods.stream())
-        .filter(method -> (method.access & (ACC_PRIVATE | ACC_STATIC | ACC_FINAL)) == 0)
+        .filter(
+            method -> (method.access & (Modifier.PRIVATE | Modifier.STATIC | Modifier.FINAL)) == 0)
         .filter(method -> !method.name.startsWith("<") && !method.name.equals("finalize"))
         .map(method -> new Member(type, method.name, method.desc))
         .toList();
@@ -45,7 +43,7 @@ final class Callbacks {
 
   /** Returns the methods that a call of this JDK method asks for. */
   static List<Member> askedFor(Member called) {
-    if (called.owner().equals("java/lang/Thread")) {
+    if (called.owner().equals(Platform.THREAD)) {
       return Set.of("start", "run", "startVirtualThread").contains(called.name())
           ? List.of(RUN)
           : List.of();

@@ -1,28 +1,22 @@
 package org.syncgrade.engine.audit;
 
-import static org.objectweb.asm.Opcodes.ACC_ABSTRACT;
-import static org.objectweb.asm.Opcodes.ACC_NATIVE;
-import static org.objectweb.asm.Opcodes.ACC_SYNCHRONIZED;
-import static org.objectweb.asm.Opcodes.ACONST_NULL;
-import static org.objectweb.asm.Opcodes.ATHROW;
-
 import java.util.ArrayDeque;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Queue;
-import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.ClassRemapper;
-import org.objectweb.asm.commons.Remapper;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodNode;
-import org.syncgrade.engine.code.ClassSet;
+import org.syncgrade.engine.code.Assembler;
 import org.syncgrade.engine.code.Hierarchy;
 import org.syncgrade.engine.code.Member;
+import org.syncgrade.engine.code.Renaming;
 
 /**
  * Cuts a program down to what is reachable. This, and not the precision of the analysis, is what
@@ -32,7 +26,7 @@ final class Pruning {
   private Pruning() {}
 
   /** Returns the classes that {@code root} needs. It changes the hierarchy's own classes. */
-  static ClassSet keepReachable(String root, Hierarchy hierarchy, Reachability reach) {
+  static Collection<ClassNode> keepReachable(String root, Hierarchy hierarchy, Reachability reach) {
     Map<String, ClassNode> kept = new TreeMap<>();
     Queue<String> wanted = new ArrayDeque<>(List.of(root));
     while (!wanted.isEmpty()) {
@@ -42,17 +36,14 @@ final class Pruning {
         collectNames(type, wanted);
       }
     }
-    Map<String, byte[]> files = new TreeMap<>();
+
     for (ClassNode type : kept.values()) {
-      type.innerClasses.removeIf(
-          inner -> hierarchy.isOwn(inner.name) && !kept.containsKey(inner.name));
-      retain(type.nestMembers, kept.keySet());
-      retain(type.permittedSubclasses, kept.keySet());
-      ClassWriter writer = new ClassWriter(0);
-      type.accept(writer);
-      files.put(type.name, writer.toByteArray());
+      type.innerClasses.removeIf(it -> hierarchy.isOwn(it.name) && !kept.containsKey(it.name));
+      Stream.of(type.nestMembers, type.permittedSubclasses)
+          .filter(Objects::nonNull)
+          .forEach(names -> names.retainAll(kept.keySet()));
     }
-    return ClassSet.of(files);
+    return kept.values();
   }
 
   private static void dropMembers(ClassNode type, Reachability reach) {
@@ -61,40 +52,34 @@ final class Pruning {
         field ->
             (field.access & (Opcodes.ACC_VOLATILE | Opcodes.ACC_STATIC)) != Opcodes.ACC_VOLATILE
                 && !reach.isLinked(new Member(type.name, field.name, field.desc)));
-    List<MethodNode> declared = List.copyOf(type.methods);
-    type.methods.clear();
-    for (MethodNode method : declared) {
+    for (MethodNode method : List.copyOf(type.methods)) {
       Member member = new Member(type.name, method.name, method.desc);
-      if (reach.canRun(member)) {
-        type.methods.add(method);
-      } else if (reach.isLinked(member)) {
-        type.methods.add(emptied(method));
+      if (!reach.canRun(member) && reach.isLinked(member)) {
+        type.methods.set(type.methods.indexOf(method), emptied(method));
+      } else if (!reach.canRun(member)) {
+        type.methods.remove(method);
       }
     }
   }
 
   /** A call links to this method, though no object that would run it is ever made. */
   private static MethodNode emptied(MethodNode method) {
-    int access = method.access & ~(ACC_NATIVE | ACC_SYNCHRONIZED);
+    int access = method.access & ~(Opcodes.ACC_NATIVE | Opcodes.ACC_SYNCHRONIZED);
     MethodNode empty = new MethodNode(access, method.name, method.desc, null, null);
-    if ((access & ACC_ABSTRACT) == 0) {
-      empty.visitInsn(ACONST_NULL);
-      empty.visitInsn(ATHROW);
-      empty.visitMaxs(1, Type.getArgumentsAndReturnSizes(method.desc) >> 2);
+    if ((access & Opcodes.ACC_ABSTRACT) == 0) {
+      Assembler.atEnd(empty).op(Opcodes.ACONST_NULL, Opcodes.ATHROW);
     }
     return empty;
   }
 
   /** Adds every class that {@code type} names, other than in the lists of what it contains. */
   private static void collectNames(ClassNode type, Queue<String> names) {
-    Remapper collector =
-        new Remapper(Opcodes.ASM9) {
-          @Override
-          public String map(String name) {
-            names.add(name);
-            return name;
-          }
-        };
+    Renaming collector =
+        new Renaming(
+            name -> {
+              names.add(name);
+              return name;
+            });
     type.accept(
         new ClassRemapper(new ClassNode(), collector) {
           @Override
@@ -111,11 +96,5 @@ final class Pruning {
             }
           }
         });
-  }
-
-  private static void retain(@Nullable List<String> names, Set<String> kept) {
-    if (names != null) {
-      names.retainAll(kept);
-    }
   }
 }

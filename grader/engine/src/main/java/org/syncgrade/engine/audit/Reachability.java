@@ -1,17 +1,12 @@
 package org.syncgrade.engine.audit;
 
-import static org.objectweb.asm.Opcodes.ACC_ABSTRACT;
-import static org.objectweb.asm.Opcodes.ACC_PRIVATE;
-import static org.objectweb.asm.Opcodes.ACC_PROTECTED;
-import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
-import static org.objectweb.asm.Opcodes.ACC_STATIC;
-
 import java.util.ArrayDeque;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Queue;
 import java.util.Set;
+import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.ClassNode;
 import org.syncgrade.engine.code.Hierarchy;
@@ -23,9 +18,9 @@ import org.syncgrade.engine.code.Platform;
  * code creates an object that would run it.
  */
 final class Reachability {
-  private record VirtualCall(Member named, Site site) {}
+  private record VirtualCall(Member named, SourceLine site) {}
 
-  private record ReadyLink(String through, Member declared, Site site) {}
+  private record ReadyLink(String through, Member declared, SourceLine site) {}
 
   private final Hierarchy hierarchy;
   private final Queue<Member> unread = new ArrayDeque<>();
@@ -66,7 +61,7 @@ final class Reachability {
   }
 
   /** Code names a class without touching it, as a cast does. */
-  void mention(Type type, Site site) {
+  void mention(Type type, SourceLine site) {
     Type element = type.getSort() == Type.ARRAY ? type.getElementType() : type;
     if (element.getSort() == Type.OBJECT) {
       String name = element.getInternalName();
@@ -80,7 +75,7 @@ final class Reachability {
   }
 
   /** Code accesses a field, or calls a method without dispatch. */
-  void link(Member named, boolean isStatic, Site site) {
+  void link(Member named, boolean isStatic, SourceLine site) {
     Member declared = resolve(named, site);
     if (isStatic) {
       initialise(declared.owner());
@@ -88,19 +83,26 @@ final class Reachability {
     run(declared);
   }
 
-  void callVirtual(Member named, Site site) {
-    Member declared = hierarchy.resolve(named);
-    if (hierarchy.has(declared, ACC_PRIVATE)) {
+  void construct(Member constructor, SourceLine site) {
+    instantiate(constructor.owner());
+    link(constructor, false, site);
+  }
+
+  void callVirtual(Member named, SourceLine site) {
+    if (hierarchy.has(hierarchy.resolve(named), Opcodes.ACC_PRIVATE)) {
       link(named, false, site);
     } else {
       resolve(named, site);
-      dispatchEverywhere(new VirtualCall(named, site));
+      dispatchEverywhere(named, site);
     }
   }
 
-  /** The JDK calls a method on whatever has it. */
-  void callBack(Member method, Site site) {
-    dispatchEverywhere(new VirtualCall(method, site));
+  /** Something calls a method on whatever has it. */
+  void dispatchEverywhere(Member method, SourceLine site) {
+    VirtualCall call = new VirtualCall(method, site);
+    if (virtualCalls.add(call)) {
+      List.copyOf(instantiated).forEach(type -> dispatch(call, type));
+    }
   }
 
   /** Code creates an object of this class, or a lambda of this interface. */
@@ -109,7 +111,7 @@ final class Reachability {
       return;
     }
     initialise(type);
-    Site site = Site.of(hierarchy.own(type).orElseThrow());
+    SourceLine site = SourceLine.of(hierarchy.own(type).orElseThrow());
     List.copyOf(virtualCalls).forEach(call -> dispatch(call, type));
     for (String ancestor : hierarchy.ancestry(type)) {
       Callbacks.of(ancestor, hierarchy)
@@ -117,7 +119,7 @@ final class Reachability {
     }
   }
 
-  private Member resolve(Member named, Site site) {
+  private Member resolve(Member named, SourceLine site) {
     Member declared = hierarchy.resolve(named);
     if (hierarchy.isOwn(declared.owner())) {
       linked.add(declared);
@@ -127,20 +129,14 @@ final class Reachability {
     return declared;
   }
 
-  private void linkReady(String named, Member declared, Site site) {
+  private void linkReady(String named, Member declared, SourceLine site) {
     String through =
         hierarchy.ancestry(named).stream()
             .filter(type -> !hierarchy.isOwn(type) && hierarchy.isSubtype(type, declared.owner()))
             .findFirst()
             .orElse(declared.owner());
     if (readyLinks.add(new ReadyLink(through, declared, site))) {
-      Callbacks.askedFor(declared).forEach(task -> callBack(task, site));
-    }
-  }
-
-  private void dispatchEverywhere(VirtualCall call) {
-    if (virtualCalls.add(call)) {
-      List.copyOf(instantiated).forEach(type -> dispatch(call, type));
+      Callbacks.askedFor(declared).forEach(task -> dispatchEverywhere(task, site));
     }
   }
 
@@ -156,7 +152,7 @@ final class Reachability {
         // An inherited JDK method stands in for one of an unrelated interface.
         linkReady(type, target, call.site());
       }
-      if (!hierarchy.has(declared, ACC_PUBLIC | ACC_PROTECTED)
+      if (!hierarchy.has(declared, Opcodes.ACC_PUBLIC | Opcodes.ACC_PROTECTED)
           && !Platform.packageOf(target.owner()).equals(Platform.packageOf(declared.owner()))) {
         run(declared); // A package's own method is not overridden from another package.
       }
@@ -168,7 +164,7 @@ final class Reachability {
       return;
     }
     run(new Member(type, "<clinit>", "()V"));
-    Site site = Site.of(hierarchy.own(type).orElseThrow());
+    SourceLine site = SourceLine.of(hierarchy.own(type).orElseThrow());
     mention(Type.getObjectType(type), site);
     for (String ancestor : hierarchy.ancestry(type)) {
       if (!hierarchy.isOwn(ancestor)) {
@@ -189,13 +185,12 @@ final class Reachability {
 
   private boolean hasDefaultMethod(String type) {
     return hierarchy.own(type).orElseThrow().methods.stream()
-        .anyMatch(method -> (method.access & (ACC_ABSTRACT | ACC_STATIC)) == 0);
+        .anyMatch(method -> (method.access & (Opcodes.ACC_ABSTRACT | Opcodes.ACC_STATIC)) == 0);
   }
 
   private void run(Member member) {
-    if (hierarchy.isOwn(member.owner())
-        && hierarchy.method(member).isPresent()
-        && runnable.add(member)) {
+    boolean isOwnMethod = hierarchy.isOwn(member.owner()) && hierarchy.method(member).isPresent();
+    if (isOwnMethod && runnable.add(member)) {
       unread.add(member);
     }
   }
@@ -207,14 +202,12 @@ final class Reachability {
     boolean ownImplementation =
         capability != Capability.OUTSIDE
             && hierarchy.isInterface(declared.owner())
-            && hierarchy.has(declared, ACC_ABSTRACT)
+            && hierarchy.has(declared, Opcodes.ACC_ABSTRACT)
             && declared.owner().startsWith("java/util/concurrent/")
             && instantiated.stream().anyMatch(type -> hierarchy.isSubtype(type, declared.owner()));
-    return new Use(
-        ownImplementation ? Capability.FREE : capability,
-        link.through().replace('/', '.'),
-        declared.owner().replace('/', '.'),
-        declared.name(),
-        link.site());
+    String type = link.through().replace('/', '.');
+    String declarer = declared.owner().replace('/', '.');
+    Capability gained = ownImplementation ? Capability.FREE : capability;
+    return new Use(gained, type, declarer, declared.name(), link.site());
   }
 }

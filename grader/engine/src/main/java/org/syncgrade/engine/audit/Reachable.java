@@ -1,13 +1,10 @@
 package org.syncgrade.engine.audit;
 
 import java.lang.reflect.Method;
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.ClassNode;
 import org.syncgrade.engine.code.ClassSet;
@@ -33,56 +30,45 @@ public record Reachable(ClassSet classes, List<Use> uses, List<Use> misplaced) {
       ClassSet program, String className, List<Class<?>> constructor, Class<?> contract) {
     Type[] parameters = constructor.stream().map(Type::getType).toArray(Type[]::new);
     String descriptor = Type.getMethodDescriptor(Type.VOID_TYPE, parameters);
-    return analyse(
-        program,
-        className,
-        (reach, site) -> {
-          reach.instantiate(className);
-          reach.link(new Member(className, Use.CONSTRUCTOR, descriptor), false, site);
-          Arrays.stream(contract.getMethods())
-              .map(Reachable::member)
-              .forEach(method -> reach.callVirtual(method, site));
-        });
+    Hierarchy types = hierarchyOf(program, className);
+    Reachability reach = new Reachability(types);
+    SourceLine site = SourceLine.of(types.own(className).orElseThrow());
+    reach.construct(new Member(className, Use.CONSTRUCTOR, descriptor), site);
+    for (Method method : contract.getMethods()) {
+      String owner = Type.getInternalName(method.getDeclaringClass());
+      reach.callVirtual(
+          new Member(owner, method.getName(), Type.getMethodDescriptor(method)), site);
+    }
+    return complete(reach, types, className);
   }
 
   /** Starts from {@code main(String[])}. The JDK may run every task and thread that is made. */
   public static Reachable fromMain(ClassSet program, String className) {
-    return analyse(
-        program,
-        className,
-        (reach, site) -> {
-          reach.link(new Member(className, "main", "([Ljava/lang/String;)V"), true, site);
-          Callbacks.TASKS.forEach(task -> reach.callBack(task, site));
-        });
+    Hierarchy types = hierarchyOf(program, className);
+    Reachability reach = new Reachability(types);
+    SourceLine site = SourceLine.of(types.own(className).orElseThrow());
+    reach.link(new Member(className, "main", "([Ljava/lang/String;)V"), true, site);
+    Callbacks.TASKS.forEach(task -> reach.dispatchEverywhere(task, site));
+    return complete(reach, types, className);
   }
 
-  private static Member member(Method method) {
-    String owner = Type.getInternalName(method.getDeclaringClass());
-    return new Member(owner, method.getName(), Type.getMethodDescriptor(method));
+  /** Students copy the supplied sources into their projects. The real classes take their place. */
+  private static Hierarchy hierarchyOf(ClassSet program, String root) {
+    List<ClassNode> own = program.parse(0);
+    Predicate<String> supplied =
+        name -> name.startsWith(Platform.API) && Platform.outline(name).isPresent();
+    own.removeIf(type -> supplied.test(type.name) && !type.name.equals(root));
+    return new Hierarchy(own);
   }
 
-  private static Reachable analyse(
-      ClassSet program, String root, BiConsumer<Reachability, Site> entryPoints) {
-    Map<String, ClassNode> own = new HashMap<>();
-    for (ClassNode type : program.parse(0)) {
-      // Students copy the supplied sources into their projects. The real classes take their place.
-      boolean copy = type.name.startsWith(Platform.API) && Platform.outline(type.name).isPresent();
-      if (!copy || type.name.equals(root)) {
-        own.put(type.name, type);
-      }
-    }
-    Hierarchy hierarchy = new Hierarchy(own);
-    Reachability reach = new Reachability(hierarchy);
-    entryPoints.accept(reach, Site.of(hierarchy.own(root).orElseThrow()));
+  private static Reachable complete(Reachability reach, Hierarchy types, String root) {
     List<Use> uses = reach.complete().stream().sorted(IN_SOURCE_ORDER).toList();
-    ClassSet classes = Pruning.keepReachable(root, hierarchy, reach);
-    List<Use> misplaced = new ArrayList<>();
-    for (String name : classes.files().keySet()) {
-      if (Platform.reserves(name)) {
-        Site site = Site.of(hierarchy.own(name).orElseThrow());
-        misplaced.add(Use.ofClass(Capability.OUTSIDE, name, site));
-      }
-    }
-    return new Reachable(classes, uses, List.copyOf(misplaced));
+    Collection<ClassNode> kept = Pruning.keepReachable(root, types, reach);
+    List<Use> misplaced =
+        kept.stream()
+            .filter(type -> Platform.reserves(type.name))
+            .map(type -> Use.ofClass(Capability.OUTSIDE, type.name, SourceLine.of(type)))
+            .toList();
+    return new Reachable(ClassSet.write(kept), uses, misplaced);
   }
 }

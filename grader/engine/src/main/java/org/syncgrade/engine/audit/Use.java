@@ -7,15 +7,16 @@ package org.syncgrade.engine.audit;
  * @param declarer the full name of the class that declares the member
  * @param member a method, a field, {@link #CONSTRUCTOR}, a keyword, or empty for the class itself
  */
-public record Use(Capability capability, String type, String declarer, String member, Site site) {
+public record Use(
+    Capability capability, String type, String declarer, String member, SourceLine site) {
   /** The name of every constructor. */
   public static final String CONSTRUCTOR = "<init>";
 
-  static Use keyword(Capability capability, String keyword, Site site) {
+  static Use keyword(Capability capability, String keyword, SourceLine site) {
     return new Use(capability, "", "", keyword, site);
   }
 
-  static Use ofClass(Capability capability, String internalName, Site site) {
+  static Use ofClass(Capability capability, String internalName, SourceLine site) {
     String name = internalName.replace('/', '.');
     return new Use(capability, name, name, "", site);
   }

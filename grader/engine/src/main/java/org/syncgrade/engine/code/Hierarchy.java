@@ -1,10 +1,5 @@
 package org.syncgrade.engine.code;
 
-import static org.objectweb.asm.Opcodes.ACC_ABSTRACT;
-import static org.objectweb.asm.Opcodes.ACC_INTERFACE;
-import static org.objectweb.asm.Opcodes.ACC_PRIVATE;
-import static org.objectweb.asm.Opcodes.ACC_STATIC;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -12,17 +7,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.FieldNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /** Looks up members across a program and the platform, as the JVM links and dispatches them. */
 public final class Hierarchy {
-  private final Map<String, ClassNode> own;
+  private final Map<String, ClassNode> own = new HashMap<>();
   private final Map<String, Set<String>> ancestries = new HashMap<>();
 
-  public Hierarchy(Map<String, ClassNode> own) {
-    this.own = own;
+  public Hierarchy(List<ClassNode> program) {
+    program.forEach(type -> own.put(type.name, type));
   }
 
   public boolean isOwn(String type) {
@@ -37,8 +35,12 @@ public final class Hierarchy {
     return own(type).or(() -> Platform.outline(type));
   }
 
+  public boolean is(String type, int anyOfFlags) {
+    return find(type).filter(node -> (node.access & anyOfFlags) != 0).isPresent();
+  }
+
   public boolean isInterface(String type) {
-    return find(type).filter(node -> (node.access & ACC_INTERFACE) != 0).isPresent();
+    return is(type, Opcodes.ACC_INTERFACE);
   }
 
   public boolean isSubtype(String type, String ancestor) {
@@ -48,6 +50,25 @@ public final class Hierarchy {
   /** Returns the type, its superclasses from the nearest on, and then all their interfaces. */
   public Set<String> ancestry(String type) {
     return ancestries.computeIfAbsent(type, this::collectAncestry);
+  }
+
+  String commonSupertype(String one, String other) {
+    if (isSubtype(one, other) || isSubtype(other, one)) {
+      return isSubtype(one, other) ? other : one;
+    }
+    // Restoring a variable casts it to this type, so it must be public.
+    return ancestry(one).stream()
+        .filter(
+            type -> !isInterface(type) && isSubtype(other, type) && is(type, Opcodes.ACC_PUBLIC))
+        .findFirst()
+        .orElse(Platform.OBJECT);
+  }
+
+  public Optional<FieldNode> field(Member field) {
+    return find(field.owner()).stream()
+        .flatMap(node -> node.fields.stream())
+        .filter(node -> node.name.equals(field.name()) && node.desc.equals(field.descriptor()))
+        .findFirst();
   }
 
   public Optional<MethodNode> method(Member method) {
@@ -63,27 +84,17 @@ public final class Hierarchy {
 
   /** Returns the declaration that a reference links to. An unknown one stays as it is named. */
   public Member resolve(Member named) {
-    List<Member> declarations = inAncestry(named).filter(this::isDeclared).toList();
-    return declarations.stream()
-        .filter(member -> !isInterface(member.owner()))
+    return nearest(named, member -> method(member).isPresent() || field(member).isPresent())
         .findFirst()
-        .or(() -> mostSpecific(declarations).findFirst())
         .or(() -> inAncestry(named).filter(member -> find(member.owner()).isEmpty()).findFirst())
         .orElse(named);
   }
 
   /** Returns what a virtual call runs on an instance of exactly the method's owner. */
   public List<Member> select(Member method) {
-    List<Member> declarations =
-        inAncestry(method)
-            .filter(member -> isDeclared(member) && !has(member, ACC_PRIVATE | ACC_STATIC))
-            .toList();
-    return declarations.stream()
-        .filter(member -> !isInterface(member.owner()))
-        .findFirst()
-        .map(Stream::of)
-        .orElseGet(() -> mostSpecific(declarations))
-        .filter(member -> !has(member, ACC_ABSTRACT))
+    int undispatched = Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC;
+    return nearest(method, member -> method(member).isPresent() && !has(member, undispatched))
+        .filter(member -> !has(member, Opcodes.ACC_ABSTRACT))
         .toList();
   }
 
@@ -91,23 +102,18 @@ public final class Hierarchy {
     return ancestry(member.owner()).stream().map(member::in);
   }
 
-  private Stream<Member> mostSpecific(List<Member> declarations) {
-    return declarations.stream()
-        .filter(
-            member ->
-                declarations.stream()
-                    .noneMatch(
-                        other ->
-                            !other.equals(member) && isSubtype(other.owner(), member.owner())));
+  /**
+   * Returns the declaration in the nearest class, or else those in the most specific interfaces.
+   */
+  private Stream<Member> nearest(Member named, Predicate<Member> isDeclared) {
+    List<Member> all = inAncestry(named).filter(isDeclared).toList();
+    Optional<Member> inClass = all.stream().filter(one -> !isInterface(one.owner())).findFirst();
+    return inClass.isPresent() ? inClass.stream() : all.stream().filter(one -> !isHidden(one, all));
   }
 
-  private boolean isDeclared(Member member) {
-    return method(member).isPresent()
-        || find(member.owner()).stream()
-            .flatMap(node -> node.fields.stream())
-            .anyMatch(
-                field ->
-                    field.name.equals(member.name()) && field.desc.equals(member.descriptor()));
+  private boolean isHidden(Member one, List<Member> all) {
+    return all.stream()
+        .anyMatch(other -> !other.equals(one) && isSubtype(other.owner(), one.owner()));
   }
 
   private Set<String> collectAncestry(String type) {

@@ -1,29 +1,27 @@
 package org.syncgrade.engine.instrument;
 
-import static java.util.Objects.requireNonNull;
-
 import java.lang.reflect.Modifier;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
-import org.objectweb.asm.commons.GeneratorAdapter;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.FieldNode;
-import org.objectweb.asm.tree.InsnList;
-import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.TryCatchBlockNode;
 import org.objectweb.asm.tree.TypeInsnNode;
+import org.syncgrade.engine.code.Assembler;
 import org.syncgrade.engine.code.Hierarchy;
+import org.syncgrade.engine.code.Instruction;
 import org.syncgrade.engine.code.Member;
+import org.syncgrade.engine.code.Platform;
 import org.syncgrade.engine.model.ClassInitialisation;
+import org.syncgrade.engine.runtime.Program;
 
 /**
  * Makes class initialisation repeatable, which costs far less than loading the classes again.
@@ -33,8 +31,6 @@ import org.syncgrade.engine.model.ClassInitialisation;
  * {@code Statics.reset()} runs them all, so that none is left to run among the threads.
  */
 final class FreshStatics {
-  static final String PROTOCOL = Type.getInternalName(ClassInitialisation.class);
-
   private static final String CLEAR = "syncgrade$clear";
   private static final String INITIALISE = "syncgrade$initialise";
   private static final int ADDED = Opcodes.ACC_PUBLIC | Opcodes.ACC_STATIC | Opcodes.ACC_SYNTHETIC;
@@ -42,66 +38,58 @@ final class FreshStatics {
   private final Hierarchy original;
   private final boolean lazy;
   private final ClassNode statics = new ClassNode();
-  private final Map<String, String> guards = new LinkedHashMap<>();
 
-  private FreshStatics(Hierarchy original, boolean lazy) {
-    this.lazy = lazy;
+  /** The classes that have static state. The position of each names its guard and its flag. */
+  private final List<String> guarded = new ArrayList<>();
+
+  /** If it is lazy, each class is left to be initialised at its first use. */
+  FreshStatics(Hierarchy original, boolean lazy) {
     this.original = original;
+    this.lazy = lazy;
   }
 
-  /** Changes the classes, and returns the class that resets them. */
-  static ClassNode eager(List<ClassNode> classes, Hierarchy original) {
-    return new FreshStatics(original, false).rewrite(classes);
-  }
-
-  /** Does the same, but leaves each class to be initialised at its first use. */
-  static ClassNode lazy(List<ClassNode> classes, Hierarchy original) {
-    return new FreshStatics(original, true).rewrite(classes);
-  }
-
-  private ClassNode rewrite(List<ClassNode> classes) {
+  /** Changes the classes, and adds the one that resets them. */
+  void apply(List<ClassNode> classes) {
     FreshEnums.apply(classes);
-    statics.visit(
-        Opcodes.V17, Opcodes.ACC_PUBLIC, Rewriting.STATICS, null, "java/lang/Object", null);
-    GeneratorAdapter reset = addMethod(statics, "reset");
+    statics.visit(Opcodes.V17, Opcodes.ACC_PUBLIC, Program.STATICS, null, Platform.OBJECT, null);
+    Assembler reset = addMethod(statics, "reset");
     List<ClassNode> initialised = classes.stream().filter(FreshStatics::hasStaticState).toList();
-    initialised.forEach(type -> guards.put(type.name, "initialise" + guards.size()));
+    initialised.forEach(type -> guarded.add(type.name));
     for (ClassNode type : initialised) {
-      String guard = requireNonNull(guards.get(type.name));
-
-      statics.fields.add(new FieldNode(ADDED, guard, "Z", null, null));
-      reset.push(false);
-      reset.visitFieldInsn(Opcodes.PUTSTATIC, statics.name, guard, "Z");
+      String guard = "initialise" + guarded.indexOf(type.name);
+      statics.visitField(ADDED, guard, "Z", null, null);
+      reset.push(0).field(Opcodes.PUTSTATIC, statics.name, guard, "Z");
       if (isConstant(type)) {
-        addMethod(type, INITIALISE).returnValue();
+        addMethod(type, INITIALISE).op(Opcodes.RETURN);
       } else {
         makeRepeatable(type);
-        call(reset, type, CLEAR);
+        reset.add(call(type, CLEAR));
       }
-      if (lazy) {
-        addLazyGuard(type, guard, initialised.indexOf(type));
-      } else {
-        addEagerGuard(type, guard);
+      addGuard(type, guard);
+    }
+    for (ClassNode type : initialised) {
+      // The JDK reaches an enum's constants by reflection, past any guard, and the scheduler
+      // runs the library's conditions.
+      boolean isEnum = (type.access & Opcodes.ACC_ENUM) != 0;
+      if (!lazy || isEnum || isConstant(type) || Library.contains(type.name)) {
+        guardOf(type.name).ifPresent(guard -> reset.add(call(statics, guard)));
       }
     }
-    // The JDK reaches an enum's constants by reflection, past any guard, and the scheduler
-    // runs the library's conditions.
-    initialised.stream()
-        .filter(
-            type ->
-                !lazy
-                    || Library.contains(type.name)
-                    || isConstant(type)
-                    || (type.access & Opcodes.ACC_ENUM) != 0)
-        .forEach(type -> call(reset, statics, requireNonNull(guards.get(type.name))));
-    reset.returnValue();
-    classes.forEach(type -> type.methods.forEach(method -> guardUses(type, method)));
-    return statics;
+    reset.op(Opcodes.RETURN);
+    Instruction.in(classes, AbstractInsnNode.class).forEach(this::guardUse);
+    if (lazy) {
+      classes.forEach(type -> type.methods.forEach(method -> guardEntry(type, method)));
+    }
+    classes.add(statics);
   }
 
   private static boolean hasStaticState(ClassNode type) {
-    return type.methods.stream().anyMatch(method -> method.name.equals("<clinit>"))
+    return initialiserOf(type).isPresent()
         || type.fields.stream().anyMatch(FreshStatics::isVariable);
+  }
+
+  private static Optional<MethodNode> initialiserOf(ClassNode type) {
+    return type.methods.stream().filter(method -> method.name.equals("<clinit>")).findFirst();
   }
 
   private static boolean isVariable(FieldNode field) {
@@ -110,34 +98,29 @@ final class FreshStatics {
 
   /** An enum's constants are made again only if they hold state. */
   static boolean isConstant(ClassNode type) {
-    if ((type.access & Opcodes.ACC_SYNTHETIC) != 0) {
-      return true; // The compiler's table for a switch on an enum.
-    }
-    return (type.access & Opcodes.ACC_ENUM) != 0
-        && type.fields.stream()
-            .allMatch(
-                field ->
-                    (field.access & (Opcodes.ACC_ENUM | Opcodes.ACC_SYNTHETIC)) != 0
-                        || (Modifier.isFinal(field.access)
-                            && (field.desc.length() == 1
-                                || field.desc.equals("Ljava/lang/String;"))));
+    // A synthetic class is the compiler's table for a switch on an enum.
+    return (type.access & Opcodes.ACC_SYNTHETIC) != 0
+        || ((type.access & Opcodes.ACC_ENUM) != 0
+            && type.fields.stream().allMatch(FreshStatics::holdsNoState));
+  }
+
+  private static boolean holdsNoState(FieldNode field) {
+    return (field.access & (Opcodes.ACC_ENUM | Opcodes.ACC_SYNTHETIC)) != 0
+        || (Modifier.isFinal(field.access) && field.desc.matches(".|Ljava/lang/String;"));
   }
 
   private void makeRepeatable(ClassNode type) {
-    type.methods.stream()
-        .filter(method -> method.name.equals("<clinit>"))
-        .findFirst()
-        .ifPresentOrElse(
-            initialiser -> {
-              initialiser.name = INITIALISE;
-              initialiser.access = ADDED;
-            },
-            () -> addMethod(type, INITIALISE).returnValue());
-    GeneratorAdapter clear = addMethod(type, CLEAR);
+    MethodNode initialiser =
+        initialiserOf(type)
+            .orElseGet(() -> addMethod(type, INITIALISE).op(Opcodes.RETURN).method());
+    initialiser.name = INITIALISE;
+    initialiser.access = ADDED;
+    Assembler clear = addMethod(type, CLEAR);
     for (FieldNode field : type.fields.stream().filter(FreshStatics::isVariable).toList()) {
       field.access &= ~Opcodes.ACC_FINAL;
-      clear.visitInsn(Instructions.zero(Type.getType(field.desc)));
-      clear.visitFieldInsn(Opcodes.PUTSTATIC, type.name, field.name, field.desc);
+      clear
+          .zero(Type.getType(field.desc))
+          .field(Opcodes.PUTSTATIC, type.name, field.name, field.desc);
       if (Modifier.isInterface(type.access)) {
         // The fields of an interface have to be final, so they move.
         type.fields.remove(field);
@@ -145,104 +128,85 @@ final class FreshStatics {
         statics.fields.add(field);
       }
     }
-    clear.returnValue();
+    clear.op(Opcodes.RETURN);
   }
 
-  private void addEagerGuard(ClassNode type, String guard) {
-    GeneratorAdapter code = addMethod(statics, guard);
-    Label done = new Label();
-    code.visitFieldInsn(Opcodes.GETSTATIC, statics.name, guard, "Z");
-    code.visitJumpInsn(Opcodes.IFNE, done);
-    code.push(true);
-    code.visitFieldInsn(Opcodes.PUTSTATIC, statics.name, guard, "Z");
-    guardOf(type.superName).ifPresent(parent -> call(code, statics, parent));
-    call(code, type, INITIALISE);
-    code.mark(done);
-    code.returnValue();
+  /** The flag of a lazy guard is set only if no thread need ever call it again. */
+  private void addGuard(ClassNode type, String guard) {
+    Assembler code = addMethod(statics, guard);
+    int id = guarded.indexOf(type.name);
+    LabelNode start = new LabelNode();
+    LabelNode done = new LabelNode();
+    if (lazy) {
+      code.push(id).push(Type.getObjectType(type.name)).call(ClassInitialisation.class, "begin");
+      code.jump(Opcodes.IFEQ, done).add(start);
+    } else {
+      code.field(Opcodes.GETSTATIC, statics.name, guard, "Z").jump(Opcodes.IFNE, done);
+      code.push(1).field(Opcodes.PUTSTATIC, statics.name, guard, "Z");
+    }
+    guardOf(type.superName).ifPresent(parent -> code.add(call(statics, parent)));
+    code.add(call(type, INITIALISE));
+    if (lazy) {
+      LabelNode end = new LabelNode();
+      LabelNode finish = new LabelNode();
+      code.method().tryCatchBlocks.add(new TryCatchBlockNode(start, end, finish, null));
+      code.add(end).op(Opcodes.ACONST_NULL).add(finish).push(id);
+      code.call(ClassInitialisation.class, "end")
+          .field(Opcodes.PUTSTATIC, statics.name, guard, "Z");
+    }
+    code.add(done).op(Opcodes.RETURN);
   }
 
-  /** Its flag is set only if no thread need ever call it again. */
-  private void addLazyGuard(ClassNode type, String guard, int id) {
-    GeneratorAdapter code = addMethod(statics, guard);
-    Label done = new Label();
-    Label finish = new Label();
-    Label start = new Label();
-    Label end = new Label();
-    code.visitTryCatchBlock(start, end, finish, null);
-    code.push(id);
-    code.push(Type.getObjectType(type.name));
-    code.visitMethodInsn(Opcodes.INVOKESTATIC, PROTOCOL, "begin", "(ILjava/lang/Class;)Z", false);
-    code.visitJumpInsn(Opcodes.IFEQ, done);
-    code.mark(start);
-    guardOf(type.superName).ifPresent(parent -> call(code, statics, parent));
-    call(code, type, INITIALISE);
-    code.mark(end);
-    code.visitInsn(Opcodes.ACONST_NULL);
-    code.mark(finish);
-    code.push(id);
-    code.visitMethodInsn(Opcodes.INVOKESTATIC, PROTOCOL, "end", "(Ljava/lang/Throwable;I)Z", false);
-    code.visitFieldInsn(Opcodes.PUTSTATIC, statics.name, guard, "Z");
-    code.mark(done);
-    code.returnValue();
-  }
-
-  private InsnList callGuard(String guard) {
-    InsnList call = new InsnList();
+  private void callGuard(Assembler code, String guard) {
     LabelNode skip = new LabelNode();
     if (lazy) {
-      call.add(new FieldInsnNode(Opcodes.GETSTATIC, statics.name, guard, "Z"));
-      call.add(new JumpInsnNode(Opcodes.IFNE, skip));
+      code.field(Opcodes.GETSTATIC, statics.name, guard, "Z").jump(Opcodes.IFNE, skip);
     }
-    call.add(new MethodInsnNode(Opcodes.INVOKESTATIC, statics.name, guard, "()V"));
-    call.add(skip);
-    return call;
+    code.add(call(statics, guard)).add(skip);
   }
 
-  private void guardUses(ClassNode type, MethodNode method) {
-    // The harness and the JDK call these past any guard.
+  /** The harness and the JDK call some methods past any guard. */
+  private void guardEntry(ClassNode type, MethodNode method) {
     boolean entry = method.name.equals("main") || method.name.startsWith("lambda$");
-    if (lazy && (method.name.equals("<init>") || (entry && Modifier.isStatic(method.access)))) {
-      guardOf(type.name).map(this::callGuard).ifPresent(method.instructions::insert);
+    if (method.name.equals("<init>") || (entry && Modifier.isStatic(method.access))) {
+      guardOf(type.name).ifPresent(guard -> callGuard(Assembler.atStart(method), guard));
     }
-    for (AbstractInsnNode instruction : method.instructions.toArray()) {
-      String used = null;
-      if (instruction instanceof FieldInsnNode field && field.getOpcode() <= Opcodes.PUTSTATIC) {
-        used = original.resolve(new Member(field.owner, field.name, field.desc)).owner();
-        if (original.isOwn(used) && original.isInterface(used)) {
-          field.owner = statics.name;
-          field.name = movedName(used, field.name);
-        }
-      } else if (instruction instanceof MethodInsnNode call
-          && call.getOpcode() == Opcodes.INVOKESTATIC) {
-        used = call.owner;
-      } else if (instruction instanceof TypeInsnNode made && made.getOpcode() == Opcodes.NEW) {
-        used = made.desc;
+  }
+
+  private void guardUse(Instruction<?> at) {
+    String used = at.type().name;
+    if (at.node() instanceof FieldInsnNode field && at.opcode() <= Opcodes.PUTSTATIC) {
+      used = original.resolve(Member.of(field)).owner();
+      if (original.isOwn(used) && original.isInterface(used)) {
+        field.owner = statics.name;
+        field.name = movedName(used, field.name);
       }
-      if (used != null && !used.equals(type.name)) {
-        guardOf(used)
-            .map(this::callGuard)
-            .ifPresent(guard -> method.instructions.insertBefore(instruction, guard));
-      }
+    } else if (at.node() instanceof MethodInsnNode call && at.opcode() == Opcodes.INVOKESTATIC) {
+      used = call.owner;
+    } else if (at.node() instanceof TypeInsnNode made && at.opcode() == Opcodes.NEW) {
+      used = made.desc;
+    }
+    if (!used.equals(at.type().name)) {
+      guardOf(used).ifPresent(guard -> callGuard(at.before(), guard));
     }
   }
 
   private Optional<String> guardOf(String type) {
-    return Optional.ofNullable(guards.get(type))
-        .or(() -> original.own(type).flatMap(node -> guardOf(node.superName)));
+    return guarded.contains(type)
+        ? Optional.of("initialise" + guarded.indexOf(type))
+        : original.own(type).flatMap(node -> guardOf(node.superName));
   }
 
   private static String movedName(String owner, String field) {
     return owner.replace('/', '_') + '$' + field;
   }
 
-  private static GeneratorAdapter addMethod(ClassNode type, String name) {
-    MethodNode method = new MethodNode(ADDED, name, "()V", null, null);
-    type.methods.add(method);
-    return new GeneratorAdapter(method, ADDED, name, "()V");
+  private static Assembler addMethod(ClassNode type, String name) {
+    return Assembler.newMethod(type, ADDED, name, "()V");
   }
 
-  private static void call(GeneratorAdapter code, ClassNode owner, String name) {
-    code.visitMethodInsn(
-        Opcodes.INVOKESTATIC, owner.name, name, "()V", Modifier.isInterface(owner.access));
+  private static MethodInsnNode call(ClassNode owner, String name) {
+    boolean isInterface = Modifier.isInterface(owner.access);
+    return new MethodInsnNode(Opcodes.INVOKESTATIC, owner.name, name, "()V", isInterface);
   }
 }

@@ -1,13 +1,26 @@
 package org.syncgrade.engine.instrument;
 
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
-import org.objectweb.asm.Handle;
-import org.objectweb.asm.Label;
-import org.objectweb.asm.MethodVisitor;
+import java.util.Set;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.FieldNode;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+import org.objectweb.asm.tree.LabelNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.TypeInsnNode;
+import org.syncgrade.engine.code.Assembler;
+import org.syncgrade.engine.code.Hierarchy;
+import org.syncgrade.engine.code.Instruction;
+import org.syncgrade.engine.code.Local;
 import org.syncgrade.engine.code.Member;
+import org.syncgrade.engine.code.Platform;
 import org.syncgrade.engine.jdk.Footprint;
 import org.syncgrade.engine.jdk.JdkTable;
 import org.syncgrade.engine.runtime.Access;
@@ -17,215 +30,138 @@ import org.syncgrade.engine.runtime.MemoryAccess;
 import org.syncgrade.engine.runtime.Symbols;
 
 /** Makes each yield point a call of {@link Hooks} that says what is about to be accessed. */
-final class HookCalls extends YieldPointVisitor {
-  private static final String OBJECT_AND_INT = "(Ljava/lang/Object;I)V";
-  private static final String ONE_OBJECT = "(Ljava/lang/Object;)V";
+final class HookCalls {
+  private static final String INTEGER = "java/lang/Integer";
 
+  private final Hierarchy declarations;
   private final Symbols symbols;
-  private int openAllocations;
+  private final Set<AbstractInsnNode> passed = new HashSet<>();
 
-  HookCalls(MethodVisitor next, YieldPoints.Place place, Symbols symbols) {
-    super(next, place);
+  HookCalls(Hierarchy declarations, Symbols symbols) {
+    this.declarations = declarations;
     this.symbols = symbols;
   }
 
-  @Override
-  void beforeField(int opcode, Member field, boolean isVolatile) {
-    boolean wide = Type.getType(field.descriptor()).getSize() == 2;
+  /** Takes the instructions of each method in their order. */
+  void inject(Instruction<?> at) {
+    int opcode = at.opcode();
+    if (at.node() instanceof LabelNode label) {
+      passed.add(label);
+    } else if (at.node() instanceof FieldInsnNode field) {
+      YieldPoints.variable(field, declarations)
+          .ifPresent(declared -> field(at.before(), field, declared));
+    } else if (YieldPoints.accessesElement(opcode)) {
+      element(at.before(), opcode);
+    } else if (opcode == Opcodes.NEWARRAY || opcode == Opcodes.ANEWARRAY) {
+      at.after().op(Opcodes.DUP).call(Hooks.class, "allocated");
+    } else if (at.node() instanceof MethodInsnNode call) {
+      call(at, call);
+    } else if (at.node() instanceof InvokeDynamicInsnNode call
+        && call.bsm.getOwner().matches(".*/(StringConcatFactory|ObjectMethods)")) {
+      Member method = new Member(call.bsm.getOwner(), call.name, call.desc);
+      jdkCall(method, Opcodes.INVOKESTATIC, at.before(), at.after());
+    } else if (Instruction.successors(at.node()).stream().anyMatch(passed::contains)) {
+      at.before().call(Hooks.class, "lap");
+    }
+  }
+
+  private void field(Assembler code, FieldInsnNode field, FieldNode declared) {
+    int opcode = field.getOpcode();
     if (opcode == Opcodes.GETFIELD) {
-      emit(Opcodes.DUP);
-    } else if (opcode == Opcodes.PUTFIELD && wide) {
-      emit(Opcodes.DUP2_X1, Opcodes.POP2, Opcodes.DUP_X2);
+      code.op(Opcodes.DUP);
+    } else if (opcode == Opcodes.PUTFIELD && Type.getType(field.desc).getSize() == 2) {
+      code.op(Opcodes.DUP2_X1, Opcodes.POP2, Opcodes.DUP_X2);
     } else if (opcode == Opcodes.PUTFIELD) {
-      emit(Opcodes.DUP2, Opcodes.POP);
+      code.op(Opcodes.DUP2, Opcodes.POP);
     }
-    Access read = isVolatile ? Access.ACQUIRE : Access.PLAIN_READ;
-    mv.visitLdcInsn(symbols.symbol(field.owner(), field.name(), read));
-    switch (opcode) {
-      case Opcodes.GETFIELD -> hook("read", OBJECT_AND_INT);
-      case Opcodes.PUTFIELD -> hook("write", OBJECT_AND_INT);
-      case Opcodes.GETSTATIC -> hook("readStatic", "(I)V");
-      default -> hook("writeStatic", "(I)V");
-    }
+    Access read = Modifier.isVolatile(declared.access) ? Access.ACQUIRE : Access.PLAIN_READ;
+    code.push(symbols.symbol(declarations.resolve(Member.of(field)).owner(), field.name, read));
+    String hook = opcode == Opcodes.GETFIELD || opcode == Opcodes.GETSTATIC ? "read" : "write";
+    code.call(Hooks.class, opcode <= Opcodes.PUTSTATIC ? hook + "Static" : hook);
   }
 
-  @Override
-  void beforeElement(int opcode) {
+  private static void element(Assembler code, int opcode) {
     if (opcode <= Opcodes.SALOAD) {
-      emit(Opcodes.DUP2);
+      code.op(Opcodes.DUP2).call(Hooks.class, "readElement");
     } else if (opcode == Opcodes.LASTORE || opcode == Opcodes.DASTORE) {
-      emit(Opcodes.DUP2_X2, Opcodes.POP2, Opcodes.DUP2_X2);
+      code.op(Opcodes.DUP2_X2, Opcodes.POP2, Opcodes.DUP2_X2).call(Hooks.class, "writeElement");
     } else {
-      emit(Opcodes.DUP_X2, Opcodes.POP, Opcodes.DUP2_X1);
-    }
-    hook(opcode <= Opcodes.SALOAD ? "readElement" : "writeElement", OBJECT_AND_INT);
-  }
-
-  @Override
-  void beforeLap() {
-    hook("lap", "()V");
-  }
-
-  @Override
-  public void visitIntInsn(int opcode, int operand) {
-    super.visitIntInsn(opcode, operand);
-    if (opcode == Opcodes.NEWARRAY) {
-      emit(Opcodes.DUP);
-      allocated();
+      code.op(Opcodes.DUP_X2, Opcodes.POP, Opcodes.DUP2_X1).call(Hooks.class, "writeElement");
     }
   }
 
-  @Override
-  public void visitTypeInsn(int opcode, String type) {
-    super.visitTypeInsn(opcode, type);
-    if (opcode == Opcodes.ANEWARRAY) {
-      emit(Opcodes.DUP);
-      allocated();
-    } else if (opcode == Opcodes.NEW) {
-      openAllocations++;
-    }
-  }
-
-  @Override
-  public void visitMethodInsn(
-      int opcode, String owner, String name, String descriptor, boolean isInterface) {
-    Member named = new Member(owner.startsWith("[") ? "java/lang/Object" : owner, name, descriptor);
-    Member declared = place.declarations().resolve(named);
-    Runnable call = () -> mv.visitMethodInsn(opcode, owner, name, descriptor, isInterface);
-    boolean ofJdk = declared.owner().startsWith("java/") || owner.equals(StubbedCalls.STUBS);
+  private void call(Instruction<?> at, MethodInsnNode call) {
+    Assembler after = at.after();
+    Member declared = declarations.resolve(Member.of(call));
+    boolean ofJdk = declared.owner().startsWith("java/") || call.owner.equals(StubbedCalls.STUBS);
     String order = JdkTable.ORDER.of(declared);
     if (order != null) {
-      atomic(declared, order.split(" ", -1), call);
-    } else if (name.equals("newUpdater") && ofJdk) {
-      emit(Opcodes.DUP);
-      mv.visitVarInsn(Opcodes.ASTORE, place.firstFreeLocal());
-      call.run();
-      emit(Opcodes.DUP);
-      mv.visitVarInsn(Opcodes.ALOAD, place.firstFreeLocal());
-      hook("updater", "(Ljava/lang/Object;Ljava/lang/String;)V");
+      atomic(declared, order.split(" ", -1), at.before(), after);
+    } else if (call.name.equals("newUpdater") && ofJdk) {
+      Local fieldName = new Local(at.method().maxLocals, Type.getType(String.class));
+      at.before().op(Opcodes.DUP).store(fieldName);
+      after.op(Opcodes.DUP).load(fieldName).call(Hooks.class, "updater");
     } else if (ofJdk) {
-      jdkCall(named, opcode, call);
-    } else {
-      call.run();
+      jdkCall(Member.of(call), at.opcode(), at.before(), after);
     }
-    if (name.equals("<init>") && openAllocations == 0) {
-      if (!place.declarations().isOwn(owner)) {
-        mv.visitVarInsn(Opcodes.ALOAD, 0);
-        allocated();
+    if (at.allocation() != null) {
+      if (ofJdk && !call.owner.equals(Platform.THREAD)) {
+        after.op(Opcodes.DUP).call(JdkCalls.class, "constructed");
       }
-    } else if (name.equals("<init>")) {
-      openAllocations--;
-      if (ofJdk && !owner.equals("java/lang/Thread")) {
-        emit(Opcodes.DUP);
-        plain("constructed", ONE_OBJECT);
-      }
+    } else if (call.name.equals("<init>") && !declarations.isOwn(call.owner)) {
+      after.loadThis().call(Hooks.class, "allocated");
     }
   }
 
-  @Override
-  public void visitInvokeDynamicInsn(
-      String name, String descriptor, Handle bootstrap, Object... constants) {
-    Runnable call = () -> mv.visitInvokeDynamicInsn(name, descriptor, bootstrap, constants);
-    if (bootstrap.getOwner().matches(".*/(StringConcatFactory|ObjectMethods)")) {
-      jdkCall(new Member(bootstrap.getOwner(), name, descriptor), Opcodes.INVOKESTATIC, call);
-    } else {
-      call.run();
-    }
-  }
-
-  private void atomic(Member method, String[] order, Runnable call) {
-    List<Type> operands = new ArrayList<>(List.of(Type.getArgumentTypes(method.descriptor())));
-    operands.add(0, Type.getObjectType(method.owner()));
-    Locals locals = new Locals(mv, operands, place.firstFreeLocal());
+  private void atomic(Member method, String[] order, Assembler before, Assembler after) {
+    List<Type> types = new ArrayList<>(List.of(Type.getObjectType(method.owner())));
+    Collections.addAll(types, Type.getArgumentTypes(method.descriptor()));
+    List<Local> operands = Local.from(before.method().maxLocals, types);
     boolean viaUpdater = method.owner().endsWith("FieldUpdater");
-    boolean placed = operands.size() > 1 && (viaUpdater || method.owner().endsWith("Array"));
-    locals.store(0, operands.size());
-    locals.load(0, placed ? 2 : 1);
-    if (!placed) {
-      mv.visitLdcInsn(MemoryAccess.WHOLE);
+    before.store(operands).load(operands.get(0));
+    if (operands.size() > 1 && (viaUpdater || method.owner().endsWith("Array"))) {
+      before.load(operands.get(1));
+    } else {
+      before.push(MemoryAccess.WHOLE);
     }
-    mv.visitLdcInsn(symbols.symbol(method.owner(), method.name(), Access.valueOf(order[0])));
-    hook(
-        viaUpdater ? "viaUpdater" : "atomic",
-        viaUpdater ? "(Ljava/lang/Object;Ljava/lang/Object;I)V" : "(Ljava/lang/Object;II)V");
-    Label done = new Label();
+    before.push(symbols.symbol(method.owner(), method.name(), Access.valueOf(order[0])));
+    before.call(Hooks.class, viaUpdater ? "viaUpdater" : "atomic");
     if (order.length > 1) {
-      Label tries = new Label();
-      plain("failsSpuriously", "()Z");
-      mv.visitJumpInsn(Opcodes.IFEQ, tries);
-      emit(Opcodes.ICONST_0);
-      mv.visitJumpInsn(Opcodes.GOTO, done);
-      mv.visitLabel(tries);
+      LabelNode tries = new LabelNode();
+      LabelNode done = new LabelNode();
+      before.call(JdkCalls.class, "failsSpuriously").jump(Opcodes.IFEQ, tries);
+      before.push(0).jump(Opcodes.GOTO, done).add(tries);
+      after.add(done);
     }
-    locals.load(0, operands.size());
-    call.run();
-    mv.visitLabel(done);
+    before.load(operands);
   }
 
-  /** Shows the operands to {@link JdkCalls}, takes a step if it finds one, and makes the call. */
-  private void jdkCall(Member method, int opcode, Runnable call) {
-    Footprint footprint =
-        Footprint.of(method, opcode == Opcodes.INVOKESTATIC, place.declarations());
-    List<Type> operands = footprint.operands();
+  /** Shows the operands to {@link JdkCalls}, and takes a step if it finds one. */
+  private void jdkCall(Member method, int opcode, Assembler before, Assembler after) {
+    Footprint footprint = Footprint.of(method, opcode == Opcodes.INVOKESTATIC, declarations);
     if (!footprint.parts().isEmpty()) {
-      Locals locals = new Locals(mv, operands, place.firstFreeLocal());
-      locals.store(0, operands.size());
-      mv.visitLdcInsn(operands.size());
-      mv.visitTypeInsn(Opcodes.ANEWARRAY, "java/lang/Object");
+      List<Local> operands = Local.from(before.method().maxLocals, footprint.operands());
+      before.store(operands).push(operands.size());
+      before.add(new TypeInsnNode(Opcodes.ANEWARRAY, Platform.OBJECT));
       for (int i = 0; i < operands.size(); i++) {
-        int sort = operands.get(i).getSort();
-        if (sort == Type.INT || sort >= Type.ARRAY) {
-          emit(Opcodes.DUP);
-          mv.visitLdcInsn(i);
-          locals.load(i, i + 1);
-          if (sort == Type.INT) {
-            mv.visitMethodInsn(
-                Opcodes.INVOKESTATIC,
-                "java/lang/Integer",
-                "valueOf",
-                "(I)Ljava/lang/Integer;",
-                false);
-          }
-          emit(Opcodes.AASTORE);
+        Local operand = operands.get(i);
+        if (operand.isReference()) {
+          before.op(Opcodes.DUP).push(i).load(operand).op(Opcodes.AASTORE);
+        } else if (operand.type().getSort() == Type.INT) {
+          before.op(Opcodes.DUP).push(i).load(operand);
+          before.invoke(Opcodes.INVOKESTATIC, INTEGER, "valueOf", "(I)L" + INTEGER + ";");
+          before.op(Opcodes.AASTORE);
         }
       }
       boolean dispatches = opcode == Opcodes.INVOKEVIRTUAL || opcode == Opcodes.INVOKEINTERFACE;
-      mv.visitLdcInsn(symbols.call(method, footprint, dispatches));
-      plain("begin", "([Ljava/lang/Object;I)Z");
-      Label unshared = new Label();
-      mv.visitJumpInsn(Opcodes.IFEQ, unshared);
-      hook("call", "()V");
-      mv.visitLabel(unshared);
-      locals.load(0, operands.size());
+      LabelNode unshared = new LabelNode();
+      before.push(symbols.call(method, footprint, dispatches)).call(JdkCalls.class, "begin");
+      before.jump(Opcodes.IFEQ, unshared).call(Hooks.class, "call").add(unshared).load(operands);
     }
-    call.run();
-    String result = Type.getReturnType(method.descriptor()).getDescriptor();
-    if (result.matches("\\[.*|Ljava/(lang/String|math/BigInteger);")) {
-      emit(Opcodes.DUP);
-      plain("made", ONE_OBJECT);
+    if (method.descriptor().matches(".*\\)(\\[.*|Ljava/(lang/String|math/BigInteger);)")) {
+      after.op(Opcodes.DUP).call(JdkCalls.class, "made");
     } else if (!footprint.parts().isEmpty()) {
-      plain("end", "()V");
+      after.call(JdkCalls.class, "end");
     }
-  }
-
-  private void allocated() {
-    hook("allocated", ONE_OBJECT);
-  }
-
-  private void emit(int... opcodes) {
-    for (int opcode : opcodes) {
-      mv.visitInsn(opcode);
-    }
-  }
-
-  private void hook(String name, String descriptor) {
-    mv.visitMethodInsn(
-        Opcodes.INVOKESTATIC, Type.getInternalName(Hooks.class), name, descriptor, false);
-  }
-
-  /** Calls a hook that never yields. */
-  private void plain(String name, String descriptor) {
-    mv.visitMethodInsn(
-        Opcodes.INVOKESTATIC, Type.getInternalName(JdkCalls.class), name, descriptor, false);
   }
 }

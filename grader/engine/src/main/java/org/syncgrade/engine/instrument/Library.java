@@ -1,23 +1,19 @@
 package org.syncgrade.engine.instrument;
 
-import static java.util.Objects.requireNonNull;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.TreeMap;
-import java.util.function.UnaryOperator;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.syncgrade.engine.code.ClassSet;
+import org.syncgrade.engine.code.Instruction;
+import org.syncgrade.engine.code.Platform;
+import org.syncgrade.engine.code.Renaming;
 
 /** Links a whole program to {@code engine.library} in place of the JDK's classes. */
 final class Library {
@@ -46,40 +42,27 @@ final class Library {
   static ClassSet link(ClassSet program) {
     Map<String, ClassNode> linked = new TreeMap<>();
     Queue<String> needed = new ArrayDeque<>();
-    UnaryOperator<String> names =
-        name -> {
-          String substitute = Substitutes.of(name);
-          if (!contains(substitute)) {
-            return name;
-          }
-          needed.add(substitute);
-          return substitute;
-        };
-    for (ClassNode type : program.parse(ClassReader.SKIP_FRAMES)) {
-      MethodReferences.expand(type);
-      callClassesAsClasses(type);
-      linked.put(type.name, Substitutes.remapped(type, names));
-    }
-    while (!needed.isEmpty()) {
-      String name = needed.remove();
-      if (!linked.containsKey(name)) {
-        linked.put(name, Substitutes.remapped(read(name), names));
+    Renaming renaming = new Renaming(name -> substitute(name, needed));
+    List<ClassNode> classes = MethodReferences.expand(program);
+    for (Instruction<MethodInsnNode> at : Instruction.callsIn(classes)) {
+      if (at.opcode() == Opcodes.INVOKEINTERFACE && isClass(Substitutes.of(at.node().owner))) {
+        at.replace().invoke(Opcodes.INVOKEVIRTUAL, at.node().owner, at.node().name, at.node().desc);
       }
     }
-    return ClassFiles.asTheyAre(List.copyOf(linked.values()));
+    classes.forEach(type -> linked.put(type.name, renaming.copy(type)));
+    while (!needed.isEmpty()) {
+      linked.computeIfAbsent(needed.remove(), name -> renaming.copy(read(name)));
+    }
+    return ClassSet.write(linked.values());
   }
 
-  private static void callClassesAsClasses(ClassNode type) {
-    for (MethodNode method : type.methods) {
-      for (AbstractInsnNode instruction : method.instructions) {
-        if (instruction instanceof MethodInsnNode call
-            && call.getOpcode() == Opcodes.INVOKEINTERFACE
-            && isClass(Substitutes.of(call.owner))) {
-          call.setOpcode(Opcodes.INVOKEVIRTUAL);
-          call.itf = false;
-        }
-      }
+  private static String substitute(String type, Queue<String> needed) {
+    String substitute = Substitutes.of(type);
+    if (!contains(substitute)) {
+      return type;
     }
+    needed.add(substitute);
+    return substitute;
   }
 
   private static boolean isClass(String type) {
@@ -88,13 +71,6 @@ final class Library {
 
   /** Without lines, a step in the library counts as a step of the student's line that called it. */
   private static ClassNode read(String name) {
-    try (InputStream in = Library.class.getResourceAsStream("/" + name + ".class")) {
-      ClassNode type = new ClassNode();
-      new ClassReader(requireNonNull(in, name))
-          .accept(type, ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES);
-      return type;
-    } catch (IOException failure) {
-      throw new UncheckedIOException(failure);
-    }
+    return Platform.read(name, ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES).orElseThrow();
   }
 }

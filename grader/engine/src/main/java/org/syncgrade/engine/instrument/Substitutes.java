@@ -1,35 +1,34 @@
 package org.syncgrade.engine.instrument;
 
-import java.lang.reflect.Constructor;
-import java.lang.reflect.Executable;
-import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
-import org.objectweb.asm.commons.ClassRemapper;
-import org.objectweb.asm.commons.Remapper;
-import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.commons.Method;
 import org.objectweb.asm.tree.ClassNode;
-import org.objectweb.asm.tree.LineNumberNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.syncgrade.engine.audit.Capability;
-import org.syncgrade.engine.audit.Site;
+import org.syncgrade.engine.audit.SourceLine;
 import org.syncgrade.engine.audit.Use;
 import org.syncgrade.engine.code.ClassSet;
 import org.syncgrade.engine.code.Hierarchy;
+import org.syncgrade.engine.code.Instruction;
 import org.syncgrade.engine.code.Member;
+import org.syncgrade.engine.code.Platform;
+import org.syncgrade.engine.code.Renaming;
 import org.syncgrade.engine.jdk.JdkTable;
+import org.syncgrade.engine.model.JavaThread;
 
 /** The table's models: which class stands for which, and what a program asks that they lack. */
 public final class Substitutes {
   static final String ENGINE = "org/syncgrade/engine/";
+  private static final String MODEL_THREAD = Type.getInternalName(JavaThread.class);
+  private static final Renaming RENAMING = new Renaming(Substitutes::of);
+  private static final int VISIBLE = Modifier.PUBLIC | Modifier.PROTECTED;
 
   private Substitutes() {}
 
@@ -47,10 +46,20 @@ public final class Substitutes {
     return JdkTable.MODEL.entries().getOrDefault(type, "").startsWith("model/");
   }
 
-  static ClassNode remapped(ClassNode type, UnaryOperator<String> names) {
-    ClassNode copy = new ClassNode();
-    type.accept(new ClassRemapper(copy, remapper(names)));
-    return copy;
+  /** Returns a copy that uses the substitutes, and whose new threads are {@link JavaThread}s. */
+  static ClassNode apply(ClassNode type) {
+    if (type.superName.equals(Platform.THREAD)) {
+      type.superName = MODEL_THREAD;
+    }
+    for (Instruction<MethodInsnNode> at : Instruction.callsIn(List.of(type))) {
+      if (at.opcode() == Opcodes.INVOKESPECIAL && at.node().owner.equals(Platform.THREAD)) {
+        at.node().owner = MODEL_THREAD;
+        if (at.allocation() != null) {
+          at.allocation().desc = MODEL_THREAD;
+        }
+      }
+    }
+    return RENAMING.copy(type);
   }
 
   /** Tells whether the engine has a substitute for the class or member, or needs none. */
@@ -64,82 +73,58 @@ public final class Substitutes {
 
   /** Returns the calls and the overrides of methods that a substitute does not have. */
   public static List<Use> lacking(ClassSet program) {
-    List<ClassNode> classes = program.parse(ClassReader.SKIP_FRAMES);
-    classes.forEach(MethodReferences::expand);
-    Hierarchy hierarchy = Rewriting.hierarchyOf(classes);
+    List<ClassNode> classes = MethodReferences.expand(program);
+    Hierarchy types = new Hierarchy(classes);
     List<Use> lacking = new ArrayList<>();
     for (ClassNode type : classes) {
       for (MethodNode method : type.methods) {
-        Member inherited =
-            new Member(readyAncestor(type.name, hierarchy), method.name, method.desc);
-        if (!method.name.startsWith("<")
-            && hierarchy.has(
-                hierarchy.resolve(inherited), Opcodes.ACC_PUBLIC | Opcodes.ACC_PROTECTED)) {
-          require(inherited, hierarchy, Site.of(type, method), lacking);
+        Member inherited = new Member(readyAncestor(type.name, types), method.name, method.desc);
+        if (!method.name.startsWith("<") && types.has(types.resolve(inherited), VISIBLE)) {
+          require(inherited, types, SourceLine.of(type, method), lacking);
         }
-        int line = 0;
-        for (AbstractInsnNode instruction : method.instructions) {
-          if (instruction instanceof LineNumberNode number) {
-            line = number.line;
-          } else if (instruction instanceof MethodInsnNode call) {
-            require(
-                new Member(call.owner, call.name, call.desc),
-                hierarchy,
-                Site.in(type, line),
-                lacking);
-          }
+        for (Instruction<MethodInsnNode> at : Instruction.in(type, method, MethodInsnNode.class)) {
+          require(Member.of(at.node()), types, SourceLine.in(type, at.line()), lacking);
         }
       }
     }
     return lacking;
   }
 
-  private static void require(Member method, Hierarchy hierarchy, Site site, List<Use> lacking) {
-    String ready = readyAncestor(method.owner(), hierarchy);
-    boolean makesThread = ready.equals(ProgramThreads.THREAD) && method.name().equals("<init>");
-    String substitute = makesThread ? ProgramThreads.MODEL : of(ready);
-    if (substitute.startsWith(ENGINE) && !hierarchy.isOwn(hierarchy.resolve(method).owner())) {
-      String wanted = method.name() + remapper(Substitutes::of).mapMethodDesc(method.descriptor());
-      if (members(substitute).map(Substitutes::signature).noneMatch(wanted::equals)) {
+  static Class<?> load(String engineClass) {
+    try {
+      return Class.forName(engineClass.replace('/', '.'));
+    } catch (ClassNotFoundException e) {
+      throw new IllegalStateException("the engine lacks " + engineClass, e);
+    }
+  }
+
+  private static void require(Member method, Hierarchy types, SourceLine site, List<Use> lacking) {
+    String ready = readyAncestor(method.owner(), types);
+    boolean makesThread = ready.equals(Platform.THREAD) && method.name().equals("<init>");
+    String substitute = makesThread ? MODEL_THREAD : of(ready);
+    if (substitute.startsWith(ENGINE) && !types.isOwn(types.resolve(method).owner())) {
+      Method wanted = new Method(method.name(), RENAMING.mapMethodDesc(method.descriptor()));
+      if (members(load(substitute)).noneMatch(wanted::equals)) {
         String name = ready.replace('/', '.');
         lacking.add(new Use(Capability.UNMODELLED, name, name, method.name(), site));
       }
     }
   }
 
-  private static Remapper remapper(UnaryOperator<String> names) {
-    return new Remapper(Opcodes.ASM9) {
-      @Override
-      public String map(String name) {
-        return names.apply(name);
-      }
-    };
-  }
-
-  private static String readyAncestor(String type, Hierarchy hierarchy) {
-    return hierarchy.ancestry(type).stream()
-        .filter(name -> !hierarchy.isOwn(name))
+  private static String readyAncestor(String type, Hierarchy types) {
+    return types.ancestry(type).stream()
+        .filter(name -> !types.isOwn(name))
         .findFirst()
         .orElse(type);
   }
 
-  private static Stream<Executable> members(String substitute) {
-    try {
-      Class<?> type = Class.forName(substitute.replace('/', '.'));
-      Stream<Executable> inherited =
-          Stream.<Class<?>>iterate(type, Objects::nonNull, Class::getSuperclass)
-              .flatMap(level -> Stream.of(level.getDeclaredMethods()));
-      return Stream.of(Stream.of(type.getConstructors()), Stream.of(type.getMethods()), inherited)
-          .<Executable>flatMap(members -> members)
-          .filter(member -> (member.getModifiers() & (Modifier.PUBLIC | Modifier.PROTECTED)) != 0);
-    } catch (ClassNotFoundException e) {
-      throw new IllegalStateException("the engine lacks " + substitute, e);
-    }
-  }
-
-  private static String signature(Executable member) {
-    return member instanceof Method method
-        ? method.getName() + Type.getMethodDescriptor(method)
-        : "<init>" + Type.getConstructorDescriptor((Constructor<?>) member);
+  private static Stream<Method> members(Class<?> type) {
+    Stream<Method> methods =
+        Stream.<Class<?>>iterate(type, Objects::nonNull, Class::getSuperclass)
+            .flatMap(level -> Stream.of(level.getMethods(), level.getDeclaredMethods()))
+            .flatMap(Stream::of)
+            .filter(method -> (method.getModifiers() & VISIBLE) != 0)
+            .map(Method::getMethod);
+    return Stream.concat(Stream.of(type.getConstructors()).map(Method::getMethod), methods);
   }
 }

@@ -1,10 +1,12 @@
 package org.syncgrade.engine.instrument;
 
+import java.lang.reflect.Modifier;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import net.bytebuddy.ByteBuddy;
 import net.bytebuddy.ClassFileVersion;
 import net.bytebuddy.asm.AsmVisitorWrapper;
@@ -13,72 +15,88 @@ import net.bytebuddy.description.field.FieldList;
 import net.bytebuddy.description.method.MethodList;
 import net.bytebuddy.description.type.TypeDescription;
 import net.bytebuddy.dynamic.ClassFileLocator;
+import net.bytebuddy.dynamic.scaffold.MethodGraph;
 import net.bytebuddy.dynamic.scaffold.TypeValidation;
 import net.bytebuddy.implementation.Implementation;
 import net.bytebuddy.pool.TypePool;
-import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.ClassWriter;
-import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
-import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.FieldNode;
+import org.objectweb.asm.tree.MethodInsnNode;
 import org.syncgrade.engine.code.ClassSet;
 import org.syncgrade.engine.code.Hierarchy;
+import org.syncgrade.engine.code.Instruction;
 import org.syncgrade.engine.code.Member;
+import org.syncgrade.engine.runtime.Program;
+import org.syncgrade.engine.runtime.RealThreads;
 
-/** Has Byte Buddy pass every method of a program through a {@link YieldPointVisitor}. */
+/** Has Byte Buddy pass every instruction of a program to an injector of yield points. */
 final class YieldPoints extends AsmVisitorWrapper.AbstractBase {
   private static final ByteBuddy BYTE_BUDDY =
       new ByteBuddy(ClassFileVersion.JAVA_V17)
           .with(TypeValidation.DISABLED)
+          .with(MethodGraph.Empty.INSTANCE)
           .with(Implementation.Context.Disabled.Factory.INSTANCE);
 
-  /**
-   * The method that is being visited.
-   *
-   * @param declarations the program as the student wrote it, where static fields are still final
-   * @param firstFreeLocal from where on the visitor may keep values of its own
-   */
-  record Place(Hierarchy declarations, int firstFreeLocal) {}
+  private final Consumer<Instruction<?>> injector;
 
-  private final Hierarchy declarations;
-  private final Hierarchy current;
-  private final BiFunction<MethodVisitor, Place, YieldPointVisitor> visitors;
-
-  private YieldPoints(
-      Hierarchy declarations,
-      Hierarchy current,
-      BiFunction<MethodVisitor, Place, YieldPointVisitor> visitors) {
-    this.declarations = declarations;
-    this.current = current;
-    this.visitors = visitors;
+  private YieldPoints(Consumer<Instruction<?>> injector) {
+    this.injector = injector;
   }
 
-  /** Returns the classes with yield points, and without stack map frames. */
-  static ClassSet inject(
-      List<ClassNode> classes,
-      Hierarchy declarations,
-      BiFunction<MethodVisitor, Place, YieldPointVisitor> visitors) {
-    YieldPoints wrapper = new YieldPoints(declarations, Rewriting.hierarchyOf(classes), visitors);
-    Map<String, byte[]> files = new TreeMap<>(ClassFiles.asTheyAre(classes).files());
+  /** Returns copies with yield points. An injector may use the locals past a method's own. */
+  static List<ClassNode> inject(List<ClassNode> classes, Consumer<Instruction<?>> injector) {
+    Map<String, byte[]> files = new TreeMap<>(ClassSet.write(classes).files());
     Map<String, byte[]> byJavaName = new HashMap<>();
     files.forEach((name, file) -> byJavaName.put(name.replace('/', '.'), file));
+    ClassFileLocator grader =
+        ClassFileLocator.ForClassLoader.of(YieldPoints.class.getClassLoader());
     ClassFileLocator locator =
-        new ClassFileLocator.Compound(
-            new ClassFileLocator.Simple(byJavaName),
-            ClassFileLocator.ForClassLoader.of(YieldPoints.class.getClassLoader()));
+        new ClassFileLocator.Compound(new ClassFileLocator.Simple(byJavaName), grader);
     TypePool pool = TypePool.Default.WithLazyResolution.of(locator);
-    files.replaceAll(
-        (name, file) ->
-            name.equals(Rewriting.STATICS) || Library.yieldsOnlyAtSteps(name)
-                ? file
-                : BYTE_BUDDY
-                    .decorate(pool.describe(name.replace('/', '.')).resolve(), locator)
-                    .visit(wrapper)
-                    .make(pool)
-                    .getBytes());
-    return ClassSet.of(files);
+    for (Map.Entry<String, byte[]> file : files.entrySet()) {
+      if (!file.getKey().equals(Program.STATICS) && !Library.yieldsOnlyAtSteps(file.getKey())) {
+        TypeDescription type = pool.describe(file.getKey().replace('/', '.')).resolve();
+        var builder = BYTE_BUDDY.decorate(type, locator).visit(new YieldPoints(injector));
+        file.setValue(builder.make(pool).getBytes());
+      }
+    }
+    return ClassSet.of(files).parse(0);
+  }
+
+  /** The injector for real threads. It skips laps: a loop that waits reads shared memory. */
+  static void yieldRealThread(Instruction<?> at, Hierarchy declarations) {
+    boolean yields = at.opcode() == Opcodes.MONITORENTER || accessesElement(at.opcode());
+    if (at.node() instanceof FieldInsnNode field) {
+      yields = variable(field, declarations).isPresent();
+    } else if (at.node() instanceof MethodInsnNode call) {
+      String declarer = declarations.resolve(Member.of(call)).owner();
+      yields = declarer.startsWith("java/util/") || Substitutes.isModelled(declarer);
+    }
+    if (yields) {
+      at.before().call(RealThreads.class, "yieldPoint");
+    }
+  }
+
+  /**
+   * Returns the field of an access, if it is the program's own and not final.
+   *
+   * @param declarations the program as the student wrote it, where static fields are still final
+   */
+  static Optional<FieldNode> variable(FieldInsnNode access, Hierarchy declarations) {
+    Member field = declarations.resolve(Member.of(access));
+    return declarations
+        .field(field)
+        .filter(node -> declarations.isOwn(field.owner()) && !Modifier.isFinal(node.access));
+  }
+
+  static boolean accessesElement(int opcode) {
+    return (opcode >= Opcodes.IALOAD && opcode <= Opcodes.SALOAD)
+        || (opcode >= Opcodes.IASTORE && opcode <= Opcodes.SASTORE);
   }
 
   @Override
@@ -96,19 +114,11 @@ final class YieldPoints extends AsmVisitorWrapper.AbstractBase {
       MethodList<?> methods,
       int writerFlags,
       int readerFlags) {
-    return new ClassVisitor(Opcodes.ASM9, next) {
+    return new ClassNode(Opcodes.ASM9) {
       @Override
-      public MethodVisitor visitMethod(
-          int access,
-          String name,
-          String descriptor,
-          @Nullable String signature,
-          String @Nullable [] exceptions) {
-        MethodNode method =
-            current.method(new Member(type.getInternalName(), name, descriptor)).orElseThrow();
-        return visitors.apply(
-            super.visitMethod(access, name, descriptor, signature, exceptions),
-            new Place(declarations, method.maxLocals));
+      public void visitEnd() {
+        Instruction.in(List.of(this), AbstractInsnNode.class).forEach(injector);
+        accept(next);
       }
     };
   }

@@ -9,9 +9,6 @@ public final class Influences {
   private final Map<String, Influence> fields = new HashMap<>();
   private Influence[] variables = {};
 
-  /** Lists nothing yet. */
-  public Influences() {}
-
   /** Returns that of a field, whose class is given by its internal name. */
   public Influence ofField(String owner, String name) {
     return fields.getOrDefault(owner + '.' + name, Influence.ALL);

@@ -2,16 +2,20 @@ package org.syncgrade.engine.runtime;
 
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Stands for {@code System.out} and {@code System.err}: keeps nothing, and takes no lock. */
+/**
+ * Stands for {@code System.out} and {@code System.err}, and keeps nothing. Text and objects, whose
+ * {@code toString} may yield, pass without the stream's lock.
+ */
 public final class NullPrintStream extends PrintStream {
   private final Runnable onPrint;
 
   /** Creates a stream that only reports that it was used. */
   public NullPrintStream(Runnable onPrint) {
-    super(OutputStream.nullOutputStream(), false, java.nio.charset.StandardCharsets.UTF_8);
+    super(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8);
     this.onPrint = onPrint;
   }
 
@@ -35,81 +39,7 @@ public final class NullPrintStream extends PrintStream {
     print(value);
   }
 
-  @Override
-  public void print(boolean value) {
-    onPrint.run();
-  }
-
-  @Override
-  public void println(boolean value) {
-    onPrint.run();
-  }
-
-  @Override
-  public void print(char value) {
-    onPrint.run();
-  }
-
-  @Override
-  public void println(char value) {
-    onPrint.run();
-  }
-
-  @Override
-  public void print(int value) {
-    onPrint.run();
-  }
-
-  @Override
-  public void println(int value) {
-    onPrint.run();
-  }
-
-  @Override
-  public void print(long value) {
-    onPrint.run();
-  }
-
-  @Override
-  public void println(long value) {
-    onPrint.run();
-  }
-
-  @Override
-  public void print(float value) {
-    onPrint.run();
-  }
-
-  @Override
-  public void println(float value) {
-    onPrint.run();
-  }
-
-  @Override
-  public void print(double value) {
-    onPrint.run();
-  }
-
-  @Override
-  public void println(double value) {
-    onPrint.run();
-  }
-
-  @Override
-  public void print(char[] value) {
-    onPrint.run();
-  }
-
-  @Override
-  public void println(char[] value) {
-    onPrint.run();
-  }
-
-  @Override
-  public void println() {
-    onPrint.run();
-  }
-
+  /** The inherited ways to print a number, a character or an empty line all end here. */
   @Override
   public void write(byte[] bytes, int offset, int length) {
     onPrint.run();

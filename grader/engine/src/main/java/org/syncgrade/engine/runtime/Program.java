@@ -9,33 +9,25 @@ import org.syncgrade.engine.code.ClassSet;
 
 /** A student's rewritten classes, loaded and ready for any number of executions. */
 public final class Program {
-  private final Symbols symbols;
+  /** The added class whose {@code public static void reset()} renews all static fields. */
+  public static final String STATICS = "syncgrade/generated/Statics";
 
+  private final Symbols symbols;
   private final Influences influences;
   private final Loader loader;
   private final java.lang.reflect.Method reset;
   private final List<Field> statics = new ArrayList<>();
   private final IdentityHashMap<Class<?>, Layout> layouts = new IdentityHashMap<>();
 
-  /**
-   * Loads the classes.
-   *
-   * @param staticsClass the internal name of the class whose {@code reset()} renews static fields
-   */
-  public Program(
-      ClassSet classes,
-      Symbols symbols,
-      Influences influences,
-      String staticsClass,
-      boolean assertions) {
+  public Program(ClassSet classes, Symbols symbols, Influences influences, boolean assertions) {
     this.influences = influences;
     this.symbols = symbols;
     this.loader = new Loader(classes);
     loader.setDefaultAssertionStatus(assertions);
     try {
-      reset = load(staticsClass).getMethod("reset");
+      reset = load(STATICS).getMethod("reset");
     } catch (NoSuchMethodException e) {
-      throw new IllegalArgumentException(staticsClass + " cannot reset anything", e);
+      throw new IllegalArgumentException(STATICS + " cannot reset anything", e);
     }
     for (String name : classes.files().keySet()) {
       for (Field field : Layout.declaredFields(load(name))) {

@@ -20,9 +20,6 @@ public final class Symbols {
 
   private final Map<String, Integer> variables = new HashMap<>();
 
-  /** Creates empty tables. */
-  public Symbols() {}
-
   /** Returns the id of a symbol, which is the same each time that it is asked for. */
   public int symbol(String owner, String name, Access access) {
     String key = owner + '.' + name + ':' + access;

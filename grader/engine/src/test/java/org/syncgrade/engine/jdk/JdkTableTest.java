@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.junit.jupiter.api.BeforeAll;
@@ -25,7 +24,7 @@ import org.syncgrade.engine.jdk.JdkClass.Sharing;
 
 /** Walks all that a program may use on the running JDK, and demands that the table has it. */
 class JdkTableTest {
-  private static final Hierarchy TYPES = new Hierarchy(Map.of());
+  private static final Hierarchy TYPES = new Hierarchy(List.of());
   private static final Set<Sharing> CHANGING =
       EnumSet.of(Sharing.PLAIN, Sharing.SYNCHRONIZED, Sharing.CONCURRENT, Sharing.VIEW);
   private static final List<Class<?>> ADMITTED = new ArrayList<>();
