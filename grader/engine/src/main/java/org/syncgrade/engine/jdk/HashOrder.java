@@ -55,8 +55,10 @@ public final class HashOrder {
     return entries;
   }
 
-  /** Returns the serial number of a key, or what stands for it where the JDK made the map. */
-  private static int number(@Nullable Object key, ToIntFunction<Object> serial) {
+  /**
+   * Returns the number that an object is given, or what follows from an enum's or a class's name.
+   */
+  public static int number(@Nullable Object key, ToIntFunction<Object> serial) {
     if (key instanceof Enum<?> || key instanceof Class<?>) {
       return (key instanceof Enum<?> constant ? constant.name() : key.toString()).hashCode();
     }
@@ -84,11 +86,9 @@ public final class HashOrder {
     }
     nodes.sort(Comparator.comparingInt(node -> number(node.getKey(), serial)));
     IdentityHashMap<Object, Integer> ranks = new IdentityHashMap<>();
-    nodes.forEach(
-        node ->
-            ranks.put(
-                node,
-                node.getKey() == null || map.size() < 2 ? 0 : rank.applyAsInt(node.getKey())));
+    for (Map.Entry<?, ?> node : nodes) {
+      ranks.put(node, node.getKey() == null || map.size() < 2 ? 0 : rank.applyAsInt(node.getKey()));
+    }
     nodes.sort(Comparator.comparingInt(node -> -ranks.getOrDefault(node, 0)));
     Object[] bucket = (Object[]) Array.newInstance(table.getClass().getComponentType(), 1);
     for (Object node : nodes) {

@@ -59,10 +59,7 @@ public final class JdkClass {
 
   private static int misses;
 
-  /** How its objects are shared. */
   public final Sharing sharing;
-
-  /** How its objects are hashed. */
   public final State state;
 
   /** Whether the hash code of an object follows from its identity. */

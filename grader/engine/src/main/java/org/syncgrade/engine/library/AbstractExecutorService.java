@@ -18,7 +18,6 @@ import org.syncgrade.engine.runtime.Waiting;
 
 /** Stands for its namesake. */
 public abstract class AbstractExecutorService implements ExecutorService {
-  public AbstractExecutorService() {}
 
   protected <T> RunnableFuture<T> newTaskFor(Callable<T> task) {
     return new FutureTask<>(task);

@@ -21,8 +21,6 @@ import org.syncgrade.engine.model.Steps;
 public class CompletableFuture<T> extends Outcome<T> {
   final List<Stage<?>> dependents = new ArrayList<>();
 
-  public CompletableFuture() {}
-
   public static <U> CompletableFuture<U> completedFuture(U value) {
     CompletableFuture<U> future = new CompletableFuture<>();
     future.done = true;

@@ -6,6 +6,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.model.InterruptCheck;
 import org.syncgrade.engine.model.Steps;
@@ -57,14 +58,9 @@ public abstract class DualQueue<E> extends Channel<E> {
       return true;
     }
     Place<E> mine = enqueue(item);
+    BooleanSupplier taken = () -> !givers.contains(mine);
     try {
-      return timeout != 0
-          && await(
-              "",
-              Waiting.SIGNAL,
-              timeout,
-              InterruptCheck.WHEN_WAITING,
-              () -> !givers.contains(mine));
+      return timeout != 0 && await("", Waiting.SIGNAL, timeout, InterruptCheck.WHEN_WAITING, taken);
     } finally {
       removeAt(givers.indexOf(mine));
     }

@@ -20,8 +20,6 @@ public class Exchanger<V extends @Nullable Object> {
 
   private @Nullable Offer<V> waiting;
 
-  public Exchanger() {}
-
   public V exchange(V value) throws InterruptedException {
     return meet(value, Steps.UNTIMED).value;
   }

@@ -59,46 +59,32 @@ public final class Executors {
   }
 
   public static ThreadFactory defaultThreadFactory() {
-    return new Numbering("pool-" + ++pools + "-thread-");
+    String prefix = "pool-" + ++pools + "-thread-";
+    return new ThreadFactory() {
+      private int made;
+
+      @Override
+      public Thread newThread(Runnable task) {
+        Thread thread = new Thread(task, prefix + ++made);
+        thread.setDaemon(false);
+        return thread;
+      }
+    };
   }
 
   public static Callable<Object> callable(Runnable task) {
-    return new Adapter<>(task, null);
+    return callable(task, null);
   }
 
   public static <T> Callable<T> callable(Runnable task, @Nullable T result) {
-    return new Adapter<>(task, result);
-  }
-
-  private static final class Numbering implements ThreadFactory {
-    private final String prefix;
-    private int made;
-
-    Numbering(String prefix) {
-      this.prefix = prefix;
-    }
-
-    @Override
-    public Thread newThread(Runnable task) {
-      Thread thread = new Thread(task, prefix + ++made);
-      thread.setDaemon(false);
-      return thread;
-    }
-  }
-
-  private static final class Adapter<T> implements Callable<T> {
-    private final Runnable task;
-    private final @Nullable T result;
-
-    Adapter(Runnable task, @Nullable T result) {
-      this.task = requireNonNull(task);
-      this.result = result;
-    }
-
-    @Override
-    public @Nullable T call() {
-      task.run();
-      return result;
-    }
+    requireNonNull(task);
+    // Not a lambda, since the library's lambdas cannot yield.
+    return new Callable<>() {
+      @Override
+      public @Nullable T call() {
+        task.run();
+        return result;
+      }
+    };
   }
 }

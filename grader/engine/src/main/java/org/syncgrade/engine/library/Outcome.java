@@ -32,21 +32,17 @@ public abstract class Outcome<V> implements Future<V> {
 
   @Override
   public @Nullable V get() throws InterruptedException, ExecutionException {
-    await("get", Steps.UNTIMED);
+    Steps.readWhen(this, "get", Waiting.COMPLETION, Steps.UNTIMED, () -> done);
     return report();
   }
 
   @Override
   public @Nullable V get(long time, TimeUnit unit)
       throws InterruptedException, ExecutionException, TimeoutException {
-    if (!await("get", Steps.timeout(time, unit))) {
+    if (!Steps.readWhen(this, "get", Waiting.COMPLETION, Steps.timeout(time, unit), () -> done)) {
       throw new TimeoutException();
     }
     return report();
-  }
-
-  private boolean await(String method, long timeout) throws InterruptedException {
-    return Steps.readWhen(this, method, Waiting.COMPLETION, timeout, () -> done);
   }
 
   /** Returns the failure as {@code get} shows it. */

@@ -88,8 +88,7 @@ final class Stage<R> implements Runnable {
       return;
     }
     fired = true;
-    // A failure is passed on without a task, as none of the stages that have an executor handles
-    // it.
+    // A failure is passed on without a task, as no stage that has an executor handles it.
     if (executor == null || (!sources.isEmpty() && sources.get(0).failure != null)) {
       run();
     } else if (sources.isEmpty()) {
@@ -147,42 +146,29 @@ final class Stage<R> implements Runnable {
     fireIfReady();
   }
 
-  @SuppressWarnings("unchecked") // The public methods tie each function to its futures' types.
+  // The public methods tie each function to its futures' types, and to the kinds that have one.
+  @SuppressWarnings({"unchecked", "NullAway"})
   private @Nullable Object compute(@Nullable Object value, @Nullable Throwable failure) {
     if (kind == Kind.OBSERVE) {
-      ((BiConsumer<@Nullable Object, @Nullable Throwable>) function()).accept(value, failure);
+      ((BiConsumer<Object, Throwable>) function).accept(value, failure);
     } else if (kind == Kind.HANDLE) {
-      return apply(value, failure);
+      return ((BiFunction<Object, Throwable, ?>) function).apply(value, failure);
     } else if (kind == Kind.RECOVER) {
-      return failure == null ? value : apply(failure);
+      return failure == null ? value : ((Function<Throwable, ?>) function).apply(failure);
     }
     if (failure != null) {
       throw CompletableFuture.wrapped(failure);
     } else if (kind == Kind.SUPPLY) {
-      return ((Supplier<?>) function()).get();
+      return ((Supplier<?>) function).get();
     } else if (kind == Kind.RUN) {
-      ((Runnable) function()).run();
+      ((Runnable) function).run();
     } else if (kind == Kind.ACCEPT) {
-      ((Consumer<@Nullable Object>) function()).accept(value);
+      ((Consumer<Object>) function).accept(value);
     } else if (kind == Kind.APPLY || kind == Kind.COMPOSE) {
-      return apply(value);
+      return ((Function<Object, ?>) function).apply(value);
     } else if (kind == Kind.COMBINE) {
-      return apply(value, sources.get(1).value);
+      return ((BiFunction<Object, Object, ?>) function).apply(value, sources.get(1).value);
     }
     return kind == Kind.ANY || kind == Kind.OBSERVE ? value : null;
-  }
-
-  @SuppressWarnings("unchecked") // As above.
-  private @Nullable Object apply(@Nullable Object argument) {
-    return ((Function<@Nullable Object, ?>) function()).apply(argument);
-  }
-
-  @SuppressWarnings("unchecked") // As above.
-  private @Nullable Object apply(@Nullable Object one, @Nullable Object other) {
-    return ((BiFunction<@Nullable Object, @Nullable Object, ?>) function()).apply(one, other);
-  }
-
-  private Object function() {
-    return requireNonNull(function);
   }
 }

@@ -364,7 +364,6 @@ public class ThreadPoolExecutor extends AbstractExecutorService {
 
   /** Stands for its namesake. */
   public static class AbortPolicy implements RejectedExecutionHandler {
-    public AbortPolicy() {}
 
     @Override
     public void rejectedExecution(Runnable task, ThreadPoolExecutor executor) {
@@ -374,7 +373,6 @@ public class ThreadPoolExecutor extends AbstractExecutorService {
 
   /** Stands for its namesake. */
   public static class CallerRunsPolicy implements RejectedExecutionHandler {
-    public CallerRunsPolicy() {}
 
     @Override
     public void rejectedExecution(Runnable task, ThreadPoolExecutor executor) {
@@ -386,7 +384,6 @@ public class ThreadPoolExecutor extends AbstractExecutorService {
 
   /** Stands for its namesake. */
   public static class DiscardPolicy implements RejectedExecutionHandler {
-    public DiscardPolicy() {}
 
     @Override
     public void rejectedExecution(Runnable task, ThreadPoolExecutor executor) {}
@@ -394,7 +391,6 @@ public class ThreadPoolExecutor extends AbstractExecutorService {
 
   /** Stands for its namesake. */
   public static class DiscardOldestPolicy implements RejectedExecutionHandler {
-    public DiscardOldestPolicy() {}
 
     @Override
     public void rejectedExecution(Runnable task, ThreadPoolExecutor executor) {

@@ -14,8 +14,6 @@ public abstract class TimerTask implements Runnable {
   long period;
   boolean fixedRate;
 
-  public TimerTask() {}
-
   public boolean cancel() {
     Steps.update(this, "cancel");
     boolean inTime = scheduled && !cancelled && !spent;

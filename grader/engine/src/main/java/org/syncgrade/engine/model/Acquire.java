@@ -1,11 +1,8 @@
 package org.syncgrade.engine.model;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.runtime.Access;
-import org.syncgrade.engine.runtime.Deadline;
 import org.syncgrade.engine.runtime.Fingerprint;
 import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.runtime.Operation;
@@ -14,42 +11,24 @@ import org.syncgrade.engine.trace.Event;
 import org.syncgrade.engine.trace.EventKind;
 
 /** Takes a lock or permits. With a queue, joining it and getting through are separate steps. */
-final class Acquire extends Operation {
-  /** The time-out of an acquisition that has none. */
-  static final long UNTIMED = -1;
-
+final class Acquire extends Blocking {
   private final Synchronizer synchronizer;
   private final int amount;
   private final boolean interruptible;
-  private final @Nullable Deadline deadline;
-  private final @Nullable Wait resumed;
-  private final boolean queued;
+  private @Nullable Wait resumed;
+  private boolean queued;
   private boolean taken;
+  private boolean timedOut;
 
   /** Whether it has cleared the interrupt flag to go on waiting, and so has to set it again. */
   private boolean owesInterrupt;
 
-  private Acquire(
-      Synchronizer synchronizer,
-      int amount,
-      boolean interruptible,
-      @Nullable Deadline deadline,
-      @Nullable Wait resumed,
-      boolean queued) {
-    super(synchronizer.userObject, Access.ACQUIRE);
+  Acquire(Synchronizer synchronizer, int amount, boolean interruptible, long timeout) {
+    super(synchronizer.userObject, Access.ACQUIRE, false);
     this.synchronizer = synchronizer;
     this.amount = amount;
     this.interruptible = interruptible;
-    this.deadline = deadline;
-    this.resumed = resumed;
-    this.queued = queued;
-  }
-
-  /** Waits for the gate, and tells whether it was passed before the time-out. */
-  static boolean await(Synchronizer synchronizer, int amount, boolean interruptible, long timeout) {
-    Acquire acquire =
-        new Acquire(synchronizer, amount, interruptible, deadlineOf(timeout), null, false);
-    return Boolean.TRUE.equals(ModelThread.current().await(acquire));
+    limitTo(timeout);
   }
 
   /** Puts a thread that has been woken from a wait in line for its lock. */
@@ -57,26 +36,14 @@ final class Acquire extends Operation {
     if (lock.keepsQueue(thread)) {
       lock.queue.add(thread);
     }
-    return new Acquire(lock, holds, false, null, wait, true);
+    Acquire again = new Acquire(lock, holds, false, Steps.UNTIMED);
+    again.resumed = wait;
+    again.queued = true;
+    return again;
   }
 
-  static @Nullable Deadline deadlineOf(long timeout) {
-    return timeout == UNTIMED ? null : new Deadline(Deadline.Kind.TIME_OUT, timeout);
-  }
-
-  /** Tells whether a thread is waiting for this gate. */
   static boolean wants(ModelThread thread, Synchronizer synchronizer) {
     return thread.pending instanceof Acquire acquire && acquire.synchronizer == synchronizer;
-  }
-
-  @Override
-  public int ways(ModelThread thread) {
-    return isReady(thread) || (deadline != null && deadline.mayExpire()) ? 1 : 0;
-  }
-
-  @Override
-  public @Nullable Deadline deadline(ModelThread thread) {
-    return deadline == null || isReady(thread) ? null : deadline;
   }
 
   @Override
@@ -86,15 +53,15 @@ final class Acquire extends Operation {
 
   @Override
   public Waiting waiting() {
-    return interruptible && synchronizer.waiting() == Waiting.LOCK
-        ? Waiting.LOCK_OR_INTERRUPT
-        : synchronizer.waiting();
+    Waiting waiting = synchronizer.waiting;
+    return interruptible && waiting == Waiting.LOCK ? Waiting.LOCK_OR_INTERRUPT : waiting;
   }
 
-  private boolean isReady(ModelThread thread) {
+  @Override
+  boolean isReady(ModelThread thread) {
     return synchronizer.isFreeFor(thread, amount)
         || (!queued && synchronizer.keepsQueue(thread))
-        || (thread.interrupted && !synchronizer.isMonitor());
+        || (thread.interrupted && synchronizer.waiting != Waiting.MONITOR);
   }
 
   @Override
@@ -113,13 +80,14 @@ final class Acquire extends Operation {
       }
     } else if (!queued && synchronizer.keepsQueue(thread)) {
       synchronizer.queue.add(thread);
-      return new Acquire(synchronizer, amount, interruptible, deadline, null, true);
+      queued = true;
+      return this;
     } else if (thread.interrupted) {
       thread.interrupted = false;
       owesInterrupt = true;
       return this;
     } else {
-      requireNonNull(deadline).expire(thread);
+      timedOut = timesOut(thread);
     }
     if (queued) {
       synchronizer.queue.remove(thread);
@@ -131,9 +99,7 @@ final class Acquire extends Operation {
   public void addTo(Fingerprint fingerprint) {
     fingerprint.add(4L * amount + (owesInterrupt ? 2 : 0) + (queued ? 1 : 0));
     synchronizer.addTo(fingerprint);
-    if (deadline != null) {
-      deadline.addTo(fingerprint);
-    }
+    super.addTo(fingerprint);
     if (resumed != null) {
       resumed.addTo(fingerprint);
     }
@@ -145,10 +111,9 @@ final class Acquire extends Operation {
       return null;
     }
     String name = names.apply(synchronizer.userObject);
-    if (taken && resumed != null) {
-      return EventKind.RELOCK.of(name);
+    if (taken) {
+      return resumed == null ? synchronizer.taken(name) : EventKind.RELOCK.of(name);
     }
-    boolean timedOut = !taken && deadline != null && (queued || !synchronizer.fair);
-    return timedOut ? EventKind.TIMEOUT.of(name) : synchronizer.describe(name, taken);
+    return (timedOut ? EventKind.TIMEOUT : EventKind.QUEUE).of(name);
   }
 }

@@ -1,97 +1,146 @@
 package org.syncgrade.engine.model;
 
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Comparator;
-import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.runtime.Access;
 import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.runtime.Operation;
+import org.syncgrade.engine.runtime.Waiting;
 import org.syncgrade.engine.trace.Event;
 import org.syncgrade.engine.trace.EventKind;
 
-/** An operation that never blocks, and is done in one step. */
-final class Action extends Operation {
-  private final EventKind kind;
+/**
+ * One step, which may have to wait for a condition. What the thread does after it is atomic with
+ * it, so a model takes the step and then has its effect.
+ */
+final class Action extends Blocking {
+  /** Null for a step that gets no line in a trace. */
+  private @Nullable EventKind kind;
+
   private final String method;
-  private final Object target;
+  private final @Nullable BooleanSupplier condition;
+  private Waiting waiting = Waiting.SIGNAL;
+  private InterruptCheck check = InterruptCheck.NEVER;
+  private Supplier<@Nullable ModelThread> awaited = () -> null;
+  private Predicate<ModelThread> prompt = thread -> false;
+  private @Nullable Object shown;
 
-  private final Function<ModelThread, @Nullable Object> effect;
-  private @Nullable Object result;
-
-  private Action(
-      EventKind kind,
+  Action(
+      @Nullable EventKind kind,
       String method,
-      Object target,
+      @Nullable Object target,
       Access access,
-      Function<ModelThread, @Nullable Object> effect) {
-    super(target, access, true);
+      @Nullable BooleanSupplier condition) {
+    super(target, access, condition == null);
     this.kind = kind;
     this.method = method;
-    this.target = target;
-    this.effect = effect;
+    this.condition = condition;
   }
 
-  /** Yields, and then has an effect. */
-  static void run(EventKind kind, Object target, Access access, Consumer<ModelThread> effect) {
-    Function<ModelThread, @Nullable Object> withoutResult =
-        thread -> {
-          effect.accept(thread);
-          return null;
-        };
-    ModelThread.current().await(new Action(kind, "", target, access, withoutResult));
+  static Action of(@Nullable EventKind kind, @Nullable Object target, Access access) {
+    return new Action(kind, "", target, access, null);
   }
 
-  /** Yields, and then answers a call of {@code method}. */
-  static @Nullable Object ask(
-      String method, Object target, Access access, Function<ModelThread, @Nullable Object> answer) {
-    return ModelThread.current().await(new Action(EventKind.QUERY, method, target, access, answer));
+  /** Returns the step of a call. One without a name gets no line in a trace. */
+  static Action call(
+      String method, @Nullable Object target, Access access, @Nullable BooleanSupplier condition) {
+    return new Action(
+        method.isEmpty() ? null : EventKind.LIBRARY, method, target, access, condition);
   }
 
-  static boolean test(String method, Object target, Predicate<ModelThread> answer) {
-    return Boolean.TRUE.equals(ask(method, target, Access.ACQUIRE, answer::test));
+  /** Takes the step of a call whose answer is to be shown, as {@link #await} does. */
+  static boolean query(String method, Object target) {
+    return new Action(EventKind.QUERY, method, target, Access.ACQUIRE, null).await();
   }
 
-  static int count(
-      String method, Object target, java.util.function.ToIntFunction<ModelThread> answer) {
-    return ask(method, target, Access.ACQUIRE, answer::applyAsInt) instanceof Integer n ? n : 0;
+  /** Yields, and then answers a call. The answer has no effect, as it may be asked for twice. */
+  static <T> T ask(String method, Object target, Supplier<T> answer) {
+    query(method, target);
+    return Steps.show(answer.get());
   }
 
-  /** Answers with threads, in an order that does not depend on the way to this state. */
-  static Collection<Thread> threads(
-      String method, Object target, Function<ModelThread, Stream<ModelThread>> answer) {
-    Jvm jvm = Jvm.current();
-    Function<ModelThread, @Nullable Object> listed =
-        asker ->
-            answer
-                .apply(asker)
-                .sorted(Comparator.comparingInt(ModelThread::index))
-                .map(jvm::javaThread)
-                .toList();
-    List<Thread> threads = new ArrayList<>();
-    if (ask(method, target, Access.ACQUIRE, listed) instanceof List<?> all) {
-      all.forEach(thread -> threads.add((Thread) thread));
-    }
-    return threads;
+  Action waiting(Waiting reason, InterruptCheck when, long timeout) {
+    waiting = reason;
+    check = when;
+    limitTo(timeout);
+    return this;
+  }
+
+  Action dependingOn(Supplier<@Nullable ModelThread> thread) {
+    awaited = thread;
+    return this;
+  }
+
+  /** Lets it happen without a choice, where no other thread could tell. */
+  Action promptIf(Predicate<ModelThread> unseen) {
+    prompt = unseen;
+    return this;
+  }
+
+  void show(@Nullable Object value) {
+    shown = value;
+  }
+
+  @Override
+  boolean isReady(ModelThread thread) {
+    return holds() || (thread.interrupted && check != InterruptCheck.NEVER);
+  }
+
+  @Override
+  public int ways(ModelThread thread) {
+    return check == InterruptCheck.EITHER && thread.interrupted && holds() ? 2 : super.ways(thread);
+  }
+
+  @Override
+  public @Nullable ModelThread blocker(ModelThread thread) {
+    return deadline == null && !isReady(thread) ? awaited.get() : null;
+  }
+
+  @Override
+  public boolean isPrompt(ModelThread thread) {
+    return prompt.test(thread);
+  }
+
+  @Override
+  public Waiting waiting() {
+    return waiting;
   }
 
   @Override
   public @Nullable Operation perform(ModelThread thread, int way) {
-    result = effect.apply(thread);
-    thread.answer(result);
+    boolean holds = holds();
+    boolean overlooks = holds && (check == InterruptCheck.WHEN_WAITING || way == 1);
+    if (thread.interrupted && check != InterruptCheck.NEVER && !overlooks) {
+      thread.interrupted = false;
+      thread.fail(new InterruptedException());
+      kind = kind == null ? null : EventKind.INTERRUPTED;
+    } else if (holds) {
+      thread.answer(true);
+    } else if (timesOut(thread) && kind != null) {
+      kind = EventKind.TIMEOUT;
+    }
     return null;
   }
 
   @Override
-  public Event describe(Function<Object, String> names) {
-    String name = names.apply(target);
-    return kind == EventKind.QUERY
-        ? kind.of(name, method, result == null ? "null" : names.apply(result))
-        : kind.of(name);
+  public @Nullable Event describe(Function<Object, String> names) {
+    if (kind == null || target() == null) {
+      return kind == null ? null : kind.of();
+    }
+    String name = target() instanceof Class<?> type ? type.getSimpleName() : names.apply(target());
+    String value = shown == null ? "null" : names.apply(shown);
+    return switch (kind) {
+      case QUERY -> kind.of(name, method, value);
+      case LIBRARY ->
+          shown == null ? kind.of(name, method) : EventKind.LIBRARY_VALUE.of(name, method, value);
+      default -> kind.of(name);
+    };
+  }
+
+  private boolean holds() {
+    return condition == null || condition.getAsBoolean();
   }
 }

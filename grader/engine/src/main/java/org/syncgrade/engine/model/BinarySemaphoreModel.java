@@ -29,17 +29,13 @@ public final class BinarySemaphoreModel extends PlainObject implements Stateful 
 
   /** Hands over to the longest waiter, or sets the value to 1. */
   public void release() {
-    Action.run(
-        EventKind.RELEASE,
-        this,
-        Access.RELEASE,
-        thread -> {
-          if (permits.queue.isEmpty()) {
-            permits.available = 1;
-          } else {
-            permits.queue.remove(0);
-          }
-        });
+    if (!Action.of(EventKind.RELEASE, this, Access.RELEASE).await()) {
+      return;
+    } else if (permits.queue.isEmpty()) {
+      permits.available = 1;
+    } else {
+      permits.queue.remove(0);
+    }
   }
 
   @Override
@@ -47,40 +43,40 @@ public final class BinarySemaphoreModel extends PlainObject implements Stateful 
     permits.addTo(fingerprint);
   }
 
-  private class Take extends Operation {
-    boolean taken;
+  /** Takes the value, or else joins the queue and waits to be handed it. */
+  private final class Take extends Operation {
+    private boolean queued;
 
     Take() {
       super(BinarySemaphoreModel.this, Access.ACQUIRE);
     }
 
     @Override
+    public int ways(ModelThread thread) {
+      return queued && permits.queue.contains(thread) ? 0 : 1;
+    }
+
+    @Override
     public @Nullable Operation perform(ModelThread thread, int way) {
-      taken = permits.available == 1;
-      permits.available = 0;
-      if (taken) {
-        return null;
+      if (queued) {
+        queued = false;
+      } else if (permits.available == 1) {
+        permits.available = 0;
+      } else {
+        queued = permits.queue.add(thread);
       }
-      permits.queue.add(thread);
-      return new HandOver();
+      return queued ? this : null;
+    }
+
+    @Override
+    public void addTo(Fingerprint fingerprint) {
+      fingerprint.add(queued);
     }
 
     @Override
     public Event describe(Function<Object, String> names) {
-      return permits.describe(names.apply(BinarySemaphoreModel.this), taken);
-    }
-  }
-
-  private final class HandOver extends Take {
-    @Override
-    public int ways(ModelThread thread) {
-      return permits.queue.contains(thread) ? 0 : 1;
-    }
-
-    @Override
-    public @Nullable Operation perform(ModelThread thread, int way) {
-      taken = true;
-      return null;
+      String name = names.apply(BinarySemaphoreModel.this);
+      return queued ? EventKind.QUEUE.of(name) : permits.taken(name);
     }
   }
 }

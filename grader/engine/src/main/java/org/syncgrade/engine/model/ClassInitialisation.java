@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.runtime.Access;
 import org.syncgrade.engine.runtime.Fingerprint;
 import org.syncgrade.engine.runtime.ModelThread;
-import org.syncgrade.engine.runtime.Operation;
 import org.syncgrade.engine.runtime.Waiting;
 
 /**
@@ -33,8 +32,6 @@ public final class ClassInitialisation {
     }
   }
 
-  ClassInitialisation() {}
-
   /** Precedes a use of a class, and tells whether this thread must run its initialiser. */
   public static boolean begin(int id, Class<?> type) {
     ModelThread thread = ModelThread.current();
@@ -43,8 +40,12 @@ public final class ClassInitialisation {
     if (!thread.isRewinding() && known != null && known.seenBy.get(thread.index() + 1)) {
       return isErroneous(known);
     }
-    return Boolean.TRUE.equals(thread.await(classes.new Use(id, type)))
-        || isErroneous(classes.of(id));
+    Action use = Action.call("", type, Access.ACQUIRE, () -> classes.runner(id) == null);
+    use.waiting(Waiting.MONITOR, InterruptCheck.NEVER, Steps.UNTIMED)
+        .dependingOn(() -> classes.runner(id));
+    // Which thread comes first is a choice. Passing a class that is ready is none.
+    return use.promptIf(user -> known != null || isAlone(user)).await()
+        && classes.enter(id, type, thread);
   }
 
   /**
@@ -55,8 +56,12 @@ public final class ClassInitialisation {
   public static boolean end(@Nullable Throwable thrown, int id) {
     ModelThread thread = ModelThread.current();
     Initialiser done = requireNonNull(Jvm.current().classes.of(id));
-    thread.await(new Finish(done));
-    if (thrown != null && !thread.isUnwinding()) {
+    // Others can only wait for it, so it need not be a choice.
+    if (!Action.of(null, done.type, Access.RELEASE).promptIf(always -> true).await()) {
+      return false;
+    }
+    done.runner = null;
+    if (thrown != null) {
       done.failure =
           thrown instanceof Error error ? error : new ExceptionInInitializerError(thrown);
       throw done.failure;
@@ -65,21 +70,34 @@ public final class ClassInitialisation {
   }
 
   void addTo(Fingerprint fingerprint) {
-    for (int id = 0; id < initialisers.size(); id++) {
-      Initialiser one = initialisers.get(id);
-      fingerprint.add(
-          one == null
-              ? -2
-              : one.runner != null ? one.runner.index() : one.failure == null ? -3 : -4);
+    for (Initialiser one : initialisers) {
+      int ended = one == null ? -2 : one.failure == null ? -3 : -4;
+      fingerprint.add(one != null && one.runner != null ? one.runner.index() : ended);
     }
+  }
+
+  private boolean enter(int id, Class<?> type, ModelThread thread) {
+    boolean first = of(id) == null;
+    if (first) {
+      initialisers.addAll(Collections.nCopies(Math.max(0, id + 1 - initialisers.size()), null));
+      initialisers.set(id, new Initialiser(type, thread));
+    }
+    Initialiser known = requireNonNull(of(id));
+    known.seenBy.set(thread.index() + 1);
+    return first || isErroneous(known);
+  }
+
+  private @Nullable ModelThread runner(int id) {
+    Initialiser known = of(id);
+    return known == null ? null : known.runner;
   }
 
   private @Nullable Initialiser of(int id) {
     return id < initialisers.size() ? initialisers.get(id) : null;
   }
 
-  private static boolean isErroneous(@Nullable Initialiser initialiser) {
-    if (initialiser != null && initialiser.failure != null) {
+  private static boolean isErroneous(Initialiser initialiser) {
+    if (initialiser.failure != null) {
       Error error =
           new NoClassDefFoundError("Could not initialize class " + initialiser.type.getName());
       error.initCause(new ExceptionInInitializerError(initialiser.failure));
@@ -90,70 +108,5 @@ public final class ClassInitialisation {
 
   private static boolean isAlone(ModelThread thread) {
     return thread.index() < 0 || thread.execution().isSettingUp();
-  }
-
-  private final class Use extends Operation {
-    private final int id;
-    private final Class<?> type;
-
-    Use(int id, Class<?> type) {
-      super(type, Access.ACQUIRE);
-      this.id = id;
-      this.type = type;
-    }
-
-    @Override
-    public int ways(ModelThread thread) {
-      return blocker(thread) == null ? 1 : 0;
-    }
-
-    @Override
-    public @Nullable ModelThread blocker(ModelThread thread) {
-      Initialiser known = of(id);
-      return known == null ? null : known.runner;
-    }
-
-    @Override
-    public Waiting waiting() {
-      return Waiting.MONITOR;
-    }
-
-    /** Which thread comes first is a choice. Passing a class that is ready is none. */
-    @Override
-    public boolean isPrompt(ModelThread thread) {
-      return of(id) != null || isAlone(thread);
-    }
-
-    @Override
-    public @Nullable Operation perform(ModelThread thread, int way) {
-      thread.answer(of(id) == null);
-      if (of(id) == null) {
-        initialisers.addAll(Collections.nCopies(Math.max(0, id + 1 - initialisers.size()), null));
-        initialisers.set(id, new Initialiser(type, thread));
-      }
-      requireNonNull(of(id)).seenBy.set(thread.index() + 1);
-      return null;
-    }
-  }
-
-  /** Others can only wait for it, so it need not be a choice. */
-  private static final class Finish extends Operation {
-    private final Initialiser initialiser;
-
-    Finish(Initialiser initialiser) {
-      super(initialiser.type, Access.RELEASE, true);
-      this.initialiser = initialiser;
-    }
-
-    @Override
-    public boolean isPrompt(ModelThread thread) {
-      return true;
-    }
-
-    @Override
-    public @Nullable Operation perform(ModelThread thread, int way) {
-      initialiser.runner = null;
-      return null;
-    }
   }
 }

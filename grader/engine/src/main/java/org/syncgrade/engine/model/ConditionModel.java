@@ -6,10 +6,10 @@ import java.util.concurrent.locks.Condition;
 import org.syncgrade.engine.runtime.Fingerprint;
 import org.syncgrade.engine.runtime.Stateful;
 
-/** A condition of a {@link LockModel}. It signals in the order of arrival. */
+/** A condition of a lock. It signals in the order of arrival. */
 final class ConditionModel extends PlainObject implements Condition, Stateful {
   final OwnedLock lock;
-  final WaitSet waiters = new WaitSet(this, true);
+  final WaitSet waiters = new WaitSet(this, true, true);
 
   ConditionModel(OwnedLock lock) {
     this.lock = lock;
@@ -17,39 +17,39 @@ final class ConditionModel extends PlainObject implements Condition, Stateful {
 
   @Override
   public void await() {
-    Wait.await(lock, waiters, true, Acquire.UNTIMED);
+    waiters.await(lock, true, Steps.UNTIMED);
   }
 
   @Override
   public boolean await(long time, TimeUnit unit) {
-    return Wait.await(lock, waiters, true, Math.max(0, unit.toNanos(time)));
+    return waiters.await(lock, true, Steps.timeout(time, unit));
   }
 
   @Override
   public void awaitUninterruptibly() {
-    Wait.await(lock, waiters, false, Acquire.UNTIMED);
+    waiters.await(lock, false, Steps.UNTIMED);
   }
 
   @Override
   public long awaitNanos(long nanos) {
-    return Wait.await(lock, waiters, true, Math.max(0, nanos)) ? nanos : 0;
+    return waiters.await(lock, true, Math.max(0, nanos)) ? nanos : 0;
   }
 
   @Override
   @SuppressWarnings("JavaUtilDate") // The interface has it.
   public boolean awaitUntil(Date deadline) {
-    long left = TimeUnit.MILLISECONDS.toNanos(deadline.getTime() - JdkStubs.currentTimeMillis());
-    return Wait.await(lock, waiters, true, Math.max(0, left));
+    long left = deadline.getTime() - JdkStubs.currentTimeMillis();
+    return waiters.await(lock, true, Steps.timeout(left, TimeUnit.MILLISECONDS));
   }
 
   @Override
   public void signal() {
-    Signal.send(lock, waiters, false);
+    waiters.signal(lock, false);
   }
 
   @Override
   public void signalAll() {
-    Signal.send(lock, waiters, true);
+    waiters.signal(lock, true);
   }
 
   @Override

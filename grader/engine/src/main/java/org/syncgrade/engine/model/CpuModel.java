@@ -10,22 +10,18 @@ public final class CpuModel {
 
   /** Keeps the running task on its CPU. */
   public static void disableInterrupts() {
-    Action.run(
-        EventKind.INTERRUPTS_OFF,
-        ModelThread.current(),
-        Access.NONE,
-        task -> {
-          task.interruptsOff = true;
-          task.hasDisabledInterrupts = true;
-        });
+    ModelThread task = ModelThread.current();
+    if (Action.of(EventKind.INTERRUPTS_OFF, task, Access.NONE).await()) {
+      task.interruptsOff = true;
+      task.hasDisabledInterrupts = true;
+    }
   }
 
   /** Lets the CPU switch tasks again. */
   public static void enableInterrupts() {
-    Action.run(
-        EventKind.INTERRUPTS_ON,
-        ModelThread.current(),
-        Access.NONE,
-        task -> task.interruptsOff = false);
+    ModelThread task = ModelThread.current();
+    if (Action.of(EventKind.INTERRUPTS_ON, task, Access.NONE).await()) {
+      task.interruptsOff = false;
+    }
   }
 }

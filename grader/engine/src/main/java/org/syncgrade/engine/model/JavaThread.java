@@ -1,19 +1,18 @@
 package org.syncgrade.engine.model;
 
-import java.util.function.Function;
-import java.util.function.Predicate;
+import static org.syncgrade.engine.runtime.LearntFacts.Trait.INTERRUPTS;
+import static org.syncgrade.engine.runtime.LearntFacts.Trait.WATCHES_THREADS;
+
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.jdk.JdkClass;
 import org.syncgrade.engine.runtime.Access;
 import org.syncgrade.engine.runtime.Fingerprint;
-import org.syncgrade.engine.runtime.LearntFacts;
 import org.syncgrade.engine.runtime.ModelThread;
-import org.syncgrade.engine.runtime.Operation;
 import org.syncgrade.engine.runtime.RealThreads;
 import org.syncgrade.engine.runtime.Rewindable;
 import org.syncgrade.engine.runtime.Stateful;
 import org.syncgrade.engine.runtime.Waiting;
-import org.syncgrade.engine.trace.Event;
 import org.syncgrade.engine.trace.EventKind;
 
 /** Stands for every {@code Thread} that a program sees. No real thread is ever started. */
@@ -83,43 +82,41 @@ public class JavaThread extends Thread implements Stateful, Rewindable, JdkClass
     if (thread != null && !ModelThread.current().isRewinding()) {
       watch(this);
     }
-    ModelThread.current().await(new Start());
+    Action step = Action.of(EventKind.START, this, Access.RELEASE);
+    if (step.promptIf(caller -> !caller.execution().facts().has(WATCHES_THREADS)).await()) {
+      if (thread != null) {
+        throw new IllegalThreadStateException();
+      }
+      starter = ModelThread.current();
+      Runnable code = this;
+      jvm.launch(this, code::run).interrupted = interruptedEarly;
+    }
   }
 
   @Override
   public void interrupt() {
     watch(this);
     noteInterruptOf(thread);
-    Action.run(
-        EventKind.INTERRUPT,
-        thread == null ? this : thread,
-        Access.RELEASE,
-        caller -> {
-          if (thread == null) {
-            interruptedEarly = true;
-          } else {
-            thread.interrupted = true;
-          }
-        });
+    if (!Action.of(EventKind.INTERRUPT, thread == null ? this : thread, Access.RELEASE).await()) {
+      return;
+    } else if (thread == null) {
+      interruptedEarly = true;
+    } else {
+      thread.interrupted = true;
+    }
   }
 
   @Override
   public boolean isInterrupted() {
-    if (thread != ModelThread.current()) {
-      noteInterruptOf(thread);
-    }
-    return askFlag(
-        "isInterrupted",
-        thread == null ? this : thread,
-        caller -> thread == null ? interruptedEarly : thread.interrupted);
+    noteInterruptOf(thread);
+    BooleanSupplier flag = () -> thread == null ? interruptedEarly : thread.interrupted;
+    return askFlag("isInterrupted", thread == null ? this : thread, flag);
   }
 
   @Override
   public State getState() {
-    ModelThread.current().execution().require(LearntFacts.Trait.WATCHES_THREADS);
-    return Action.ask("getState", this, Access.ACQUIRE, caller -> state()) instanceof State state
-        ? state
-        : State.NEW;
+    ModelThread.current().execution().require(WATCHES_THREADS);
+    return Action.query("getState", this) ? Steps.show(state()) : State.NEW;
   }
 
   @Override
@@ -182,26 +179,21 @@ public class JavaThread extends Thread implements Stateful, Rewindable, JdkClass
   static void watch(JavaThread asked) {
     ModelThread asker = ModelThread.current();
     if (asked.starter != asker && asked.thread != asker) {
-      asker.execution().require(LearntFacts.Trait.WATCHES_THREADS);
+      asker.execution().require(WATCHES_THREADS);
     }
   }
 
   static void noteInterruptOf(@Nullable ModelThread target) {
     if (target != ModelThread.current()) {
-      ModelThread.current().execution().require(LearntFacts.Trait.INTERRUPTS);
+      ModelThread.current().execution().require(INTERRUPTS);
     }
   }
 
   /** Reading an interrupt flag is a step only where another thread can set it. */
-  static boolean askFlag(String method, Object target, Predicate<ModelThread> answer) {
-    ModelThread asker = ModelThread.current();
-    return asker.execution().facts().has(LearntFacts.Trait.INTERRUPTS)
-        ? Action.test(method, target, answer)
-        : answer.test(asker);
-  }
-
-  static Class<?> codeOf(JavaThread javaThread) {
-    return (javaThread.task == null ? javaThread : javaThread.task).getClass();
+  static boolean askFlag(String method, Object target, BooleanSupplier flag) {
+    return ModelThread.current().execution().facts().has(INTERRUPTS)
+        ? Action.query(method, target) && Steps.show(flag.getAsBoolean())
+        : flag.getAsBoolean();
   }
 
   static @Nullable UncaughtExceptionHandler handlerOf(JavaThread javaThread) {
@@ -217,33 +209,5 @@ public class JavaThread extends Thread implements Stateful, Rewindable, JdkClass
       return State.RUNNABLE;
     }
     return thread.pending.waiting() == Waiting.MONITOR ? State.BLOCKED : State.WAITING;
-  }
-
-  private final class Start extends Operation {
-    Start() {
-      super(JavaThread.this, Access.RELEASE);
-    }
-
-    @Override
-    public boolean isPrompt(ModelThread caller) {
-      return !caller.execution().facts().has(LearntFacts.Trait.WATCHES_THREADS);
-    }
-
-    @Override
-    public @Nullable Operation perform(ModelThread caller, int way) {
-      if (thread == null) {
-        Runnable code = JavaThread.this;
-        starter = caller;
-        jvm.launch(JavaThread.this, code::run).interrupted = interruptedEarly;
-      } else {
-        caller.fail(new IllegalThreadStateException());
-      }
-      return null;
-    }
-
-    @Override
-    public Event describe(Function<Object, String> names) {
-      return EventKind.START.of(nameInTrace(JavaThread.this));
-    }
   }
 }

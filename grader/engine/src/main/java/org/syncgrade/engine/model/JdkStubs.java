@@ -17,6 +17,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.random.RandomGenerator;
 import java.util.random.RandomGeneratorFactory;
 import org.jspecify.annotations.Nullable;
+import org.syncgrade.engine.jdk.HashOrder;
 import org.syncgrade.engine.jdk.JdkClass;
 import org.syncgrade.engine.runtime.CutOff;
 import org.syncgrade.engine.runtime.Execution;
@@ -139,10 +140,7 @@ public final class JdkStubs {
   }
 
   public static int identityHashCode(@Nullable Object object) {
-    if (object instanceof Enum<?> || object instanceof Class<?>) {
-      return (object instanceof Enum<?> constant ? constant.name() : object.toString()).hashCode();
-    }
-    return object == null ? 0 : ModelThread.current().execution().objects().rank(object);
+    return HashOrder.number(object, it -> ModelThread.current().execution().objects().rank(it));
   }
 
   /** Is what the JDK's own code gets as the hash of an object, which need not be explored. */
@@ -175,10 +173,10 @@ public final class JdkStubs {
   /** Stands for {@code toString}, which for an array or a lambda would show an address. */
   public static String text(Object object) {
     Class<?> type = object.getClass();
-    return type.isArray() || type.isHidden()
-        ? type.getName().replaceAll("\\$\\$Lambda.*", "")
-            + '@'
-            + Integer.toHexString(serial(object))
-        : object.toString();
+    if (!type.isArray() && !type.isHidden()) {
+      return object.toString();
+    }
+    String name = type.getName().replaceAll("\\$\\$Lambda.*", "");
+    return name + '@' + Integer.toHexString(serial(object));
   }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
+import org.syncgrade.engine.runtime.Access;
 import org.syncgrade.engine.runtime.CutOff;
 import org.syncgrade.engine.runtime.Execution;
 import org.syncgrade.engine.runtime.Fingerprint;
@@ -20,7 +21,7 @@ import org.syncgrade.engine.runtime.Stateful;
 /** The process that a program runs in: its threads, its classes, its input and its end. */
 public final class Jvm implements QuiescenceGate, Stateful {
   /** An execution is cut short when it has started this many threads. */
-  public static final int MOST_THREADS = 2_000;
+  private static final int MOST_THREADS = 2_000;
 
   /** Learns how threads and the program end. */
   public interface Observer {
@@ -48,7 +49,7 @@ public final class Jvm implements QuiescenceGate, Stateful {
   private final int scripted;
   private int threadsMade;
   private int threadsNamed;
-  private int alive;
+
   private int aliveInForeground;
 
   /**
@@ -63,7 +64,7 @@ public final class Jvm implements QuiescenceGate, Stateful {
     this.observer = observer;
     threadsMade = scripted + 1;
     threadsNamed = scripted;
-    alive = scripted;
+
     aliveInForeground = scripted;
   }
 
@@ -110,12 +111,12 @@ public final class Jvm implements QuiescenceGate, Stateful {
 
   /** Tells whether a thread has been started and has not ended. */
   public static boolean isAlive(ModelThread thread) {
-    return thread.body() instanceof ThreadLife life && !life.hasEnded();
+    return thread.body() instanceof ThreadLife life && !life.javaThread.ended;
   }
 
   /** Tells whether the program can end while a thread is still alive. */
   public static boolean isDaemon(ModelThread thread) {
-    return thread.body() instanceof ThreadLife life && life.thread().isDaemon();
+    return thread.body() instanceof ThreadLife life && life.javaThread.isDaemon();
   }
 
   /** Reports what tasks have thrown into futures that nobody has looked at. */
@@ -155,8 +156,11 @@ public final class Jvm implements QuiescenceGate, Stateful {
     return threadsMade++;
   }
 
-  int alive() {
-    return alive;
+  /** Counting the threads is a way of learning that they have ended, just as joining them is. */
+  int census() {
+    List<JavaThread> ended = threads.stream().filter(thread -> thread.ended).toList();
+    ended.forEach(thread -> Steps.order(thread, Access.ACQUIRE));
+    return scripted + threads.size() - ended.size();
   }
 
   InputStream input() {
@@ -171,11 +175,11 @@ public final class Jvm implements QuiescenceGate, Stateful {
     String name = names.add(given) ? given : given + "#" + threads.size();
     ThreadLife life = new ThreadLife(this, javaThread, code);
     ModelThread thread = execution.spawn(name, 0, life);
-    thread.pending = life.begin();
+    thread.pending = life.new Begin();
     javaThread.thread = thread;
     thread.javaThread = javaThread;
     threads.add(javaThread);
-    alive++;
+
     aliveInForeground += javaThread.isDaemon() ? 0 : 1;
     if (scripted > 0 && execution.steps() == 0) {
       execution.cutOff(CutOff.CONSTRUCTOR);
@@ -189,7 +193,7 @@ public final class Jvm implements QuiescenceGate, Stateful {
   }
 
   void ended(JavaThread javaThread) {
-    alive--;
+
     if (!javaThread.isDaemon() && --aliveInForeground == 0) {
       exit();
     }

@@ -14,34 +14,26 @@ import org.syncgrade.engine.runtime.Waiting;
 public final class Monitors {
   private Monitors() {}
 
-  /** Stands for {@code monitorenter}. */
   public static void enter(Object object) {
-    Acquire.await(lockOf(object), 1, false, Acquire.UNTIMED);
+    lockOf(object).acquire(1, false, Steps.UNTIMED);
   }
 
-  /** Stands for {@code monitorexit}. */
   public static void exit(Object object) {
     lockOf(object).unlock();
   }
 
-  /** Stands for {@code wait()}. */
   public static void await(Object object) {
     await(object, 0, 0);
   }
 
-  /** Stands for {@code wait(millis)}. */
   public static void await(Object object, long millis) {
     await(object, millis, 0);
   }
 
-  /** Stands for {@code wait(millis, nanos)}. */
   public static void await(Object object, long millis, int nanos) {
-    if (millis < 0 || nanos < 0) {
-      throw new IllegalArgumentException("the time-out is negative");
-    }
-    long timeout = Math.max(TimeUnit.MILLISECONDS.toNanos(millis), nanos);
+    long timeout = ThreadCalls.nanosOf(millis, nanos);
     OwnedLock lock = lockOf(object);
-    Wait.await(lock, lock.waiters, true, timeout == 0 ? Acquire.UNTIMED : timeout);
+    lock.waiters.await(lock, true, timeout == 0 ? Steps.UNTIMED : timeout);
   }
 
   /** Stands for {@code TimeUnit.timedWait}. */
@@ -51,19 +43,16 @@ public final class Monitors {
     }
   }
 
-  /** Stands for {@code notify}. */
   public static void signal(Object object) {
     OwnedLock lock = lockOf(object);
-    Signal.send(lock, lock.waiters, false);
+    lock.waiters.signal(lock, false);
   }
 
-  /** Stands for {@code notifyAll}. */
   public static void signalAll(Object object) {
     OwnedLock lock = lockOf(object);
-    Signal.send(lock, lock.waiters, true);
+    lock.waiters.signal(lock, true);
   }
 
-  /** Stands for {@code Thread.holdsLock}. */
   public static boolean holdsLock(Object object) {
     return lockOf(object).owner == ModelThread.current();
   }

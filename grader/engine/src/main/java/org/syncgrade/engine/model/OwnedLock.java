@@ -1,12 +1,6 @@
 package org.syncgrade.engine.model;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.Collection;
-import java.util.List;
-import java.util.concurrent.locks.Condition;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.runtime.Access;
 import org.syncgrade.engine.runtime.Fingerprint;
@@ -26,13 +20,11 @@ class OwnedLock extends Synchronizer implements Holding {
   /** The threads in {@code Object.wait}, for a monitor. */
   final WaitSet waiters;
 
-  private final Waiting waiting;
   private final Operation unlocking = new Unlock();
 
   OwnedLock(Object userObject, boolean fair, Waiting waiting) {
-    super(userObject, fair);
-    this.waiting = waiting;
-    waiters = new WaitSet(userObject, false);
+    super(userObject, fair, waiting);
+    waiters = new WaitSet(userObject, false, true);
   }
 
   @Override
@@ -41,18 +33,13 @@ class OwnedLock extends Synchronizer implements Holding {
   }
 
   @Override
-  Waiting waiting() {
-    return waiting;
-  }
-
-  @Override
   boolean canTake(ModelThread thread, int amount) {
     return owner == null || owner == thread;
   }
 
   @Override
-  boolean admitsAtOnce(ModelThread thread) {
-    return owner == thread;
+  boolean isFreeFor(ModelThread thread, int amount) {
+    return owner == thread || super.isFreeFor(thread, amount);
   }
 
   @Override
@@ -76,44 +63,21 @@ class OwnedLock extends Synchronizer implements Holding {
     }
   }
 
-  /** Tells whether a thread holds the lock, and makes its call fail if not. */
+  /** Tells whether a thread holds the lock, and makes its pending operation fail if not. */
   boolean checkOwner(ModelThread thread) {
     if (owner != thread) {
-      thread.fail(new IllegalMonitorStateException("the thread does not hold the lock"));
+      thread.fail(notHeld());
     }
     return owner == thread;
   }
 
-  final @Nullable Thread askOwner() {
-    return Action.threads("getOwner", userObject, asker -> Stream.ofNullable(owner)).stream()
-        .findAny()
-        .orElse(null);
-  }
-
-  final int countWaiters(Condition condition) {
-    List<ModelThread> asleep = waitersOf(condition);
-    return Action.count(
-        "getWaitQueueLength", condition, asker -> checkOwner(asker) ? asleep.size() : 0);
-  }
-
-  final Collection<Thread> waitingThreads(Condition condition) {
-    List<ModelThread> asleep = waitersOf(condition);
-    return Action.threads(
-        "getWaitingThreads",
-        condition,
-        asker -> checkOwner(asker) ? asleep.stream() : Stream.empty());
-  }
-
-  private List<ModelThread> waitersOf(Condition condition) {
-    if (!(requireNonNull(condition) instanceof ConditionModel model) || model.lock != this) {
-      throw new IllegalArgumentException("the condition belongs to another lock");
-    }
-    return model.waiters.threads();
+  static RuntimeException notHeld() {
+    return new IllegalMonitorStateException("the thread does not hold the lock");
   }
 
   @Override
-  Event describe(String name, boolean taken) {
-    return (taken ? EventKind.LOCK : EventKind.QUEUE).of(name);
+  Event taken(String name) {
+    return EventKind.LOCK.of(name);
   }
 
   @Override
@@ -121,11 +85,6 @@ class OwnedLock extends Synchronizer implements Holding {
     super.addTo(fingerprint);
     fingerprint.addObject(userObject);
     fingerprint.addCount(holds);
-  }
-
-  @Override
-  public Object userObject() {
-    return userObject;
   }
 
   private final class Unlock extends Operation {

@@ -14,7 +14,7 @@ public final class ParkModel {
   private ParkModel() {}
 
   public static void park() {
-    parkFor(Acquire.UNTIMED);
+    parkFor(Steps.UNTIMED);
   }
 
   public static void park(@Nullable Object blocker) {
@@ -32,7 +32,7 @@ public final class ParkModel {
   }
 
   public static void parkUntil(long deadline) {
-    parkFor(Math.max(0, TimeUnit.MILLISECONDS.toNanos(deadline - JdkStubs.currentTimeMillis())));
+    parkFor(Steps.timeout(deadline - JdkStubs.currentTimeMillis(), TimeUnit.MILLISECONDS));
   }
 
   public static void parkUntil(@Nullable Object blocker, long deadline) {
@@ -41,8 +41,8 @@ public final class ParkModel {
 
   public static void unpark(@Nullable Thread javaThread) {
     ModelThread target = javaThread == null ? null : JavaThread.threadOf(javaThread);
-    if (target != null) {
-      Action.run(EventKind.UNPARK, target, Access.RELEASE, thread -> target.unparked = true);
+    if (target != null && Action.of(EventKind.UNPARK, target, Access.RELEASE).await()) {
+      target.unparked = true;
     }
   }
 
@@ -54,22 +54,24 @@ public final class ParkModel {
     thread.await(new Park(thread, timeout));
   }
 
-  private static final class Park extends BlockingWait {
+  private static final class Park extends Blocking {
 
     private EventKind outcome = EventKind.PARK_SPURIOUS;
 
     Park(ModelThread parker, long timeout) {
-      super(parker, Access.ACQUIRE, Acquire.deadlineOf(timeout));
+      super(parker, Access.ACQUIRE, false);
+      limitTo(timeout);
+      spurious = true;
     }
 
     @Override
-    boolean isWoken(ModelThread thread) {
+    boolean isReady(ModelThread thread) {
       return thread.unparked || thread.interrupted;
     }
 
     @Override
     public @Nullable Operation perform(ModelThread thread, int way) {
-      if (isWoken(thread)) {
+      if (isReady(thread)) {
         outcome = EventKind.PARK_UNPARKED;
       } else if (timesOut(thread)) {
         outcome = EventKind.PARK_TIMEOUT;

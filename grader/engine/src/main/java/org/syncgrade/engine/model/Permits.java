@@ -3,6 +3,7 @@ package org.syncgrade.engine.model;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.syncgrade.engine.runtime.Access;
 import org.syncgrade.engine.runtime.Fingerprint;
 import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.runtime.Waiting;
@@ -11,7 +12,6 @@ import org.syncgrade.engine.trace.EventKind;
 
 /** The count behind a semaphore. */
 final class Permits extends Synchronizer {
-  private static final int MOST_TAKERS = 4;
 
   int available;
 
@@ -19,7 +19,7 @@ final class Permits extends Synchronizer {
   private @Nullable List<ModelThread> takers = new ArrayList<>(0);
 
   Permits(Object userObject, int initial, boolean fair) {
-    super(userObject, fair);
+    super(userObject, fair, Waiting.SEMAPHORE);
     available = initial;
   }
 
@@ -31,24 +31,27 @@ final class Permits extends Synchronizer {
   @Override
   void take(ModelThread thread, int amount) {
     available -= amount;
-    if (takers != null && amount == 1 && takers.size() < MOST_TAKERS) {
+    if (takers != null && amount == 1) {
       takers.add(thread);
     } else {
       takers = null;
     }
   }
 
-  void give(ModelThread thread, int amount) {
-    if ((long) available + amount != available + amount) {
-      thread.fail(
-          new Error(amount > 0 ? "Maximum permit count exceeded" : "Permit count underflow"));
+  void release(int amount) {
+    ModelThread thread = ModelThread.current();
+    if (!Action.of(EventKind.RELEASE, userObject, Access.RELEASE).await()) {
       return;
+    } else if ((long) available + amount != available + amount) {
+      throw new Error(amount > 0 ? "Maximum permit count exceeded" : "Permit count underflow");
     }
     available += amount;
-    if (takers != null && (amount != 1 || !takers.remove(thread))) {
+    // From the end, since a thread may have taken any number of permits before the others did.
+    int place = takers == null || amount != 1 ? -1 : takers.lastIndexOf(thread);
+    if (takers != null && place >= 0) {
+      takers.remove(place);
+    } else {
       takers = null;
-    }
-    if (takers == null) {
       Steps.handedOver(thread);
     }
   }
@@ -59,13 +62,8 @@ final class Permits extends Synchronizer {
   }
 
   @Override
-  Waiting waiting() {
-    return Waiting.SEMAPHORE;
-  }
-
-  @Override
-  Event describe(String name, boolean taken) {
-    return taken ? EventKind.ACQUIRE.of(name, available) : EventKind.QUEUE.of(name);
+  Event taken(String name) {
+    return EventKind.ACQUIRE.of(name, available);
   }
 
   @Override

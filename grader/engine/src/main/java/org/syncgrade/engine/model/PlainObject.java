@@ -5,8 +5,6 @@ import org.syncgrade.engine.jdk.JdkClass;
 
 /** Stands for {@code new Object()}, with a hash that is the same on every run. */
 public class PlainObject implements JdkClass.Identity {
-  /** Creates an object that has only its identity. */
-  public PlainObject() {}
 
   @Override
   public boolean equals(@Nullable Object other) {

@@ -4,86 +4,72 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.syncgrade.engine.runtime.Access;
 import org.syncgrade.engine.runtime.Fingerprint;
 import org.syncgrade.engine.runtime.Holding;
 import org.syncgrade.engine.runtime.ModelThread;
-import org.syncgrade.engine.runtime.Stateful;
 import org.syncgrade.engine.runtime.Waiting;
 import org.syncgrade.engine.trace.Event;
 import org.syncgrade.engine.trace.EventKind;
 
-/** The two sides of a read-write lock, which share one queue. */
-final class ReadWriteSides implements Stateful {
+/** The state of a read-write lock: a lock for writers, and a side for readers in the same queue. */
+final class ReadWriteSides extends OwnedLock {
   final Reading reading;
-  final Writing writing;
 
   /** Each reader, once for each hold. */
   final List<ModelThread> readers = new ArrayList<>();
 
   ReadWriteSides(Object userObject, boolean fair) {
-    writing = new Writing(userObject, fair);
-    reading = new Reading(userObject, fair, writing.queue);
+    super(userObject, fair, Waiting.LOCK);
+    reading = new Reading(userObject, fair);
+    reading.queue = queue;
+    reading.ordered = true;
+    ordered = true;
+  }
+
+  @Override
+  boolean canTake(ModelThread thread, int amount) {
+    return owner == thread || (owner == null && readers.isEmpty());
+  }
+
+  @Override
+  @Nullable ModelThread holder(ModelThread waiter) {
+    return owner != null || readers.isEmpty()
+        ? owner
+        : readers.contains(waiter) ? waiter : readers.get(0);
+  }
+
+  @Override
+  Event taken(String name) {
+    return EventKind.LOCK_WRITE.of(name);
   }
 
   @Override
   public void addTo(Fingerprint fingerprint) {
-    writing.addTo(fingerprint);
-    fingerprint.add(writing.owner == null ? -1 : writing.owner.index());
+    super.addTo(fingerprint);
+    fingerprint.add(owner == null ? -1 : owner.index());
     fingerprint.add(readers.size());
     readers.forEach(reader -> fingerprint.add(reader.index()));
   }
 
-  final class Writing extends OwnedLock {
-    private Writing(Object userObject, boolean fair) {
+  final class Reading extends Synchronizer implements Holding {
+    private Reading(Object userObject, boolean fair) {
       super(userObject, fair, Waiting.LOCK);
     }
 
     @Override
     boolean canTake(ModelThread thread, int amount) {
-      return owner == thread || (owner == null && readers.isEmpty());
-    }
-
-    @Override
-    @Nullable ModelThread holder(ModelThread waiter) {
-      return owner != null || readers.isEmpty()
-          ? owner
-          : readers.contains(waiter) ? waiter : readers.get(0);
-    }
-
-    @Override
-    boolean keepsQueue(ModelThread thread) {
-      return true;
-    }
-
-    @Override
-    boolean isOrdered() {
-      return true;
-    }
-
-    @Override
-    Event describe(String name, boolean taken) {
-      return (taken ? EventKind.LOCK_WRITE : EventKind.QUEUE).of(name);
-    }
-  }
-
-  final class Reading extends Synchronizer implements Holding {
-    private Reading(Object userObject, boolean fair, List<ModelThread> queue) {
-      super(userObject, fair, queue);
-    }
-
-    @Override
-    boolean canTake(ModelThread thread, int amount) {
-      return writing.owner == null || writing.owner == thread;
+      return owner == null || owner == thread;
     }
 
     /** Even if it is not fair, a new reader waits behind a writer that is first in line. */
     @Override
     boolean isFreeFor(ModelThread thread, int amount) {
-      if (writing.owner != null || readers.contains(thread)) {
+      if (owner != null || readers.contains(thread)) {
         return canTake(thread, amount);
       }
       for (ModelThread ahead : queue) {
-        boolean writer = Acquire.wants(ahead, writing);
+        boolean writer = Acquire.wants(ahead, ReadWriteSides.this);
         if (ahead == thread || writer || !fair) {
           return !writer;
         }
@@ -100,9 +86,12 @@ final class ReadWriteSides implements Stateful {
       readers.sort(Comparator.comparingInt(ModelThread::index));
     }
 
-    void giveBack(ModelThread thread) {
-      if (!readers.remove(thread)) {
-        thread.fail(new IllegalMonitorStateException("the thread does not hold the read lock"));
+    void unlock() {
+      ModelThread thread = ModelThread.current();
+      if (!Action.of(EventKind.UNLOCK, userObject, Access.RELEASE).await()) {
+        return;
+      } else if (!readers.remove(thread)) {
+        throw new IllegalMonitorStateException("the thread does not hold the read lock");
       } else if (!readers.contains(thread)) {
         thread.held.remove(this);
       }
@@ -110,27 +99,12 @@ final class ReadWriteSides implements Stateful {
 
     @Override
     @Nullable ModelThread holder(ModelThread waiter) {
-      return writing.owner;
+      return owner;
     }
 
     @Override
-    Waiting waiting() {
-      return Waiting.LOCK;
-    }
-
-    @Override
-    boolean keepsQueue(ModelThread thread) {
-      return true;
-    }
-
-    @Override
-    Event describe(String name, boolean taken) {
-      return (taken ? EventKind.LOCK_READ : EventKind.QUEUE).of(name);
-    }
-
-    @Override
-    public Object userObject() {
-      return userObject;
+    Event taken(String name) {
+      return EventKind.LOCK_READ.of(name);
     }
 
     @Override

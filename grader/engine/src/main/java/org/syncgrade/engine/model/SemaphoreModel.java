@@ -1,15 +1,10 @@
 package org.syncgrade.engine.model;
 
-import java.util.Collection;
 import java.util.concurrent.TimeUnit;
-import org.syncgrade.engine.runtime.Access;
-import org.syncgrade.engine.runtime.Fingerprint;
 import org.syncgrade.engine.runtime.ModelThread;
-import org.syncgrade.engine.runtime.Stateful;
-import org.syncgrade.engine.trace.EventKind;
 
 /** Stands for {@code java.util.concurrent.Semaphore}, whose methods it repeats. */
-public class SemaphoreModel extends PlainObject implements Stateful {
+public class SemaphoreModel extends Queued {
   private final Permits permits;
 
   public SemaphoreModel(int initial) {
@@ -23,19 +18,19 @@ public class SemaphoreModel extends PlainObject implements Stateful {
   }
 
   public void acquire() {
-    Acquire.await(permits, 1, true, Acquire.UNTIMED);
+    permits.acquire(1, true, Steps.UNTIMED);
   }
 
   public void acquire(int amount) {
-    Acquire.await(permits, checked(amount), true, Acquire.UNTIMED);
+    permits.acquire(checked(amount), true, Steps.UNTIMED);
   }
 
   public void acquireUninterruptibly() {
-    Acquire.await(permits, 1, false, Acquire.UNTIMED);
+    permits.acquire(1, false, Steps.UNTIMED);
   }
 
   public void acquireUninterruptibly(int amount) {
-    Acquire.await(permits, checked(amount), false, Acquire.UNTIMED);
+    permits.acquire(checked(amount), false, Steps.UNTIMED);
   }
 
   public boolean tryAcquire() {
@@ -47,64 +42,42 @@ public class SemaphoreModel extends PlainObject implements Stateful {
   }
 
   public boolean tryAcquire(long timeout, TimeUnit unit) {
-    return Acquire.await(permits, 1, true, Math.max(0, unit.toNanos(timeout)));
+    return permits.acquire(1, true, Steps.timeout(timeout, unit));
   }
 
   public boolean tryAcquire(int amount, long timeout, TimeUnit unit) {
-    return Acquire.await(permits, checked(amount), true, Math.max(0, unit.toNanos(timeout)));
+    return permits.acquire(checked(amount), true, Steps.timeout(timeout, unit));
   }
 
   public void release() {
-    add(1);
+    permits.release(1);
   }
 
   public void release(int amount) {
-    add(checked(amount));
+    permits.release(checked(amount));
   }
 
   public int availablePermits() {
-    return Action.count("availablePermits", this, thread -> permits.available);
+    return Action.ask("availablePermits", this, () -> permits.available);
   }
 
   public int drainPermits() {
-    return Action.count(
-        "drainPermits",
-        this,
-        thread -> {
-          int drained = permits.available;
-          permits.available = 0;
-          permits.publish(thread);
-          return drained;
-        });
+    if (!Action.query("drainPermits", this)) {
+      return 0;
+    }
+    int drained = permits.available;
+    permits.available = 0;
+    permits.publish(ModelThread.current());
+    return Steps.show(drained);
   }
 
   protected void reducePermits(int amount) {
-    add(-checked(amount));
-  }
-
-  public boolean isFair() {
-    return permits.fair;
-  }
-
-  public final boolean hasQueuedThreads() {
-    return permits.hasQueued("hasQueuedThreads", thread -> true);
-  }
-
-  public final int getQueueLength() {
-    return permits.queueLength();
-  }
-
-  protected Collection<Thread> getQueuedThreads() {
-    return permits.queued("getQueuedThreads", thread -> true);
+    permits.release(-checked(amount));
   }
 
   @Override
-  public final void addTo(Fingerprint fingerprint) {
-    permits.addTo(fingerprint);
-  }
-
-  private void add(int amount) {
-    Action.run(EventKind.RELEASE, this, Access.RELEASE, thread -> permits.give(thread, amount));
+  final Synchronizer synchronizer() {
+    return permits;
   }
 
   private static int checked(int amount) {

@@ -3,8 +3,8 @@ package org.syncgrade.engine.model;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.syncgrade.engine.runtime.Access;
 import org.syncgrade.engine.runtime.Deadline;
-import org.syncgrade.engine.runtime.Fingerprint;
 import org.syncgrade.engine.runtime.LearntFacts;
 import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.runtime.Operation;
@@ -12,26 +12,23 @@ import org.syncgrade.engine.trace.Event;
 import org.syncgrade.engine.trace.EventKind;
 
 /** A sleep, which orders nothing. */
-final class Sleep extends Operation {
-  private final Deadline deadline;
+final class Sleep extends Blocking {
+  private final long length;
   private boolean interrupted;
 
   Sleep(long nanos) {
+    super(null, Access.NONE, false);
     ModelThread thread = ModelThread.current();
     // A sleep that waits for an interrupt, or for the end of the program, is a time-out.
     boolean safeguard =
         Jvm.isDaemon(thread) || thread.execution().facts().isInterrupted(thread.siteId());
     deadline = new Deadline(safeguard ? Deadline.Kind.DELAY : Deadline.Kind.SLEEP, nanos);
+    length = deadline.length();
   }
 
   @Override
-  public int ways(ModelThread thread) {
-    return thread.interrupted || deadline.mayExpire() ? 1 : 0;
-  }
-
-  @Override
-  public @Nullable Deadline deadline(ModelThread thread) {
-    return thread.interrupted ? null : deadline;
+  boolean isReady(ModelThread thread) {
+    return thread.interrupted;
   }
 
   @Override
@@ -42,23 +39,15 @@ final class Sleep extends Operation {
       thread.execution().noteInterruptedSleep(thread.siteId());
       thread.fail(new InterruptedException("sleep interrupted"));
     } else {
-      deadline.expire(thread);
+      timesOut(thread);
     }
     return null;
   }
 
   @Override
-  public void addTo(Fingerprint fingerprint) {
-    deadline.addTo(fingerprint);
-  }
-
-  @Override
   public @Nullable Event describe(Function<Object, String> names) {
-    if (deadline.length() == 0 && !interrupted) {
-      return null;
-    }
-    return (interrupted ? EventKind.SLEEP_INTERRUPTED : EventKind.SLEEP)
-        .of(TimeUnit.NANOSECONDS.toMillis(deadline.length()));
+    EventKind kind = interrupted ? EventKind.SLEEP_INTERRUPTED : EventKind.SLEEP;
+    return length == 0 && !interrupted ? null : kind.of(TimeUnit.NANOSECONDS.toMillis(length));
   }
 
   /** Only an interrupt, or a look at the thread's state, tells when a sleep has ended. */

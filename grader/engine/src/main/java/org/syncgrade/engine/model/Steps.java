@@ -1,11 +1,17 @@
 package org.syncgrade.engine.model;
 
+import static org.syncgrade.engine.model.InterruptCheck.FIRST;
+import static org.syncgrade.engine.model.InterruptCheck.NEVER;
+import static org.syncgrade.engine.model.InterruptCheck.WHEN_WAITING;
+import static org.syncgrade.engine.runtime.Waiting.COMPLETION;
+
 import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.runtime.Access;
+import org.syncgrade.engine.runtime.CutOff;
 import org.syncgrade.engine.runtime.Deadline;
 import org.syncgrade.engine.runtime.Execution;
 import org.syncgrade.engine.runtime.Fingerprint;
@@ -22,7 +28,7 @@ import org.syncgrade.engine.runtime.Waiting;
  */
 public final class Steps {
   /** The time-out of a wait that has none. */
-  public static final long UNTIMED = Acquire.UNTIMED;
+  public static final long UNTIMED = -1;
 
   private Steps() {}
 
@@ -33,17 +39,17 @@ public final class Steps {
 
   /** Yields before a look at an object. */
   public static void read(Object target, String method) {
-    new Guarded(target, method, Access.ACQUIRE, Waiting.SIGNAL, () -> true, false, null).await();
+    look(Action.call(method, target, Access.ACQUIRE, null));
   }
 
   /** Yields before a change that publishes what the thread has done, and learns nothing. */
   public static void publish(Object target, String method) {
-    new Guarded(target, method, Access.RELEASE, Waiting.SIGNAL, () -> true, false, null).await();
+    Action.call(method, target, Access.RELEASE, null).await();
   }
 
   /** Yields before a change. */
   public static void update(Object target, String method) {
-    new Guarded(target, method, Access.UPDATE, Waiting.SIGNAL, () -> true, false, null).await();
+    Action.call(method, target, Access.UPDATE, null).await();
   }
 
   /** Waits for a condition before a change, and tells whether it held before the time-out. */
@@ -55,9 +61,8 @@ public final class Steps {
       InterruptCheck check,
       BooleanSupplier condition)
       throws InterruptedException {
-    Deadline deadline = Acquire.deadlineOf(timeout);
-    return new Guarded(target, method, Access.UPDATE, waiting, condition, true, deadline)
-        .checking(check)
+    return Action.call(method, target, Access.UPDATE, condition)
+        .waiting(waiting, check, timeout)
         .await();
   }
 
@@ -65,30 +70,32 @@ public final class Steps {
   public static boolean readWhen(
       Object target, String method, Waiting waiting, long timeout, BooleanSupplier condition)
       throws InterruptedException {
-    Deadline deadline = Acquire.deadlineOf(timeout);
-    return new Guarded(target, method, Access.ACQUIRE, waiting, condition, true, deadline).await();
+    // As in the JDK, waiting for a task that is done ignores the interrupt flag.
+    InterruptCheck check = waiting == COMPLETION ? WHEN_WAITING : FIRST;
+    return Action.call(method, target, Access.ACQUIRE, condition)
+        .waiting(waiting, check, timeout)
+        .await();
   }
 
   /** Waits for a condition, whatever interrupts arrive. */
   public static void readOnce(Object target, String method, BooleanSupplier condition) {
-    new Guarded(target, method, Access.ACQUIRE, Waiting.COMPLETION, condition, false, null).await();
+    look(
+        Action.call(method, target, Access.ACQUIRE, condition).waiting(COMPLETION, NEVER, UNTIMED));
   }
 
   /** Does the same before a change. */
   public static void updateOnce(Object target, String method, BooleanSupplier condition) {
-    new Guarded(target, method, Access.UPDATE, Waiting.COMPLETION, condition, false, null).await();
+    Action.call(method, target, Access.UPDATE, condition)
+        .waiting(COMPLETION, NEVER, UNTIMED)
+        .await();
   }
 
   /** Waits for a task, or until the object that could bring one has become garbage. */
   public static void idleUntil(Object target, BooleanSupplier condition, Predicate<Object> owner)
       throws InterruptedException {
     ModelThread idler = ModelThread.current();
-    readWhen(
-        target,
-        "",
-        Waiting.TASK,
-        UNTIMED,
-        () -> condition.getAsBoolean() || isAbandoned(idler, owner));
+    BooleanSupplier over = () -> condition.getAsBoolean() || isAbandoned(idler, owner);
+    readWhen(target, "", Waiting.TASK, UNTIMED, over);
   }
 
   /** Orders memory through an object within the present step. */
@@ -113,8 +120,10 @@ public final class Steps {
   /** Waits until a task is due, unless the condition holds first. Tells whether it does. */
   public static boolean delayUnless(Object target, long nanos, BooleanSupplier condition)
       throws InterruptedException {
-    Deadline due = new Deadline(Deadline.Kind.DELAY, nanos);
-    return new Guarded(target, "", Access.ACQUIRE, Waiting.TASK, condition, true, due).await();
+    Action step =
+        Action.call("", target, Access.ACQUIRE, condition).waiting(Waiting.TASK, FIRST, UNTIMED);
+    step.deadline = new Deadline(Deadline.Kind.DELAY, nanos);
+    return step.await();
   }
 
   /** Adds a value to the line of the step that the thread has just taken, and returns it. */
@@ -125,7 +134,7 @@ public final class Steps {
 
   /** Does the same with a value that may be null. */
   public static <T> @Nullable T showIfAny(@Nullable T value) {
-    if (ModelThread.current().pending instanceof Guarded step) {
+    if (ModelThread.current().pending instanceof Action step) {
       step.show(value);
     }
     return value;
@@ -179,6 +188,19 @@ public final class Steps {
     if (Jvm.of(giver.execution()).startsThreads()) {
       giver.execution().countReturn();
     }
+  }
+
+  /** Printing a queue calls it from the JDK, which is not worth a stack for every thread. */
+  private static void look(Action step) {
+    step.promptIf(
+            thread -> {
+              boolean prompt = thread.isUnderForeignFrame() && step.isReady(thread);
+              if (prompt) {
+                thread.execution().cutOff(CutOff.CALLBACK);
+              }
+              return prompt;
+            })
+        .await();
   }
 
   /** Only the end of the program hangs on it, so the heap is walked only once the rest is idle. */

@@ -6,6 +6,7 @@ import org.syncgrade.engine.jdk.JdkClass;
 import org.syncgrade.engine.runtime.Access;
 import org.syncgrade.engine.runtime.Fingerprint;
 import org.syncgrade.engine.runtime.ModelThread;
+import org.syncgrade.engine.runtime.ObjectFacts;
 import org.syncgrade.engine.runtime.Operation;
 import org.syncgrade.engine.runtime.Stateful;
 import org.syncgrade.engine.trace.Event;
@@ -13,14 +14,6 @@ import org.syncgrade.engine.trace.EventKind;
 
 /** Stands for the supplied {@code Task}, whose methods it repeats. */
 public final class TaskModel implements Stateful, JdkClass.Identity {
-  private static final Operation READY =
-      new Operation() {
-        @Override
-        public Event describe(Function<Object, String> names) {
-          return EventKind.RESUME.of();
-        }
-      };
-
   private static final Operation BLOCK =
       new Operation() {
         @Override
@@ -50,10 +43,8 @@ public final class TaskModel implements Stateful, JdkClass.Identity {
 
   public static TaskModel current() {
     ModelThread thread = ModelThread.current();
-    return thread
-        .execution()
-        .objects()
-        .companion(thread, TaskModel.class, s -> new TaskModel(thread));
+    ObjectFacts objects = thread.execution().objects();
+    return objects.companion(thread, TaskModel.class, unused -> new TaskModel(thread));
   }
 
   public static void block() {
@@ -61,15 +52,9 @@ public final class TaskModel implements Stateful, JdkClass.Identity {
   }
 
   public void wakeUp() {
-    Action.run(
-        EventKind.WAKE_UP,
-        task,
-        Access.NONE,
-        caller -> {
-          if (task.pending == BLOCKED) {
-            task.pending = READY;
-          }
-        });
+    if (Action.of(EventKind.WAKE_UP, task, Access.NONE).await() && task.pending == BLOCKED) {
+      task.pending = Action.of(EventKind.RESUME, null, Access.NONE);
+    }
   }
 
   public int basePriority() {
@@ -77,11 +62,13 @@ public final class TaskModel implements Stateful, JdkClass.Identity {
   }
 
   public int priority() {
-    return Action.count("priority", task, caller -> task.priority);
+    return Action.ask("priority", task, () -> task.priority);
   }
 
   public void setPriority(int priority) {
-    Action.ask("setPriority", task, Access.NONE, caller -> task.priority = priority);
+    if (new Action(EventKind.QUERY, "setPriority", task, Access.NONE, null).await()) {
+      task.priority = Steps.show(priority);
+    }
   }
 
   @Override

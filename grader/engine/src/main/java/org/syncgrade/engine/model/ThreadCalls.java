@@ -3,19 +3,13 @@ package org.syncgrade.engine.model;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
-import java.util.List;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.runtime.Access;
 import org.syncgrade.engine.runtime.Halt;
 import org.syncgrade.engine.runtime.LearntFacts;
 import org.syncgrade.engine.runtime.ModelThread;
-import org.syncgrade.engine.runtime.Operation;
 import org.syncgrade.engine.runtime.Waiting;
-import org.syncgrade.engine.trace.Event;
-import org.syncgrade.engine.trace.EventKind;
 
 /** Stands for the static and final methods of {@code Thread} that yield. */
 public final class ThreadCalls {
@@ -26,7 +20,7 @@ public final class ThreadCalls {
   }
 
   public static void sleep(long millis, int nanos) {
-    ModelThread.current().await(new Sleep(nanosOf(millis, nanos)));
+    new Sleep(nanosOf(millis, nanos)).await();
   }
 
   public static void sleep(Duration duration) {
@@ -35,7 +29,7 @@ public final class ThreadCalls {
 
   public static void sleep(TimeUnit unit, long amount) {
     if (amount > 0) {
-      ModelThread.current().await(new Sleep(unit.toNanos(amount)));
+      new Sleep(unit.toNanos(amount)).await();
     }
   }
 
@@ -49,24 +43,17 @@ public final class ThreadCalls {
 
   public static void join(Thread javaThread, long millis, int nanos) {
     JavaThread joined = (JavaThread) requireNonNull(javaThread);
-    long timeout = nanosOf(millis, nanos);
+    long timeout = millis == 0 && nanos == 0 ? Steps.UNTIMED : nanosOf(millis, nanos);
     JavaThread.watch(joined);
     ModelThread self = ModelThread.current();
     if (JavaThread.isLive(joined) && Monitors.ownerOf(self.execution(), joined) == self) {
       // Joining is a wait on the thread's own monitor, and so lets go of that.
-      Wait.await(
-          Monitors.lockOf(joined), joined.joiners, true, timeout == 0 ? Acquire.UNTIMED : timeout);
+      joined.joiners.await(Monitors.lockOf(joined), true, timeout);
       return;
     }
-    new Guarded(
-            joined,
-            "join",
-            Access.ACQUIRE,
-            Waiting.COMPLETION,
-            () -> !JavaThread.isLive(joined),
-            true,
-            timeout == 0 ? null : Acquire.deadlineOf(timeout))
-        .dependingOn(joined.thread)
+    Action.call("join", joined, Access.ACQUIRE, () -> !JavaThread.isLive(joined))
+        .waiting(Waiting.COMPLETION, InterruptCheck.WHEN_WAITING, timeout)
+        .dependingOn(() -> joined.thread)
         .await();
   }
 
@@ -79,18 +66,11 @@ public final class ThreadCalls {
   public static boolean isAlive(Thread javaThread) {
     JavaThread asked = (JavaThread) requireNonNull(javaThread);
     JavaThread.watch(asked);
-    return Action.test("isAlive", asked, caller -> JavaThread.isLive(asked));
+    return Action.ask("isAlive", asked, () -> JavaThread.isLive(asked));
   }
 
   public static boolean interrupted() {
-    return JavaThread.askFlag(
-        "interrupted",
-        ModelThread.current(),
-        caller -> {
-          boolean interrupted = caller.interrupted;
-          caller.interrupted = false;
-          return interrupted;
-        });
+    return JavaThread.askFlag("interrupted", ModelThread.current(), Steps::takeInterrupt);
   }
 
   public static void setDefaultUncaughtExceptionHandler(
@@ -107,15 +87,12 @@ public final class ThreadCalls {
 
   public static int activeCount() {
     ModelThread.current().execution().require(LearntFacts.Trait.WATCHES_THREADS);
-    Jvm jvm = Jvm.current();
-    return ModelThread.current().await(new Census(jvm)) instanceof Integer count ? count : 0;
+    return Action.query("activeCount", Thread.class) ? Steps.show(Jvm.current().census()) : 0;
   }
 
   public static void exit(int status) {
-    ModelThread thread = ModelThread.current();
-    thread.await(new Operation() {});
-    if (!thread.isUnwinding()) {
-      thread.execution().halt(new Halt(Halt.Reason.EXIT));
+    if (Action.of(null, null, Access.NONE).await()) {
+      ModelThread.current().execution().halt(new Halt(Halt.Reason.EXIT));
     }
   }
 
@@ -123,43 +100,10 @@ public final class ThreadCalls {
     exit(status);
   }
 
-  private static long nanosOf(long millis, int nanos) {
+  static long nanosOf(long millis, int nanos) {
     if (millis < 0 || nanos < 0) {
       throw new IllegalArgumentException("timeout value is negative");
     }
     return Math.max(TimeUnit.MILLISECONDS.toNanos(millis), nanos);
-  }
-
-  /** Counting the threads is a way of learning that they have ended, just as joining them is. */
-  private static final class Census extends Operation {
-    private final Jvm jvm;
-    private int count;
-
-    Census(Jvm jvm) {
-      this.jvm = jvm;
-    }
-
-    @Override
-    public @Nullable Operation perform(ModelThread thread, int way) {
-      count = jvm.alive();
-      thread.answer(count);
-      return null;
-    }
-
-    @Override
-    public List<?> alsoAcquires(ModelThread thread) {
-      return thread.execution().threads().stream()
-          .flatMap(
-              other ->
-                  other.body() instanceof ThreadLife life && life.hasEnded()
-                      ? Stream.of(life.thread())
-                      : Stream.empty())
-          .toList();
-    }
-
-    @Override
-    public Event describe(Function<Object, String> names) {
-      return EventKind.QUERY.of("Thread", "activeCount", count);
-    }
   }
 }

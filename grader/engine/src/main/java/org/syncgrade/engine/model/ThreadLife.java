@@ -23,7 +23,7 @@ public final class ThreadLife implements Body {
   }
 
   private final Jvm jvm;
-  private final JavaThread javaThread;
+  final JavaThread javaThread;
   private Code code;
   private boolean failed;
 
@@ -33,28 +33,9 @@ public final class ThreadLife implements Body {
     this.code = code;
   }
 
-  /** Returns the thread as the program sees it. */
-  public JavaThread thread() {
-    return javaThread;
-  }
-
-  /** Tells whether two threads run the same code. */
-  public boolean isLike(ThreadLife other) {
-    return JavaThread.codeOf(javaThread) == JavaThread.codeOf(other.javaThread);
-  }
-
-  /** Tells whether it has ended. */
-  public boolean hasEnded() {
-    return javaThread.ended;
-  }
-
   @Override
-  public @Nullable Object call() {
-    try {
-      code.run();
-    } catch (Throwable thrown) {
-      ThreadLife.<RuntimeException>rethrow(thrown);
-    }
+  public @Nullable Object call() throws Throwable {
+    code.run();
     return null;
   }
 
@@ -79,7 +60,7 @@ public final class ThreadLife implements Body {
       return new End();
     }
     code = () -> handler.uncaughtException(javaThread, thrown);
-    return begin();
+    return new Begin();
   }
 
   @Override
@@ -87,21 +68,7 @@ public final class ThreadLife implements Body {
     jvm.observer.halted(requireNonNull(javaThread.thread), (Halt) thrown);
   }
 
-  Jvm jvm() {
-    return jvm;
-  }
-
-  Operation begin() {
-    return new Begin();
-  }
-
-  // What main throws is the program's own, checked or not.
-  @SuppressWarnings("unchecked")
-  private static <T extends Throwable> void rethrow(Throwable thrown) throws T {
-    throw (T) thrown;
-  }
-
-  private final class Begin extends Operation {
+  final class Begin extends Operation {
     Begin() {
       super(javaThread, Access.ACQUIRE);
     }

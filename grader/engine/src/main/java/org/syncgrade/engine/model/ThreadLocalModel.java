@@ -16,8 +16,6 @@ public class ThreadLocalModel<T> extends PlainObject implements Stateful, Rewind
   private final Map<Integer, @Nullable T> values = new TreeMap<>();
   private @Nullable Supplier<? extends T> supplier;
 
-  public ThreadLocalModel() {}
-
   public static <T> ThreadLocalModel<T> withInitial(Supplier<? extends T> supplier) {
     ThreadLocalModel<T> local = new ThreadLocalModel<>();
     local.supplier = requireNonNull(supplier);

@@ -28,9 +28,7 @@ public final class Unordered {
 
   /** Takes the result of {@code Set.of} or {@code Set.copyOf}. */
   public static <E> Set<E> of(Set<E> real) {
-    return real.size() < 2
-        ? real
-        : Collections.unmodifiableSet(new Elements<>(real, false, HashOrder.unsalted(real)));
+    return real.size() < 2 ? real : Collections.unmodifiableSet(new Elements<>(real, real));
   }
 
   /** Takes the result of {@code Map.of}, {@code Map.ofEntries} or {@code Map.copyOf}. */
@@ -51,9 +49,10 @@ public final class Unordered {
     /** In an order that no salt changes. */
     private final List<E> elements;
 
-    Elements(Set<E> real, boolean ofEntries, ToIntFunction<Object> places) {
+    Elements(Set<E> real, Object container) {
       this.real = real;
-      this.ofEntries = ofEntries;
+      ofEntries = container instanceof Map;
+      ToIntFunction<Object> places = HashOrder.unsalted(container);
       elements = new ArrayList<>(real);
       elements.sort(Comparator.comparingInt(element -> places.applyAsInt(key(element))));
     }
@@ -93,7 +92,7 @@ public final class Unordered {
 
     Entries(Map<K, V> real) {
       this.real = real;
-      entries = new Elements<>(real.entrySet(), true, HashOrder.unsalted(real));
+      entries = new Elements<>(real.entrySet(), real);
     }
 
     @Override

@@ -3,11 +3,9 @@ package org.syncgrade.engine.model;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.runtime.Access;
-import org.syncgrade.engine.runtime.Deadline;
 import org.syncgrade.engine.runtime.Fingerprint;
 import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.runtime.Operation;
-import org.syncgrade.engine.runtime.StepKind;
 import org.syncgrade.engine.trace.Event;
 import org.syncgrade.engine.trace.EventKind;
 
@@ -16,23 +14,18 @@ final class Wait extends Operation {
   private final OwnedLock lock;
   private final WaitSet set;
   private final boolean interruptible;
-  private final @Nullable Deadline deadline;
+  private final Asleep asleep;
   private int holds;
   private boolean timedOut;
   private boolean interrupted;
 
-  private Wait(OwnedLock lock, WaitSet set, boolean interruptible, long timeout) {
+  Wait(OwnedLock lock, WaitSet set, boolean interruptible, long timeout) {
     super(lock.userObject, Access.RELEASE, true);
     this.lock = lock;
     this.set = set;
     this.interruptible = interruptible;
-    deadline = Acquire.deadlineOf(timeout);
-  }
-
-  /** Waits, and tells whether that ended before the time-out. */
-  static boolean await(OwnedLock lock, WaitSet set, boolean interruptible, long timeout) {
-    return Boolean.TRUE.equals(
-        ModelThread.current().await(new Wait(lock, set, interruptible, timeout)));
+    asleep = new Asleep();
+    asleep.limitTo(timeout);
   }
 
   /** Wakes a thread of a wait set. */
@@ -56,7 +49,7 @@ final class Wait extends Operation {
     lock.giveBack(thread, holds);
     set.add(thread);
     thread.execution().noteSpuriousChance();
-    return new Asleep();
+    return asleep;
   }
 
   /** Sets the outcome, once the lock is held again. */
@@ -81,24 +74,20 @@ final class Wait extends Operation {
   }
 
   /** In the wait set. Its own step is a time-out, an interrupt or a spurious wake-up. */
-  private final class Asleep extends BlockingWait {
+  private final class Asleep extends Blocking {
     Asleep() {
-      super(set.userObject(), Access.NONE, Wait.this.deadline);
+      super(set.userObject(), Access.NONE, false);
+      spurious = set.spurious();
     }
 
     @Override
-    public int ways(ModelThread thread) {
-      return set.spurious() || kind(thread) == StepKind.INNER ? super.ways(thread) : 0;
-    }
-
-    @Override
-    boolean isWoken(ModelThread thread) {
+    boolean isReady(ModelThread thread) {
       return thread.interrupted && (interruptible || set.fifo());
     }
 
     @Override
     public Operation perform(ModelThread thread, int way) {
-      boolean woken = isWoken(thread);
+      boolean woken = isReady(thread);
       interrupted |= woken;
       // A condition clears the flag at once, and a monitor only when it has its lock again.
       thread.interrupted &= !set.fifo();

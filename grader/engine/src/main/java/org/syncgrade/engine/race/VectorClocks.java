@@ -83,10 +83,6 @@ public final class VectorClocks implements StepListener {
       cell = whole(requireNonNull(operation.target()));
       synchronize(cell, thread, access);
     } else {
-      List<?> others = operation.alsoAcquires(thread);
-      for (int i = 0; i < others.size(); i++) {
-        synchronize(whole(others.get(i)), thread, Access.ACQUIRE);
-      }
       return;
     }
     if (!thread.isUnderJdkLock()) {

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 /** The calls that one controlled thread makes. */
 public interface Body {
   /** Makes the current call. It is run again, with the same effect, to rewind the thread. */
-  @Nullable Object call() throws InterruptedException;
+  @Nullable Object call() throws Throwable;
 
   /** Takes the call's result, and returns what the thread waits for before its next call. */
   Operation returned(@Nullable Object result);

@@ -1,6 +1,5 @@
 package org.syncgrade.engine.runtime;
 
-import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.trace.Event;
@@ -104,10 +103,5 @@ public abstract class Operation {
   /** Tells whether it shows nothing, so that the thread's next step can follow without a choice. */
   public boolean leadsOn(ModelThread thread) {
     return false;
-  }
-
-  /** Returns further objects whose releases happen before it. */
-  public List<?> alsoAcquires(ModelThread thread) {
-    return List.of();
   }
 }
