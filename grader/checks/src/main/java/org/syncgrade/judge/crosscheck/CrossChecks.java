@@ -1,9 +1,9 @@
 package org.syncgrade.judge.crosscheck;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.Function;
 import org.syncgrade.checks.Assignment;
 import org.syncgrade.checks.Criterion;
 import org.syncgrade.checks.Scenario;
@@ -30,28 +30,14 @@ public final class CrossChecks {
   private CrossChecks() {}
 
   /** Fails a solution only for calls and results that the specification cannot explain, twice. */
-  public static synchronized Judgement linearizable(
+  public static Judgement linearizable(
       Assignment<?> assignment, Solution audited, JudgeOptions options) {
-    Adjustments adjustments = new Adjustments(false, options.fifoSemaphores());
-    return run(
-        Criterion.LINEARIZABLE,
-        assignment,
-        audited,
-        adjustments,
-        installed ->
-            new ModelCheck(installed, Effort.of(options)).run(scenarios(assignment, true)));
+    return run(Criterion.LINEARIZABLE, assignment, audited, options);
   }
 
   /** Passes a solution, leaves it out, or is inconclusive with the evidence. */
-  public static synchronized Judgement stress(
-      Assignment<?> assignment, Solution audited, JudgeOptions options) {
-    Adjustments adjustments = new Adjustments(true, options.fifoSemaphores());
-    return run(
-        Criterion.STRESS,
-        assignment,
-        audited,
-        adjustments,
-        installed -> new Stress(installed, Effort.of(options)).run(scenarios(assignment, false)));
+  public static Judgement stress(Assignment<?> assignment, Solution audited, JudgeOptions options) {
+    return run(Criterion.STRESS, assignment, audited, options);
   }
 
   /** Returns the verdict of a cross-check that the clock stopped. */
@@ -70,20 +56,6 @@ public final class CrossChecks {
     return THREADS_LEFT_BEHIND.get() || Installed.count() >= MOST_INSTALLED;
   }
 
-  static List<? extends Scenario<?>> scenarios(Assignment<?> assignment, boolean modelChecked) {
-    List<? extends Scenario<?>> chosen =
-        assignment.scenarios().get().stream()
-            .filter(scenario -> scenario.kind() == Scenario.Kind.CROSS_CHECK)
-            .filter(
-                scenario ->
-                    modelChecked || !scenario.traits().contains(Scenario.Trait.MODEL_CHECKER_ONLY))
-            .toList();
-    if (chosen.isEmpty()) {
-      throw new IllegalStateException(assignment.id() + " has no scenario for a cross-check");
-    }
-    return chosen;
-  }
-
   /** Gives up the threads of a round that did not end. One that is blocked stays for ever. */
   static void abandonThreads() {
     THREADS_LEFT_BEHIND.set(true);
@@ -95,25 +67,35 @@ public final class CrossChecks {
     return Judgement.of(criterion, Verdict.SKIPPED, why);
   }
 
-  private static Judgement run(
-      Criterion criterion,
-      Assignment<?> assignment,
-      Solution audited,
-      Adjustments adjustments,
-      Function<Installed, Judgement> check) {
+  private static synchronized Judgement run(
+      Criterion criterion, Assignment<?> assignment, Solution audited, JudgeOptions options) {
+    boolean stress = criterion == Criterion.STRESS;
     try {
-      ClassSet tamed = Rewriting.forRealThreads(audited.classes(), adjustments.stress());
+      ClassSet tamed = Rewriting.forRealThreads(audited.classes(), stress);
       Optional<String> threaded = OwnThreads.firstUse(tamed);
       if (threaded.isPresent()) {
         return leftOut(criterion, Message.of(OWN_THREADS, threaded.get()));
       }
-      try (Installed installed =
-          new Installed(assignment, new Solution(tamed, audited.className()), adjustments)) {
-        return check.apply(installed);
+      Solution solution = new Solution(tamed, audited.className());
+      Adjustments adjustments = new Adjustments(stress, options.fifoSemaphores());
+      try (Installed installed = new Installed(assignment, solution, adjustments)) {
+        return stress
+            ? new Stress(installed, Effort.of(options)).run(scenarios(assignment, true))
+            : new ModelCheck(installed, Effort.of(options)).run(scenarios(assignment, false));
       }
     } catch (RuntimeException | LinkageError failure) {
       abandonThreads();
       return leftOut(criterion, Message.of("crosscheck.failed", failure));
     }
+  }
+
+  private static List<Scenario<?>> scenarios(Assignment<?> assignment, boolean stress) {
+    List<Scenario<?>> chosen = new ArrayList<>(assignment.scenarios().get());
+    chosen.removeIf(scenario -> scenario.kind() != Scenario.Kind.CROSS_CHECK);
+    chosen.removeIf(scenario -> stress && ModelCheck.isStrict(scenario));
+    if (chosen.isEmpty()) {
+      throw new IllegalStateException(assignment.id() + " has no scenario for a cross-check");
+    }
+    return chosen;
   }
 }

@@ -16,7 +16,7 @@ import org.syncgrade.judge.verdict.Judgement;
 import org.syncgrade.judge.verdict.Verdict;
 
 /** Judges {@code linearizable}: Lincheck's model checker picks the schedules, simplest first. */
-final class ModelCheck {
+record ModelCheck(Installed installed, Effort effort) {
   private static final int SCHEDULES = 240;
 
   /** For each strict scenario, where the model checker decides what the engine has not judged. */
@@ -35,18 +35,10 @@ final class ModelCheck {
   /** For a solution with a long loop on every path, such as a counted delay. */
   private static final Limits LONG_LOOPS = new Limits(new Loops(2_000, 1_000_001, false), 10, 1);
 
-  private record Search(Coverage coverage, @Nullable Violation violation, boolean timedOut) {
-    boolean showsNothing() {
-      return coverage.schedules() == 0 && !timedOut;
-    }
-  }
+  private record Search(Coverage coverage, @Nullable Violation violation, boolean timedOut) {}
 
-  private final Installed installed;
-  private final Effort effort;
-
-  ModelCheck(Installed installed, Effort effort) {
-    this.installed = installed;
-    this.effort = effort;
+  static boolean isStrict(Scenario<?> scenario) {
+    return scenario.traits().contains(Scenario.Trait.MODEL_CHECKER_ONLY);
   }
 
   Judgement run(List<? extends Scenario<?>> scenarios) {
@@ -57,19 +49,18 @@ final class ModelCheck {
     List<Coverage> coverage = new ArrayList<>();
     for (Scenario<?> scenario : scenarios) {
       int schedules =
-          scenario.traits().contains(Scenario.Trait.MODEL_CHECKER_ONLY)
+          isStrict(scenario)
               ? effort.share(STRICT_SCHEDULES, 1)
               : effort.share(SCHEDULES, scenarios.size());
       Search search = search(scenario, new Limits(SHORT_LOOPS, schedules, MOST_GIVEN_UP));
-      if (search.showsNothing()) {
+      if (search.coverage().schedules() == 0 && !search.timedOut()) {
         search = search(scenario, LONG_LOOPS);
       }
       coverage.add(search.coverage());
       Violation violation = search.violation();
       if (violation != null) {
-        List<Message> hints = List.of(Message.of("crosscheck.hint.linearizable"));
-        return new Judgement(
-            LINEARIZABLE, Verdict.FAIL, coverage, violation.why(), hints, violation.trace(), null);
+        return violation.as(
+            LINEARIZABLE, Verdict.FAIL, coverage, Message.of("crosscheck.hint.linearizable"));
       }
       if (search.timedOut()) {
         CrossChecks.abandonThreads();
@@ -124,8 +115,7 @@ final class ModelCheck {
   private static boolean isEvidence(Ending ending, Round<?> round) {
     return ending == Ending.COMPLETED
         && round.log().events().stream()
-            .noneMatch(
-                event ->
-                    event.value() instanceof Throwable thrown && LincheckRunner.mayCause(thrown));
+            .map(CallLog.Event::value)
+            .noneMatch(value -> value instanceof Throwable e && LincheckRunner.mayCause(e));
   }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Function;
 import org.syncgrade.checks.Scenario;
 import org.syncgrade.engine.runtime.RealThreads;
 import org.syncgrade.judge.crosscheck.LincheckRunner.Ending;
@@ -30,11 +29,11 @@ final class NewThreads {
     return await(threads, round, patience);
   }
 
-  /** Has another runner play the round, and gives it up as one on new threads would be. */
-  static Ending watch(Function<Round<?>, Ending> runner, Round<?> round, Duration patience) {
-    CompletableFuture<Ending> played = new CompletableFuture<>();
+  /** Has Lincheck play the round, and gives it up as one on new threads would be. */
+  static Ending watch(LincheckRunner lincheck, Round<?> round, Duration patience) {
     List<Thread> thread = new ArrayList<>();
-    played.completeAsync(() -> runner.apply(round), task -> thread.add(start(task)));
+    var played =
+        CompletableFuture.supplyAsync(() -> lincheck.run(round), task -> thread.add(start(task)));
     Ending watched = await(thread, round, patience);
     return watched == Ending.COMPLETED ? played.join() : watched;
   }

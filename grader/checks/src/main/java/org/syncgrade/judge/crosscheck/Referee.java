@@ -6,12 +6,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.syncgrade.checks.Criterion;
 import org.syncgrade.checks.Scenario;
 import org.syncgrade.checks.Script;
 import org.syncgrade.engine.trace.Message;
 import org.syncgrade.engine.trace.TraceStep;
 import org.syncgrade.judge.crosscheck.CallLog.Event;
 import org.syncgrade.judge.oracle.History;
+import org.syncgrade.judge.verdict.Coverage;
+import org.syncgrade.judge.verdict.Judgement;
+import org.syncgrade.judge.verdict.Verdict;
 
 /** Holds the rounds of one scenario against its specification. */
 final class Referee {
@@ -20,7 +24,11 @@ final class Referee {
    *
    * @param trace the calls and results up to that point
    */
-  record Violation(Message why, List<TraceStep> trace) {}
+  record Violation(Message why, List<TraceStep> trace) {
+    Judgement as(Criterion criterion, Verdict verdict, List<Coverage> coverage, Message... hints) {
+      return new Judgement(criterion, verdict, coverage, why, List.of(hints), trace, null);
+    }
+  }
 
   private final List<String> threads;
   private final History empty;
@@ -91,14 +99,10 @@ final class Referee {
   }
 
   private static String text(@Nullable Object value) {
-    if (value instanceof String string) {
-      return '"' + string + '"';
+    if (value instanceof Throwable
+        || (value != null && Installed.isSubmitted(value.getClass().getName()))) {
+      return Installed.sourceName(value.getClass());
     }
-    boolean byClass =
-        value instanceof Throwable
-            || (value != null && Installed.isSubmitted(value.getClass().getName()));
-    return value != null && byClass
-        ? Installed.sourceName(value.getClass())
-        : String.valueOf(value);
+    return value instanceof String string ? '"' + string + '"' : String.valueOf(value);
   }
 }

@@ -10,6 +10,7 @@ import org.syncgrade.checks.Scenario;
 import org.syncgrade.engine.trace.Message;
 import org.syncgrade.judge.crosscheck.CallLog.Event;
 import org.syncgrade.judge.crosscheck.LincheckRunner.Ending;
+import org.syncgrade.judge.crosscheck.Referee.Violation;
 import org.syncgrade.judge.verdict.Coverage;
 import org.syncgrade.judge.verdict.Judgement;
 import org.syncgrade.judge.verdict.Verdict;
@@ -17,17 +18,9 @@ import org.syncgrade.judge.verdict.Verdict;
 /**
  * Judges {@code stress}. What it finds cannot be replayed, so it never says that a solution fails.
  */
-final class Stress {
+record Stress(Installed installed, Effort effort) {
   private static final int LINCHECK_ROUNDS = 150;
   private static final int OWN_ROUNDS = 60;
-
-  private final Installed installed;
-  private final Effort effort;
-
-  Stress(Installed installed, Effort effort) {
-    this.installed = installed;
-    this.effort = effort;
-  }
 
   Judgement run(List<? extends Scenario<?>> scenarios) {
     int lincheckRounds = effort.share(LINCHECK_ROUNDS, scenarios.size());
@@ -50,8 +43,7 @@ final class Stress {
 
   Optional<Judgement> underLincheck(Scenario<?> scenario, int rounds) {
     try (LincheckRunner lincheck = LincheckRunner.stress(scenario, effort.patience())) {
-      return repeat(
-          scenario, rounds, round -> NewThreads.watch(lincheck::run, round, effort.patience()));
+      return repeat(scenario, rounds, it -> NewThreads.watch(lincheck, it, effort.patience()));
     }
   }
 
@@ -62,24 +54,18 @@ final class Stress {
       Round<?> round = new Round<>(installed, scenario, effort.seed() * 1_000_003 + i);
       Ending ending = runner.apply(round);
       List<Event> events = round.log().events();
-      Optional<Judgement> doubt = referee.judge(events).map(Stress::unconfirmed);
+      Optional<Violation> violation = referee.judge(events);
       if (ending == Ending.TIMED_OUT || ending == Ending.STRANDED) {
         CrossChecks.abandonThreads();
       }
-      if (doubt.isPresent()) {
-        return doubt;
+      if (violation.isPresent()) {
+        Message hint = Message.of("crosscheck.hint.stress");
+        return Optional.of(violation.get().as(STRESS, Verdict.INCONCLUSIVE, List.of(), hint));
       } else if (ending == Ending.TIMED_OUT) {
         Message why =
             Message.of("crosscheck.timedOut", scenario.name(), effort.patience().toSeconds());
-        return Optional.of(
-            new Judgement(
-                STRESS,
-                Verdict.INCONCLUSIVE,
-                List.of(),
-                why,
-                List.of(),
-                referee.trace(events),
-                null));
+        Violation hang = new Violation(why, referee.trace(events));
+        return Optional.of(hang.as(STRESS, Verdict.INCONCLUSIVE, List.of()));
       } else if (ending == Ending.STRANDED) {
         return Optional.of(CrossChecks.leftOut(STRESS, Message.of("crosscheck.stranded")));
       } else if (effort.isOverdue()) {
@@ -87,11 +73,5 @@ final class Stress {
       }
     }
     return Optional.empty();
-  }
-
-  private static Judgement unconfirmed(Referee.Violation violation) {
-    List<Message> hints = List.of(Message.of("crosscheck.hint.stress"));
-    return new Judgement(
-        STRESS, Verdict.INCONCLUSIVE, List.of(), violation.why(), hints, violation.trace(), null);
   }
 }

@@ -201,7 +201,7 @@ final class LoopStats implements LoopListener, StepListener {
 
   private Influence influenceOf(MemoryAccess access) {
     return access.shape() == MemoryAccess.Shape.FIELD
-        ? execution.program().influences().ofField(access.symbol().owner(), access.symbol().name())
+        ? execution.program().symbols().influence(access.symbol().owner(), access.symbol().name())
         : execution.unhashed().influenceOf(access.target());
   }
 

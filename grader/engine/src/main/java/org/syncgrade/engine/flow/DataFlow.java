@@ -29,7 +29,7 @@ import org.syncgrade.engine.code.Member;
 import org.syncgrade.engine.flow.FlowGraph.Node;
 import org.syncgrade.engine.runtime.FlowHooks;
 import org.syncgrade.engine.runtime.Influence;
-import org.syncgrade.engine.runtime.Influences;
+import org.syncgrade.engine.runtime.Symbols;
 
 /**
  * Finds the {@link Influence} of each value in a program, by a backward slice (Weiser, 1981) from
@@ -84,9 +84,13 @@ public final class DataFlow {
   }
 
   /** Lists the influence of every field. */
-  public void describeFields(Influences influences) {
-    fields.forEach(
-        (field, node) -> influences.setField(field.owner(), field.name(), graph.influence(node)));
+  public void describeFields(Symbols symbols) {
+    for (Member field : fields.keySet()) {
+      if (hierarchy.isOwn(field.owner())) {
+        symbols.variable(
+            field.owner() + '.' + field.name(), graph.influence(requireNonNull(fields.get(field))));
+      }
+    }
   }
 
   /** Adds the calls of {@link FlowHooks} to the methods of some classes. */

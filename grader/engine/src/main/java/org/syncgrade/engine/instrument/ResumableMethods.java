@@ -20,7 +20,6 @@ import org.syncgrade.engine.flow.DataFlow;
 import org.syncgrade.engine.runtime.Frame;
 import org.syncgrade.engine.runtime.Hooks;
 import org.syncgrade.engine.runtime.Influence;
-import org.syncgrade.engine.runtime.Influences;
 import org.syncgrade.engine.runtime.Symbols;
 
 /**
@@ -35,7 +34,7 @@ import org.syncgrade.engine.runtime.Symbols;
  * site7: frame.calling(7); load the operands; THE CALL; if (frame.mustUnwind()) return 0;
  * </pre>
  */
-record ResumableMethods(Hierarchy types, Symbols symbols, DataFlow flow, Influences influences) {
+record ResumableMethods(Hierarchy types, Symbols symbols, DataFlow flow) {
   private static final Type FRAME = Type.getType(Frame.class);
 
   /**
@@ -181,6 +180,6 @@ record ResumableMethods(Hierarchy types, Symbols symbols, DataFlow flow, Influen
     boolean local = variable.index() < method.maxLocals;
     int position = local ? variable.index() : site.operands().indexOf(variable);
     Influence influence = flow.influence(method, site.at().node(), local, position);
-    return influences.set(symbols.variable(name + influence + (local ? "" : siteIndex)), influence);
+    return symbols.variable(name + influence + (local ? "" : siteIndex), influence);
   }
 }

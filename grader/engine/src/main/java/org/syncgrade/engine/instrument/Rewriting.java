@@ -8,7 +8,6 @@ import org.syncgrade.engine.code.ClassSet;
 import org.syncgrade.engine.code.Hierarchy;
 import org.syncgrade.engine.code.Instruction;
 import org.syncgrade.engine.flow.DataFlow;
-import org.syncgrade.engine.runtime.Influences;
 import org.syncgrade.engine.runtime.Program;
 import org.syncgrade.engine.runtime.RealThreads;
 import org.syncgrade.engine.runtime.Symbols;
@@ -31,15 +30,15 @@ public final class Rewriting {
 
     classes = ClassSet.writeWithFrames(classes, hierarchy).parse(ClassReader.EXPAND_FRAMES);
     DataFlow flow = new DataFlow(classes, hierarchy);
-    Influences influences = new Influences();
-    flow.describeFields(influences);
+
+    flow.describeFields(symbols);
     flow.injectHooks(name -> !Library.contains(name) && !name.equals(Program.STATICS));
-    ResumableMethods resumable = new ResumableMethods(hierarchy, symbols, flow, influences);
+    ResumableMethods resumable = new ResumableMethods(hierarchy, symbols, flow);
     classes.forEach(type -> type.methods.forEach(method -> resumable.rewrite(type, method)));
 
     classes = ClassSet.writeWithFrames(classes, hierarchy).parse(0);
     classes.replaceAll(Substitutes::apply);
-    return new Program(ClassSet.write(classes), symbols, influences, assertions);
+    return new Program(ClassSet.write(classes), symbols, assertions);
   }
 
   /** Rewrites classes to run on real threads, with the real JDK and {@link RealThreads}. */

@@ -1,7 +1,6 @@
 package org.syncgrade.engine.instrument;
 
 import java.lang.reflect.Modifier;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -51,18 +50,13 @@ final class YieldPoints extends AsmVisitorWrapper.AbstractBase {
   /** Returns copies with yield points. An injector may use the locals past a method's own. */
   static List<ClassNode> inject(List<ClassNode> classes, Consumer<Instruction<?>> injector) {
     Map<String, byte[]> files = new TreeMap<>(ClassSet.write(classes).files());
-    Map<String, byte[]> byJavaName = new HashMap<>();
-    files.forEach((name, file) -> byJavaName.put(name.replace('/', '.'), file));
-    ClassFileLocator grader =
-        ClassFileLocator.ForClassLoader.of(YieldPoints.class.getClassLoader());
-    ClassFileLocator locator =
-        new ClassFileLocator.Compound(new ClassFileLocator.Simple(byJavaName), grader);
-    TypePool pool = TypePool.Default.WithLazyResolution.of(locator);
     for (Map.Entry<String, byte[]> file : files.entrySet()) {
       if (!file.getKey().equals(Program.STATICS) && !Library.yieldsOnlyAtSteps(file.getKey())) {
-        TypeDescription type = pool.describe(file.getKey().replace('/', '.')).resolve();
-        var builder = BYTE_BUDDY.decorate(type, locator).visit(new YieldPoints(injector));
-        file.setValue(builder.make(pool).getBytes());
+        String name = file.getKey().replace('/', '.');
+        ClassFileLocator locator = ClassFileLocator.Simple.of(name, file.getValue());
+        TypePool pool = TypePool.Default.WithLazyResolution.of(locator);
+        var builder = BYTE_BUDDY.decorate(pool.describe(name).resolve(), locator);
+        file.setValue(builder.visit(new YieldPoints(injector)).make(pool).getBytes());
       }
     }
     return ClassSet.of(files).parse(0);

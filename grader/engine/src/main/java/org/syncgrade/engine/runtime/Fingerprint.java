@@ -46,11 +46,8 @@ public final class Fingerprint implements Contents.Sink {
     this.counters = counters;
     this.program = program;
     this.controlOnly = controlOnly;
-    unnamed = program.symbols().variable("");
-    staticVariables =
-        program.statics().stream()
-            .mapToInt(f -> program.symbols().variable(f.toString()))
-            .toArray();
+    unnamed = program.symbols().variable("", Influence.ALL);
+    staticVariables = program.statics().stream().mapToInt(program.symbols()::variable).toArray();
   }
 
   /** Tells apart any two states that differ in more than inert values and {@link Counters}. */
@@ -252,7 +249,7 @@ public final class Fingerprint implements Contents.Sink {
   }
 
   boolean matters(int owner) {
-    return program.influences().of(owner).compareTo(least) >= 0;
+    return program.symbols().influence(owner).compareTo(least) >= 0;
   }
 
   private int numberOf(int owner, Object object) {

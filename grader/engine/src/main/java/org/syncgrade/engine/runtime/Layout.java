@@ -35,7 +35,7 @@ public final class Layout {
     }
     own.removeIf(field -> Modifier.isStatic(field.getModifiers()));
     fields = own.toArray(Field[]::new);
-    variables = own.stream().mapToInt(f -> program.symbols().variable(f.toString())).toArray();
+    variables = own.stream().mapToInt(program.symbols()::variable).toArray();
     isStable =
         base.hashesByIdentity
             || (base.sharing == JdkClass.Sharing.IMMUTABLE

@@ -13,14 +13,14 @@ public final class Program {
   public static final String STATICS = "syncgrade/generated/Statics";
 
   private final Symbols symbols;
-  private final Influences influences;
+
   private final Loader loader;
   private final java.lang.reflect.Method reset;
   private final List<Field> statics = new ArrayList<>();
   private final IdentityHashMap<Class<?>, Layout> layouts = new IdentityHashMap<>();
 
-  public Program(ClassSet classes, Symbols symbols, Influences influences, boolean assertions) {
-    this.influences = influences;
+  public Program(ClassSet classes, Symbols symbols, boolean assertions) {
+
     this.symbols = symbols;
     this.loader = new Loader(classes);
     loader.setDefaultAssertionStatus(assertions);
@@ -31,8 +31,7 @@ public final class Program {
     }
     for (String name : classes.files().keySet()) {
       for (Field field : Layout.declaredFields(load(name))) {
-        influences.set(
-            symbols.variable(field.toString()), influences.ofField(name, field.getName()));
+
         int modifiers = field.getModifiers();
         // Rewriting leaves a static field final only if it can never change.
         if (Modifier.isStatic(modifiers) && !Modifier.isFinal(modifiers) && !field.isSynthetic()) {
@@ -54,11 +53,6 @@ public final class Program {
   /** Returns the tables behind the program's hooks. */
   public Symbols symbols() {
     return symbols;
-  }
-
-  /** Returns what its variables can affect. */
-  public Influences influences() {
-    return influences;
   }
 
   /** Returns the static fields that hold the program's state. */

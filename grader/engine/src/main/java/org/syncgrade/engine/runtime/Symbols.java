@@ -1,5 +1,6 @@
 package org.syncgrade.engine.runtime;
 
+import java.lang.reflect.Field;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -14,6 +15,7 @@ public final class Symbols {
   private Symbol[] symbols = new Symbol[16];
   private Site[] sites = new Site[16];
   private JdkCalls.Call[] calls = new JdkCalls.Call[16];
+  private Influence[] influences = new Influence[16];
   private int siteCount;
   private int callCount;
   private final Map<String, Symbol> symbolsByName = new HashMap<>();
@@ -65,9 +67,28 @@ public final class Symbols {
     return sites[id];
   }
 
-  /** Returns the number of the field or local variable that has this unique name. */
-  public int variable(String name) {
-    return variables.computeIfAbsent(name, unused -> variables.size());
+  /**
+   * Returns the number of the local that has this unique name, or of the field {@code a/B.name}.
+   */
+  public int variable(String name, Influence influence) {
+    int variable = variables.computeIfAbsent(name, unused -> variables.size());
+    influences = with(influences, variable, influence);
+    return variable;
+  }
+
+  int variable(Field field) {
+    String owner = Type.getInternalName(field.getDeclaringClass());
+    return variable(owner + '.' + field.getName(), influence(owner, field.getName()));
+  }
+
+  /** Returns what a field can affect, which is anything unless the data flow has shown less. */
+  public Influence influence(String owner, String field) {
+    Integer variable = variables.get(owner + '.' + field);
+    return variable == null ? Influence.ALL : influences[variable];
+  }
+
+  Influence influence(int variable) {
+    return influences[variable];
   }
 
   private static <T> T[] with(T[] table, int index, T entry) {
