@@ -35,11 +35,10 @@ final class ProgramExplainer extends Explainer implements StepListener {
   private static final int LAST_STEPS = 30;
   private static final int MOST_NAMES = 8;
 
-  /** What a first replay has shown of the second. */
-  private record Outline(int steps, int threads, Violation violation) {}
-
-  private final Outline outline;
+  private final int length;
   private final int cycle;
+  private final boolean whole;
+  private final boolean spins;
   private final BitSet involved = new BitSet();
   private boolean leftOutOthers;
   private Recorder.Detail detail = Recorder.Detail.EVERY_STEP;
@@ -47,38 +46,35 @@ final class ProgramExplainer extends Explainer implements StepListener {
   private final List<Message> hints = new ArrayList<>();
   private @Nullable Explanation explanation;
 
-  private ProgramExplainer(Execution execution, Outline outline, int cycle) {
-    super(new Recorder(execution, List.of()));
-    this.outline = outline;
-    this.cycle = cycle;
-
-    if (outline.violation() instanceof Violation.Threw) {
+  /** Prepares to write down a run, knowing what a first replay of it has shown. */
+  private ProgramExplainer(Execution run, Counterexample claim, Execution seen, Violation found) {
+    super(new Recorder(run, List.of()));
+    int threads = seen.threads().size();
+    int steps = found instanceof Violation.Cycle ? claim.prefix().size() : seen.steps();
+    length = found instanceof Violation.Stuck stuck ? stuck.since() : steps;
+    cycle = claim.ending().loop().size();
+    whole = length <= Math.min(MOST_STEPS, MOST_THREAD_STATES / threads);
+    spins = found.criterion() == Criterion.LIVELOCK && cycle == 0;
+    if (found instanceof Violation.Threw) {
       watchUpdates();
     }
-    involved.set(0, outline.threads());
-    List<ModelThread> parties = parties(outline.violation());
-    if (outline.threads() > MOST_NAMES && !parties.isEmpty()) {
-      involved.clear(1, outline.threads());
-      parties.forEach(thread -> involved.set(thread.index()));
-    }
+    List<ModelThread> parties = parties(found);
+    involved.set(0, threads > MOST_NAMES && !parties.isEmpty() ? 1 : threads);
+    parties.forEach(thread -> involved.set(thread.index()));
   }
 
   /** Returns the violation's story, if it shows again. */
   static Optional<Explanation> explain(ProgramTarget target, Counterexample claim) {
     Replay<ProgramRun> first = new Replay<>(target, claim);
-    Execution seen = first.run().execution();
+
     Violation violation = first.play(found -> {}).orElse(null);
     if (violation == null) {
       return Optional.empty();
     }
-    int steps =
-        violation instanceof Violation.Stuck stuck
-            ? stuck.since()
-            : violation instanceof Violation.Cycle ? claim.prefix().size() : seen.steps();
+
     Replay<ProgramRun> second = new Replay<>(target, claim);
-    Outline outline = new Outline(steps, seen.threads().size(), violation);
     ProgramExplainer explainer =
-        new ProgramExplainer(second.run().execution(), outline, claim.ending().loop().size());
+        new ProgramExplainer(second.run().execution(), claim, first.run().execution(), violation);
     second.run().noteBy(explainer.recorder);
     explainer.execution.listen(explainer);
     explainer.execution.localNamer = explainer.recorder.names()::learnLocal;
@@ -104,8 +100,8 @@ final class ProgramExplainer extends Explainer implements StepListener {
     timeMattered |= operation.deadline(thread) != null;
     Recorder.Detail wanted = detailAt(execution.steps());
     if (wanted != detail) {
-      if (detail == Recorder.Detail.NOTHING && execution.steps() <= outline.steps()) {
-        recorder.skipped(thread, outline.steps() - FIRST_STEPS - LAST_STEPS);
+      if (detail == Recorder.Detail.NOTHING && execution.steps() <= length) {
+        recorder.skipped(thread, length - FIRST_STEPS - LAST_STEPS);
       }
       detail = wanted;
       recorder.setDetail(wanted);
@@ -120,12 +116,12 @@ final class ProgramExplainer extends Explainer implements StepListener {
   }
 
   private Recorder.Detail detailAt(int step) {
-    int length = outline.steps();
+
     if (step > length + cycle) {
-      boolean spins = outline.violation().criterion() == Criterion.LIVELOCK && cycle == 0;
+
       return spins ? Recorder.Detail.FIRST_LAP : Recorder.Detail.NOTHING;
     }
-    boolean whole = length <= Math.min(MOST_STEPS, MOST_THREAD_STATES / outline.threads());
+
     return whole || step <= FIRST_STEPS || step > length - LAST_STEPS
         ? Recorder.Detail.EVERY_STEP
         : Recorder.Detail.NOTHING;
@@ -150,13 +146,13 @@ final class ProgramExplainer extends Explainer implements StepListener {
           ? Message.of("program.lockstep", names)
           : Message.of("program.starved", execution.threads().get(loop.victim()).name(), names);
     } else if (violation instanceof Violation.Threw threw) {
-      String text = addThrow(threw.thread(), threw.thrown()).text(Event.Part.VALUE);
-      hintIf(
-          Throwables.comesFromScanner(threw.thrown(), execution.program()), "program.hint.input");
+      Throwable thrown = threw.thrown();
+      String name = threw.thread() == null ? "main" : threw.thread().name();
+      String text = addThrow(threw.thread(), thrown).text(Event.Part.VALUE);
+      hintIf(Throwables.comesFromScanner(thrown, execution.program()), "program.hint.input");
       hintIf(threw.inFuture(), "program.hint.future");
       hintIf(timeMattered, "program.hint.time");
-      return Message.of(
-          "program.exception", threw.thread() == null ? "main" : threw.thread().name(), text);
+      return Message.of("program.exception", name, text);
     }
     return raced((Violation.Raced) violation);
   }

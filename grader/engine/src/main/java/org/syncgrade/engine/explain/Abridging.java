@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.syncgrade.engine.trace.Event;
 import org.syncgrade.engine.trace.EventKind;
@@ -57,28 +55,21 @@ public final class Abridging {
       // Gaps and landmarks are passages of their own.
       kinds.addAll(Collections.nCopies(lines.get(i).size(), passages.get(i).steps().get(0).kind()));
     }
-    return widenGap(lines.stream().flatMap(List::stream).toList(), kinds);
+    return widenGap(new ArrayList<>(lines.stream().flatMap(List::stream).toList()), kinds);
   }
 
   /** Of a run that is too long to show whole, the start and the end are enough. */
   private static List<TraceStep> widenGap(List<TraceStep> lines, List<EventKind> kinds) {
     int resume = lines.size() - (LINES - OPENING_LINES - 1);
     List<EventKind> hidden =
-        resume <= OPENING_LINES ? List.of() : kinds.subList(OPENING_LINES, resume);
-    if (!hidden.contains(EventKind.OMITTED)
-        || hidden.contains(EventKind.CYCLE)
-        || hidden.contains(EventKind.PAUSED)) {
-      return lines;
+        resume > OPENING_LINES ? kinds.subList(OPENING_LINES, resume) : List.of();
+    boolean landmark = hidden.contains(EventKind.CYCLE) || hidden.contains(EventKind.PAUSED);
+    if (hidden.contains(EventKind.OMITTED) && !landmark) {
+      List<TraceStep> middle = lines.subList(OPENING_LINES, resume);
+      middle.set(0, Passage.summary(middle, Message.of("passage.gap")));
+      middle.subList(1, middle.size()).clear();
     }
-    List<TraceStep> middle = lines.subList(OPENING_LINES, resume);
-    Map<String, String> values = new LinkedHashMap<>();
-    middle.forEach(step -> values.putAll(step.values()));
-    TraceStep last = lines.get(resume - 1);
-    List<TraceStep> kept = new ArrayList<>(lines.subList(0, OPENING_LINES));
-    kept.add(
-        new TraceStep(last.thread(), "", 0, Message.of("passage.gap"), values, last.threads()));
-    kept.addAll(lines.subList(resume, lines.size()));
-    return kept;
+    return lines;
   }
 
   private static int length(List<List<TraceStep>> lines) {

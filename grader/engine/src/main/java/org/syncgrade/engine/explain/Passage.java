@@ -55,7 +55,7 @@ record Passage(List<RecordedStep> steps) {
 
   /** Returns it as one line. Where the thread is cut off, its last step shows the place. */
   List<TraceStep> folded(List<RecordedStep> trace) {
-    if (ENDINGS.containsKey(last().kind()) || LEAVINGS.contains(last().kind())) {
+    if (ENDINGS.containsKey(last().kind()) || last().is(LEAVINGS)) {
       return steps.size() < 2 ? shown() : List.of(line(trace));
     }
     return steps.size() < 3
@@ -67,16 +67,18 @@ record Passage(List<RecordedStep> steps) {
     RecordedStep first = steps.get(0);
     RecordedStep last = last();
     String opening = OPENINGS.getOrDefault(first.kind(), "on");
-    String ending = ENDINGS.getOrDefault(last.kind(), "on");
-    Message what =
-        Message.of(
-            "passage." + opening + "." + ending,
-            first.subject(),
-            Shorthand.of(steps, trace),
-            last.subject(),
-            last.is(EventKind.RETURN_VALUE) ? last.event().text(Event.Part.VALUE) : last.line());
+    String key = "passage." + opening + "." + ENDINGS.getOrDefault(last.kind(), "on");
+    Object end =
+        last.is(EventKind.RETURN_VALUE) ? last.event().text(Event.Part.VALUE) : last.line();
+    String body = Shorthand.of(steps, trace);
+    return summary(shown(), Message.of(key, first.subject(), body, last.subject(), end));
+  }
+
+  /** Returns a line that stands for several, with the values and states that they leave. */
+  static TraceStep summary(List<TraceStep> lines, Message what) {
     Map<String, String> values = new LinkedHashMap<>();
-    steps.forEach(step -> values.putAll(step.values()));
+    lines.forEach(line -> values.putAll(line.values()));
+    TraceStep last = lines.get(lines.size() - 1);
     return new TraceStep(last.thread(), "", 0, what, values, last.threads());
   }
 
