@@ -53,7 +53,7 @@ public final class EngineSide {
       run.watchClocks();
       Execution execution = run.execution();
       Strategy strategy = Strategy.mixed(n, random, expectedSteps);
-      execution.run(new Sample(run, strategy, choices -> {}, 0, random, (way, violation) -> {}));
+      execution.run(new Sample(run, strategy, choices -> {}, 0, random));
       expectedSteps = Math.min(400, 1 + (3 * expectedSteps + execution.steps()) / 4);
       if (execution.returns() == calls) {
         Meter.count();

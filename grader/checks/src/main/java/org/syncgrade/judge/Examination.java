@@ -33,7 +33,7 @@ final class Examination<S> {
   private final Subject subject;
   private final JudgeOptions options;
   private final Findings findings;
-  private final Map<ScenarioTarget<S>, Checker.Outcome<?>> outcomes = new LinkedHashMap<>();
+  private final Map<ScenarioTarget<S>, Checker> outcomes = new LinkedHashMap<>();
 
   /** Arguments on which the constructor hangs. Finding that out again would be slow. */
   private final Set<List<Object>> unconstructible = new HashSet<>();
@@ -71,8 +71,8 @@ final class Examination<S> {
     outcomes.forEach(
         (target, outcome) -> {
           if (findings.isOpen(Criterion.SAFETY)) {
-            outcome.suspects().presumeSafety();
-            findings.charge(target, outcome.suspects());
+            outcome.suspects.presumeSafety();
+            findings.charge(target, outcome.suspects);
           }
         });
     outcomes.keySet().forEach(this::searchWithLateStores);
@@ -92,29 +92,27 @@ final class Examination<S> {
     // Counting every spin is dear, so only the smallest contended scenario has it.
     boolean first = !metContention && isContended(scenario);
     metContention |= first;
-    Checker.Outcome<?> outcome =
-        new Checker<>(target, world(scenario), limits(first), target.criteria(), wanted, null)
-            .run();
+    Checker outcome =
+        new Checker(target, world(scenario), limits(first), target.criteria(), wanted, null).run();
     outcomes.put(target, outcome);
-    if (outcome.suspects().anyIsImmediate(Criterion.PROGRESS)) {
+    if (outcome.suspects.anyIsImmediate(Criterion.PROGRESS)) {
       unconstructible.add(scenario.arguments());
     }
     findings.take(target, scenario.name(), target.criteria(), outcome);
   }
 
-  private void searchWithSpuriousWakeups(
-      ScenarioTarget<S> target, Checker.Outcome<?> calm, boolean sound) {
+  private void searchWithSpuriousWakeups(ScenarioTarget<S> target, Checker calm, boolean sound) {
     Scenario<S> scenario = target.scenario();
     Criterion criterion = Criterion.SPURIOUS_WAKEUPS;
     if (!findings.isOpen(criterion)
         || scenario.kind() != Scenario.Kind.FREE
-        || WITHOUT_SPURIOUS.stream().anyMatch(calm.suspects()::has)) {
+        || WITHOUT_SPURIOUS.stream().anyMatch(calm.suspects::has)) {
       return;
     }
-    if (calm.hadSpuriousChance() && (sound || calm.cutOffs().isEmpty())) {
+    if (calm.hadSpuriousChance && (sound || calm.cutOffs.isEmpty())) {
       Semantics world = world(scenario).withSpuriousWakeups(true);
-      Checker<?> checker =
-          new Checker<>(
+      Checker checker =
+          new Checker(
               target,
               world,
               limits(false),
@@ -137,8 +135,8 @@ final class Examination<S> {
         && isContended(scenario)
         && scenario.traits().contains(Scenario.Trait.GUARDS_DATA)
         && StoreBuffers.hasLazyStores(subject.program())) {
-      Checker<?> checker =
-          new Checker<>(
+      Checker checker =
+          new Checker(
               target,
               world(scenario).withLateStores(),
               limits(false),

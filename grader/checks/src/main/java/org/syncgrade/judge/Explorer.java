@@ -72,7 +72,7 @@ public final class Explorer {
     Semantics world = new Semantics(false, false, false, 0, HORIZON, options.seed());
     Set<Criterion> calm = new HashSet<>(options.kinds());
     boolean spurious = calm.remove(Criterion.SPURIOUS_WAKEUP);
-    Checker.Outcome<?> outcome = null;
+    Checker outcome = null;
     if (!calm.isEmpty()) {
       outcome = search(world, calm, null);
     }
@@ -82,8 +82,7 @@ public final class Explorer {
     if (spurious || outcome == null) {
       Set<Criterion> faults =
           EnumSet.of(Criterion.DEADLOCK, Criterion.LIVELOCK, Criterion.EXCEPTION);
-      Checker.Outcome<?> restless =
-          search(world.withSpuriousWakeups(true), faults, Criterion.SPURIOUS_WAKEUP);
+      Checker restless = search(world.withSpuriousWakeups(true), faults, Criterion.SPURIOUS_WAKEUP);
       outcome = outcome == null ? restless : outcome;
     }
     options.kinds().forEach(findings::close);
@@ -94,15 +93,14 @@ public final class Explorer {
     return new Exploration(judgements, coverage, target.notesOn(outcome));
   }
 
-  private Checker.Outcome<?> search(
-      Semantics world, Set<Criterion> judged, @Nullable Criterion ofSpurious) {
+  private Checker search(Semantics world, Set<Criterion> judged, @Nullable Criterion ofSpurious) {
     long work = Math.max(WORK * options.budget() / 100, options.schedules() * WORK_PER_SCHEDULE);
     long schedules =
         options.schedules() > 0 ? options.schedules() - coverage.schedules() : Integer.MAX_VALUE;
     Limits limits =
         new Limits(options.method(), work, work / 3, work, SAMPLE_TICKS, Math.max(1, schedules));
-    Checker.Outcome<?> outcome =
-        new Checker<>(target, world, limits, judged, judged::contains, ofSpurious).run();
+    Checker outcome =
+        new Checker(target, world, limits, judged, judged::contains, ofSpurious).run();
     Set<Criterion> covered = ofSpurious == null ? judged : Set.of(ofSpurious);
     Optional.ofNullable(target.obstacleTo(outcome))
         .ifPresent(obstacle -> covered.forEach(kind -> findings.doubt(kind, obstacle)));

@@ -73,18 +73,19 @@ final class Findings {
   }
 
   /** Takes in a search that was made for some criteria. */
-  void take(Target<?> target, String name, Set<Criterion> judged, Checker.Outcome<?> outcome) {
+  void take(Target<?> target, String name, Set<Criterion> judged, Checker outcome) {
     for (Criterion criterion : judged) {
       cover(criterion, outcome.coverage(name));
       if (!outcome.gotAnywhere()) {
         doubt(criterion, Obstacle.of("judge.nowhere", name));
       }
     }
-    charge(target, outcome.suspects());
+    outcome.doubts.forEach(this::doubt);
+    charge(target, outcome.suspects);
   }
 
   /** Fails each open criterion against which a search has a counterexample that holds on replay. */
-  void charge(Target<?> target, Suspects<?> suspects) {
+  void charge(Target<?> target, Suspects suspects) {
     for (Criterion criterion : Criterion.values()) {
       if (isOpen(criterion) && suspects.has(criterion)) {
         charge(criterion, target, suspects.confirm(criterion));

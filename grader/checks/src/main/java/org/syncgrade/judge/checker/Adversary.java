@@ -12,6 +12,7 @@ import org.syncgrade.engine.runtime.Choices;
 import org.syncgrade.engine.runtime.Chooser;
 import org.syncgrade.engine.runtime.Execution;
 import org.syncgrade.engine.runtime.Fingerprint;
+import org.syncgrade.engine.search.Label;
 import org.syncgrade.engine.search.RandomWalk;
 import org.syncgrade.engine.search.Strategy;
 
@@ -78,7 +79,7 @@ final class Adversary implements Chooser {
     if (execution.steps() > STEPS || choices.size() == 0 || claims == MOST_CYCLES) {
       return STOP;
     }
-    thread = pick % Math.min(execution.threads().size(), Labels.MOST_THREADS);
+    thread = pick % Math.min(execution.threads().size(), Label.MOST_THREADS);
     if (run.progressOf(thread) != victimReturns || !run.isEntering(thread)) {
       victimReturns = run.progressOf(thread);
       firstSeen.clear();
@@ -100,18 +101,11 @@ final class Adversary implements Chooser {
       entriesAtFreeze = run.entries();
     }
     if (run.entries() - entriesAtFreeze >= execution.threads().size()) {
-      int[] schedule = execution.schedule();
-      onClaim.accept(
-          run.here(criterion)
-              .after(Arrays.copyOf(schedule, frozenAt))
-              .thenLooping(
-                  new int[] {Choices.of(thread, 0)},
-                  LONG_SOLO,
-                  1L << thread,
-                  Arrays.copyOfRange(schedule, frozenAt, schedule.length)));
+      int[] spin = {Choices.of(thread, 0)};
+      onClaim.accept(upTo(frozenAt).thenLooping(spin, LONG_SOLO, 1L << thread, since(frozenAt)));
       return STOP;
     }
-    choices.removeThread(thread);
+    choices.removeIf(position -> Choices.thread(choices.get(position)) == thread);
     return choices.size() == 0 ? STOP : choices.get(others.pick(choices));
   }
 
@@ -120,15 +114,9 @@ final class Adversary implements Chooser {
     if (run.isEntering(thread)) {
       Integer earlier = firstSeen.putIfAbsent(control.of(execution, run), steps.size());
       if (earlier != null && isFairWithEntriesSince(earlier)) {
-        int[] schedule = execution.schedule();
+        int at = steps.get(earlier).at();
         claims++;
-        onClaim.accept(
-            run.here(criterion)
-                .after(Arrays.copyOf(schedule, steps.get(earlier).at()))
-                .thenLooping(
-                    Arrays.copyOfRange(schedule, steps.get(earlier).at(), schedule.length),
-                    TemporalProperties.LAPS,
-                    1L << thread));
+        onClaim.accept(upTo(at).thenLooping(since(at), TemporalProperties.LAPS, 1L << thread));
         firstSeen.clear();
       }
       choices = execution.choices();
@@ -139,6 +127,14 @@ final class Adversary implements Chooser {
     }
     steps.add(new Step(execution.steps(), owed, choices.served(position), run.entries()));
     return choices.get(position);
+  }
+
+  private Counterexample upTo(int step) {
+    return run.here(criterion).after(Arrays.copyOf(execution.schedule(), step));
+  }
+
+  private int[] since(int step) {
+    return Arrays.copyOfRange(execution.schedule(), step, execution.steps());
   }
 
   private boolean isFairWithEntriesSince(int start) {

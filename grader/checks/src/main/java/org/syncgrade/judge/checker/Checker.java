@@ -1,39 +1,39 @@
 package org.syncgrade.judge.checker;
 
-import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.checks.Criterion;
+import org.syncgrade.engine.runtime.Abstraction;
 import org.syncgrade.engine.runtime.Chooser;
 import org.syncgrade.engine.runtime.CutOff;
 import org.syncgrade.engine.runtime.Execution;
 import org.syncgrade.engine.runtime.Fingerprint;
-import org.syncgrade.engine.runtime.LearntFacts;
-import org.syncgrade.engine.runtime.Program;
+import org.syncgrade.engine.runtime.LoopVariants;
 import org.syncgrade.engine.runtime.Semantics;
 import org.syncgrade.engine.search.Budget;
 import org.syncgrade.engine.search.GraphSearch;
+import org.syncgrade.engine.search.Label;
 import org.syncgrade.engine.search.Playback;
 import org.syncgrade.engine.search.Strategy;
-import org.syncgrade.judge.request.ExploreOptions;
+import org.syncgrade.judge.request.ExploreOptions.Method;
 import org.syncgrade.judge.verdict.Coverage;
+import org.syncgrade.judge.verdict.Obstacle;
 
 /**
  * Searches one target in one world: every state if the budget allows, the cycles among those
  * states, and samples of the rest. What it leaves out, it notes as a {@link CutOff}.
  */
-public final class Checker<R extends Run> {
-  /** A solution may spin 1,000 times before it blocks. */
-  private static final int MOST_SPINS = 1_024;
-
+public final class Checker {
   /** After a complete search, a few samples remain: only vector clocks see the guarded data. */
   private static final int CLOCK_SAMPLES = 12;
 
@@ -41,9 +41,23 @@ public final class Checker<R extends Run> {
   private static final int TICKS_OF_LONG_RUN = 40_000_000;
   private static final int TICKS_OF_ENDLESS_RUN = 500_000;
 
-  final Target<R> target;
+  /** What it has found. */
+  public final Suspects suspects;
+
+  /** Why it may have missed an execution; none if it is complete. */
+  public final Set<CutOff> cutOffs = EnumSet.noneOf(CutOff.class);
+
+  /** Why it cannot tell whether some criteria hold. */
+  public final Map<Criterion, Obstacle> doubts = new EnumMap<>(Criterion.class);
+
+  /** Whether any execution came to an end. */
+  public boolean anyEnded;
+
+  /** Whether any thread began a wait that could end spuriously. */
+  public boolean hadSpuriousChance;
+
+  final Target<?> target;
   final Semantics semantics;
-  final Suspects<R> suspects;
   int fewestThreads = Integer.MAX_VALUE;
   int mostThreads;
   boolean anyEndedWell;
@@ -53,38 +67,12 @@ public final class Checker<R extends Run> {
   private final Predicate<Criterion> wanted;
   private final @Nullable Criterion ofSpurious;
   private final SplittableRandom random;
-  private final Set<CutOff> cutOffs = EnumSet.noneOf(CutOff.class);
-  private final List<Runnable> followUps = new ArrayList<>();
-  private @Nullable R latest;
+  private @Nullable Run latest;
   private long schedules;
   private int restrictions;
-  private int violations;
   private boolean sampling;
-  private boolean anyEnded;
-  private boolean anyProductive;
+  private boolean anyEventful;
   private boolean anyRounds;
-  private boolean hadSpuriousChance;
-
-  /**
-   * What a search came to.
-   *
-   * @param cutOffs why it may have missed an execution; none if it is complete
-   * @param ended whether any execution came to an end
-   * @param gotAnywhere whether any ended, went wrong or got work done; if not, nothing has passed
-   */
-  public record Outcome<R extends Run>(
-      Suspects<R> suspects,
-      long schedules,
-      Set<CutOff> cutOffs,
-      boolean ended,
-      boolean gotAnywhere,
-      boolean hadSpuriousChance) {
-    /** Returns how far it went. */
-    public Coverage coverage(String name) {
-      return new Coverage(
-          name, schedules, cutOffs.isEmpty(), cutOffs.stream().map(CutOff::id).toList());
-    }
-  }
 
   /**
    * Prepares a search.
@@ -94,7 +82,7 @@ public final class Checker<R extends Run> {
    * @param ofSpurious with spurious wake-ups, what a violation costs that needs one
    */
   public Checker(
-      Target<R> target,
+      Target<?> target,
       Semantics semantics,
       Limits limits,
       Set<Criterion> judged,
@@ -106,22 +94,20 @@ public final class Checker<R extends Run> {
     this.judged = judged;
     this.wanted = wanted;
     this.ofSpurious = ofSpurious;
-    suspects = new Suspects<>(target, limits.runsOn(), ofSpurious);
+    suspects = new Suspects(target, limits.runsOn(), ofSpurious);
     random = new SplittableRandom(semantics.seed() * 31 + target.id().hashCode());
     restrictions = target.facts().restrictions();
   }
 
-  /** Searches. */
-  public Outcome<R> run() {
-    ExploreOptions.Method method = limits.method();
-    if (method == ExploreOptions.Method.MIXED || method == ExploreOptions.Method.DFS) {
-      searchGraphs(
-          method == ExploreOptions.Method.DFS ? limits.schedules() : (limits.schedules() + 1) / 2);
+  /** Searches, and returns itself with the outcome. */
+  public Checker run() {
+    if (limits.method() == Method.MIXED || limits.method() == Method.DFS) {
+      searchGraphs((limits.schedules() - 1) / (limits.method() == Method.DFS ? 1 : 2) + 1);
     } else {
       cutOffs.add(CutOff.SAMPLED);
     }
     sampling = true;
-    if (method != ExploreOptions.Method.DFS) {
+    if (limits.method() != Method.DFS) {
       int known = target.facts().size();
       sample();
       hunt();
@@ -132,187 +118,172 @@ public final class Checker<R extends Run> {
     if (limits.runsOn() && !cutOffs.isEmpty() && !anyEnded && !isSatisfied()) {
       runLong();
     }
-    if (suspects.anyWasRejected() && !cutOffs.isEmpty()) {
+    // The cycles of an exact graph are real, so a replay that rejects one has shown it harmless.
+    if (suspects.anyUntried || (suspects.rejected > 0 && !cutOffs.isEmpty())) {
       cutOffs.add(CutOff.UNCONFIRMED);
     }
-    boolean gotAnywhere =
-        anyEnded
-            || anyProductive
-            || violations > 0
-            || !suspects.isEmpty()
-            || cutOffs.isEmpty()
-            || isSatisfied();
-    return new Outcome<>(suspects, schedules, cutOffs, anyEnded, gotAnywhere, hadSpuriousChance);
+    if (mostThreads > Label.MOST_THREADS && seeksUnfairness()) {
+      cutOffs.add(CutOff.MANY_THREADS);
+    }
+    return this;
+  }
+
+  /** Tells whether any execution ended, went wrong or got work done. If not, nothing has passed. */
+  public boolean gotAnywhere() {
+    return anyEnded || anyEventful || !suspects.isEmpty() || cutOffs.isEmpty() || isSatisfied();
+  }
+
+  /** Returns how far it went. */
+  public Coverage coverage(String name) {
+    List<String> reasons = cutOffs.stream().map(CutOff::id).toList();
+    return new Coverage(name, schedules, reasons.isEmpty(), reasons);
   }
 
   private void searchGraphs(long mostSchedules) {
-    Program program = target.program();
-    Fingerprint usual = Fingerprint.ofState(program);
+    Fingerprint usual = new Fingerprint(target.program(), Abstraction.USUAL);
     BooleanSupplier spent = () -> schedules >= mostSchedules || isSatisfied();
-    cutOffs.addAll(
-        search(new GraphSearch(usual, target.facts(), this::begin), limits.graphWork(), spent));
+    GraphSearch first = graphOf(usual);
+    cutOffs.addAll(search(first, limits.graphWork(), spent));
+    if (first.longWait() <= 2 * limits.graphWork() && suspects.isEmpty()) {
+      // Each execution may now have to spin for long, so this cannot be the first search.
+      GraphSearch patient = graphOf(usual).waitingUpTo(2 * limits.graphWork());
+      search(patient, 5 * limits.graphWork(), () -> !suspects.isEmpty() || spent.getAsBoolean());
+    }
     if (cutOffs.contains(CutOff.COUNTER) && limits.countingWork() > 0) {
       // Without its counter, a loop of a hundred rounds is a cycle too, and hides the true ones.
-      Fingerprint counting = Fingerprint.countingUpTo(MOST_SPINS, program);
-      GraphSearch again = new GraphSearch(counting, target.facts(), this::begin);
+      Fingerprint counting = new Fingerprint(target.program(), Abstraction.COUNTING);
+      BooleanSupplier futile =
+          () -> counting.ignoredVariables() > 0 || !suspects.isEmpty() || spent.getAsBoolean();
       if (cutOffs.size() == 1
           && suspects.isEmpty()
-          && search(
-                  again,
-                  limits.countingWork(),
-                  () ->
-                      counting.ignoredVariables() > 0
-                          || !suspects.isEmpty()
-                          || spent.getAsBoolean())
-              .isEmpty()) {
+          && search(graphOf(counting), limits.countingWork(), futile).isEmpty()) {
         cutOffs.clear();
       } else if (limits.runsOn() && sought(Property.LIVELOCK).isPresent()) {
-        Fingerprint exact = Fingerprint.countingUpTo(Integer.MAX_VALUE, program);
-        search(
-            new GraphSearch(exact, target.facts(), this::begin).breadthFirst(),
-            limits.countingWork(),
-            spent);
+        Fingerprint exact = new Fingerprint(target.program(), Abstraction.EXACT);
+        search(graphOf(exact).breadthFirst(), limits.countingWork(), spent);
       }
     }
     if (cutOffs.contains(CutOff.BUDGET) && usual.sawGrowth() && seeksUnfairness()) {
-      search(
-          new GraphSearch(Fingerprint.coarse(program), target.facts(), this::begin),
-          limits.graphWork() / 2,
-          spent);
+      Fingerprint coarse = new Fingerprint(target.program(), Abstraction.COARSE);
+      search(graphOf(coarse), limits.graphWork() / 2, spent);
     }
   }
 
+  private GraphSearch graphOf(Fingerprint fingerprint) {
+    return new GraphSearch(fingerprint, target.facts(), () -> begin(semantics), this::account);
+  }
+
   private Set<CutOff> search(GraphSearch search, long work, BooleanSupplier enough) {
-    GraphSearch.Result result =
-        search.run(
-            new Budget(work),
-            () -> {
-              account();
-              return enough.getAsBoolean();
-            });
-    account();
-    new TemporalProperties<>(this, result).check();
+    GraphSearch.Result result = search.run(new Budget(work), enough);
+    new TemporalProperties(this, result).check();
     return result.cutOffs();
   }
 
   private void sample() {
     // With one thread, only the random numbers differ from run to run.
     boolean alone = limits.runsOn() && anyEnded && mostThreads == 1;
-    Budget budget = new Budget(alone ? limits.samplingWork() / 100 : limits.samplingWork());
-    boolean needsClocks = isSought(Criterion.RACE_FREE);
-    int most = !cutOffs.isEmpty() ? Integer.MAX_VALUE : needsClocks ? CLOCK_SAMPLES : 0;
+    Budget budget = new Budget(limits.samplingWork() / (alone ? 100 : 1));
+    int most =
+        !cutOffs.isEmpty() ? Integer.MAX_VALUE : isSought(Criterion.RACE_FREE) ? CLOCK_SAMPLES : 0;
     int expectedSteps = 40;
     for (int n = 0; n < most && mayGoOn(budget) && seeksMore(); n++) {
-      R run = begin(semantics.withSeed(random.nextLong()));
-      Execution execution = run.execution();
-      if (execution.isOver()) {
-        account();
-        return;
-      } else if (isSought(Criterion.RACE_FREE)) {
+      Run run = begin(semantics.withSeed(random.nextLong()));
+      if (isSought(Criterion.RACE_FREE)) {
         run.watchClocks();
       }
-      Strategy strategy = strategy(n, expectedSteps);
-      Sample sample =
-          new Sample(
-              run,
-              strategy,
-              target.bias(run, n, random),
-              limits.sampleTicks(),
-              random,
-              suspicions(budget));
-      play(run, sample, limits.runsOn() ? TICKS_AFTER_SAMPLE : 0, budget);
+      int turn = limits.method() == Method.RANDOM ? n % 2 : limits.method() == Method.PCT ? 2 : n;
+      Strategy strategy = Strategy.mixed(turn, random, expectedSteps);
+      Sample sample = new Sample(run, strategy, run.bias(n, random), limits.sampleTicks(), random);
+      if (!play(run, sample, limits.runsOn() ? TICKS_AFTER_SAMPLE : 0, budget)) {
+        return;
+      }
       expectedSteps =
-          Math.min(limits.runsOn() ? 1_000 : 400, 1 + (3 * expectedSteps + execution.steps()) / 4);
+          Math.min(
+              limits.runsOn() ? 1_000 : 400, 1 + (3 * expectedSteps + run.execution().steps()) / 4);
     }
   }
 
-  private Strategy strategy(int n, int expectedSteps) {
-    return switch (limits.method()) {
-      case RANDOM -> Strategy.mixed(n % 2, random, expectedSteps);
-      case PCT -> Strategy.mixed(2, random, expectedSteps);
-      case MIXED, DFS -> Strategy.mixed(n, random, expectedSteps);
-    };
-  }
-
   private void hunt() {
-    Budget budget = new Budget(limits.runsOn() ? limits.samplingWork() : 3 * limits.samplingWork());
-    Fingerprint control = Fingerprint.ofControl(target.program());
+    Budget budget = new Budget(limits.samplingWork() * (limits.runsOn() ? 1 : 3));
+    Fingerprint control = new Fingerprint(target.program(), Abstraction.CONTROL);
+    Consumer<Counterexample> onClaim = claim -> suspects.checks.add(() -> confirm(claim, budget));
     for (int n = 0; !cutOffs.isEmpty() && mayGoOn(budget) && seeksUnfairness(); n++) {
-      R run = begin();
-      if (run.execution().isOver()) {
-        account();
-        return;
-      }
       Optional<Criterion> starvation = sought(Property.STARVATION);
       Optional<Criterion> overtaking = sought(Property.OVERTAKING);
       boolean freezes = overtaking.isPresent() && (n % 2 == 0 || starvation.isEmpty());
       Criterion criterion = (freezes ? overtaking : starvation).orElseThrow();
-      Consumer<Counterexample> onClaim = claim -> followUps.add(() -> confirm(claim, budget));
-      play(run, new Adversary(run, criterion, control, random, onClaim), 0, budget);
+      Run run = begin(semantics);
+      if (!play(run, new Adversary(run, criterion, control, random, onClaim), 0, budget)) {
+        return;
+      }
     }
   }
 
   /** An assertion after a million rounds is reached by no sample. */
   private void runLong() {
     schedules = Math.min(schedules, limits.schedules() - 1);
-    for (boolean again = true; again; ) {
-      R run = begin();
-      long most = anyRounds ? TICKS_OF_ENDLESS_RUN : TICKS_OF_LONG_RUN;
+    Run run;
+    do {
+      run = begin(semantics);
+      long ticks = anyRounds ? TICKS_OF_ENDLESS_RUN : TICKS_OF_LONG_RUN;
       play(
           run,
           () -> Chooser.STOP,
-          target.facts().has(LearntFacts.Trait.PINS_STACKS) ? most / 8 : most,
+          ticks / Budget.costOfStep(target.facts()),
           new Budget(Long.MAX_VALUE));
-      again = run.execution().isAbandoned();
-    }
+    } while (run.execution().isAbandoned());
   }
 
-  private void play(R run, Chooser first, long ticksAfter, Budget budget) {
-    Playback playback = new Playback(run.execution()).then(() -> first);
-    if (ticksAfter > 0) {
-      playback.then(() -> new RunToCompletion(run, ticksAfter, suspicions(budget)));
-    }
-    run.execution().run(ticksAfter > 0 ? playback : first);
-    budget.spend(run.execution());
+  /** Tells whether the run got as far as its first choice. If not, no other would. */
+  private boolean play(Run run, Chooser first, long ticksAfter, Budget budget) {
+    Execution execution = run.execution();
+    boolean started = !execution.isOver();
+    run.onSuspicion = (way, seen) -> suspects.checks.add(() -> followUp(way, seen, false, budget));
+    Playback both =
+        new Playback(execution).then(() -> first).then(() -> new RunToCompletion(run, ticksAfter));
+    execution.run(ticksAfter > 0 ? both : first);
+    budget.spend(execution);
     account();
-  }
-
-  private BiConsumer<Counterexample, Violation> suspicions(Budget budget) {
-    return (way, violation) -> followUps.add(() -> followUp(way, violation, false, budget));
+    return started;
   }
 
   /** Finds out whether threads that seem stuck stay so. */
   void followUp(Counterexample way, Violation seen, boolean provedByGraph, Budget budget) {
     int patience = target.patience(seen.criterion(), provedByGraph);
-    confirm(
-        way.against(seen.criterion(), target.identityOf(seen))
-            .thenSpinning(patience, way.ending().parties()),
-        budget);
+    confirm(way.against(seen.criterion(), target.identityOf(seen)).lasting(patience), budget);
   }
 
   /** Tells whether a claim holds on replay, or is no longer in question. */
   boolean confirm(Counterexample claim, Budget budget) {
     if (!isSought(claim.criterion())) {
       return true;
-    } else if (Replay.confirms(target, claim, budget)) {
-      return suspects.admit(claim, trustsRests());
     }
-    suspects.reject();
+    Replay<?> replay = new Replay<>(target, claim);
+    boolean shown = replay.play(violation -> {}).isPresent();
+    budget.spend(replay.run().execution());
+    LoopVariants.Variant wayOut = replay.wayOut;
+    if (shown) {
+      return suspects.admit(claim, trustsRests());
+    } else if (wayOut == null) {
+      suspects.rejected += claim.endsALongWait() ? 0 : 1;
+    } else if (wayOut.ticks() > TICKS_OF_LONG_RUN / Budget.costOfStep(target.facts())) {
+      doubts.put(claim.criterion(), Obstacle.of("judge.long-wait", wayOut.line()));
+    } else {
+      // Only the second half of a run is watched, so that must hold what ends the wait.
+      double longer = 1.25 * wayOut.ticks() / replay.run().execution().ticks();
+      return confirm(claim.lasting((int) (claim.ending().patience() * longer)), budget);
+    }
     return false;
   }
 
-  private R begin() {
-    return begin(semantics);
-  }
-
-  private R begin(Semantics world) {
+  private Run begin(Semantics world) {
     latest = target.start(target.facts(), world, this::report);
     fewestThreads = Math.min(fewestThreads, latest.execution().threads().size());
     return latest;
   }
 
   private void report(Violation violation, Run run) {
-    violations++;
+    anyEventful = true;
     if (wanted.test(violation.criterion())) {
       suspects.report(violation, run, trustsRests());
     }
@@ -325,20 +296,18 @@ public final class Checker<R extends Run> {
 
   /** Takes in the execution that has just ended. */
   private void account() {
-    R run = latest;
-    latest = null;
+    Run run = Objects.requireNonNull(latest);
+    Execution execution = run.execution();
     if (target.facts().restrictions() != restrictions) {
       // What was found so far may need a timer to expire earlier than it now can.
       restrictions = target.facts().restrictions();
       suspects.clear();
-      followUps.clear();
     }
-    if (run != null && !run.execution().isAbandoned()) {
-      Execution execution = run.execution();
+    if (!execution.isAbandoned()) {
       schedules++;
       anyEnded |= run.hasEnded();
       anyEndedWell |= run.hasEndedWell();
-      anyProductive |= run.isProductive();
+      anyEventful |= run.isProductive();
       anyRounds |= execution.rounds > 0;
       hadSpuriousChance |= execution.hadSpuriousChance();
       mostThreads = Math.max(mostThreads, execution.threads().size());
@@ -346,9 +315,8 @@ public final class Checker<R extends Run> {
         cutOffs.addAll(execution.cutOffs());
       }
     }
-    suspects.checkReports();
-    followUps.forEach(Runnable::run);
-    followUps.clear();
+    suspects.checks.forEach(Runnable::run);
+    suspects.checks.clear();
   }
 
   /** Returns a criterion that a property would cost, and that is still in question. */
@@ -363,11 +331,9 @@ public final class Checker<R extends Run> {
   /** Samples show any violation but unfairness. */
   private boolean seeksMore() {
     return judged.stream()
-        .anyMatch(
-            one ->
-                isSought(one)
-                    && !target.criteriaOf(Property.STARVATION).contains(one)
-                    && !target.criteriaOf(Property.OVERTAKING).contains(one));
+        .filter(one -> !target.criteriaOf(Property.STARVATION).contains(one))
+        .filter(one -> !target.criteriaOf(Property.OVERTAKING).contains(one))
+        .anyMatch(this::isSought);
   }
 
   private boolean mayGoOn(Budget budget) {
@@ -381,11 +347,6 @@ public final class Checker<R extends Run> {
   }
 
   private boolean isSatisfied() {
-    for (Criterion criterion : judged) {
-      if (isSought(criterion)) {
-        return false;
-      }
-    }
-    return true;
+    return judged.stream().noneMatch(this::isSought);
   }
 }

@@ -1,8 +1,8 @@
 package org.syncgrade.judge.checker;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
-import java.util.List;
 import org.syncgrade.checks.Criterion;
 import org.syncgrade.engine.explain.Recorder;
 import org.syncgrade.engine.runtime.Choices;
@@ -17,13 +17,13 @@ final class CycleReplayer implements Chooser {
   private static final int MOST_DETOURS_PER_LAP = 64;
   private static final int LOOK_AHEAD = 4;
 
-  /** A thread that polls for a day gets through this many laps, however long it sleeps. */
-  private static final int FEWEST_LAPS = 8;
+  /** Whether all the laps were played, and were fair. */
+  boolean completed;
 
   private final Run run;
   private final Execution execution;
   private final Counterexample claim;
-  private final Watch watch;
+
   private final Window window;
   private final int[] loop;
   private final int[] sites;
@@ -33,27 +33,16 @@ final class CycleReplayer implements Chooser {
   private int detours;
   private long owed;
   private long served;
-  private boolean completed;
 
-  CycleReplayer(Run run, Counterexample claim, Watch watch, Window window) {
+  CycleReplayer(Run run, Window window) {
     this.run = run;
-    this.claim = claim;
-    this.watch = watch;
     this.window = window;
+    claim = window.claim;
     execution = run.execution();
-    List<Integer> choices = claim.ending().loop();
-    loop =
-        choices.stream()
-            .mapToInt(choice -> choice)
-            .filter(choice -> Choices.drawn(choice) < 0)
-            .toArray();
-    choices.stream().map(Choices::drawn).filter(value -> value >= 0).forEach(firstDraws::add);
+    int[] choices = claim.ending().loop();
+    loop = Arrays.stream(choices).filter(choice -> Choices.drawn(choice) < 0).toArray();
+    Arrays.stream(choices).map(Choices::drawn).filter(value -> value >= 0).forEach(firstDraws::add);
     sites = new int[loop.length];
-  }
-
-  /** Tells whether all the laps were played, and were fair. */
-  boolean completed() {
-    return completed;
   }
 
   /** After the first lap, chance is fair too. */
@@ -64,7 +53,7 @@ final class CycleReplayer implements Chooser {
 
   @Override
   public int choose() {
-    while (watch.stands(claim) && (position < loop.length || nextLap())) {
+    while (window.stands() && (position < loop.length || nextLap())) {
       Choices choices = execution.choices();
       int choice = loop[position];
       if (Choices.thread(choice) >= execution.threads().size()) {
@@ -83,7 +72,8 @@ final class CycleReplayer implements Chooser {
       }
       int index = choices.indexOf(choice);
       if (index < 0) {
-        completed = lap >= FEWEST_LAPS && execution.clock().isOutOfTime();
+        // No thread that polls is followed for longer.
+        completed = lap > 0 && execution.clock().isOutOfTime();
         return STOP;
       }
       owed |= choices.owed(claim.criterion() != Criterion.PROGRESS);
@@ -103,6 +93,9 @@ final class CycleReplayer implements Chooser {
     run.setDetail(Recorder.Detail.NOTHING);
     execution.clock().skip();
     window.look();
+    if (lap == claim.ending().patience() / 2) {
+      run.watchVariants();
+    }
     completed = ++lap == claim.ending().patience() && fair;
     return fair && !completed && loop.length > 0;
   }

@@ -1,6 +1,7 @@
 package org.syncgrade.judge.checker;
 
-import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
+import org.syncgrade.checks.Criterion;
 import org.syncgrade.engine.model.Jvm;
 import org.syncgrade.engine.runtime.Choices;
 import org.syncgrade.engine.runtime.Chooser;
@@ -14,26 +15,25 @@ final class NoProgressDetector implements Chooser {
   private static final int LONGEST_SLICE = 24;
   private static final int TICKS_PER_THREAD = 2_400;
 
+  /** Whether it ends where it would otherwise let time pass. */
+  boolean stopsAtRest;
+
+  /** Whether it has shown that nothing new will happen by itself. */
+  boolean foundRest;
+
   private final Run run;
   private final Execution execution;
-  private final Counterexample claim;
-  private final Watch watch;
   private final Window window;
   private final RoundRobin turns;
   private final int expiries;
   private final long end;
   private long half;
-  private boolean stopsAtRest;
-  private boolean ranItsCourse;
-  private @Nullable Violation violation;
 
   /** Starts now, and goes on for as long as the claim says. */
-  NoProgressDetector(Run run, Counterexample claim) {
+  NoProgressDetector(Run run, Counterexample claim, Consumer<Violation> onViolation) {
     this.run = run;
-    this.claim = claim;
     execution = run.execution();
-    watch = run.watch();
-    window = new Window(run);
+    window = new Window(run, claim, onViolation);
     turns = new RoundRobin(run, LONGEST_SLICE);
     expiries = expiries();
     // Where states must repeat, every thread needs some laps.
@@ -44,38 +44,27 @@ final class NoProgressDetector implements Chooser {
     end = execution.ticks() + ticks;
   }
 
-  /** Makes it end where it would otherwise let time pass. */
-  NoProgressDetector stoppingAtRest() {
-    stopsAtRest = true;
-    return this;
-  }
-
-  /** Tells whether it has shown that nothing new will happen by itself. */
-  boolean foundRest() {
-    return ranItsCourse && (stopsAtRest || !run.needsRepetition() || window.repeats());
-  }
-
-  @Nullable Violation violation() {
-    return violation;
+  /** Starts a short one within a sample. What it finds is only a suspicion. */
+  static NoProgressDetector look(Run run, int ticks) {
+    Counterexample start = run.here(Criterion.PROGRESS).thenSpinning(ticks, 0);
+    return new NoProgressDetector(run, start, seen -> run.onSuspicion.accept(start, seen));
   }
 
   @Override
   public int choose() {
-    if (!watch.stands(claim)) {
+    if (!window.stands()) {
       return STOP;
     } else if (execution.ticks() >= end) {
-      stopsAtRest = false;
       return conclude();
     } else if (execution.ticks() >= half) {
       half = Long.MAX_VALUE;
-      watch.halfway();
+      window.watch.halfway();
       window.halfway();
     }
     if (window.look()) {
-      ranItsCourse = stopsAtRest;
+      foundRest = stopsAtRest;
       return stopsAtRest ? STOP : Choices.QUIESCE;
-    }
-    if (claim.endsALongWait()) {
+    } else if (window.claim.endsALongWait()) {
       execution.clock().skip();
     }
     int choice = turns.choose();
@@ -86,8 +75,9 @@ final class NoProgressDetector implements Chooser {
   }
 
   private int conclude() {
-    ranItsCourse = true;
-    violation = watch.conclude(claim, window);
+    foundRest =
+        !run.needsRepetition() || window.repeats() || (stopsAtRest && execution.ticks() < end);
+    window.conclude();
     return STOP;
   }
 

@@ -1,72 +1,69 @@
 package org.syncgrade.judge.checker;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import org.syncgrade.engine.runtime.StepKind;
-import org.syncgrade.engine.search.StateGraph;
+import org.syncgrade.engine.search.Edge;
+import org.syncgrade.engine.search.State;
 
 /** For each state, the shortest way on which others enter n times while a victim keeps waiting. */
 final class Overtakes {
   private static final int NEVER = Integer.MAX_VALUE;
 
-  private final StateGraph graph;
   private final int victim;
+  private final int entries;
 
   /** The number of edges needed for k more entries, by k and state. */
   private final int[][] distance;
 
-  Overtakes(StateGraph graph, int victim, int entries) {
-    this.graph = graph;
+  Overtakes(List<State> graph, int victim, int entries) {
     this.victim = victim;
-    distance = new int[entries + 1][graph.states()];
+    this.entries = entries;
+    distance = new int[entries + 1][graph.size()];
     for (int k = 1; k <= entries; k++) {
       Arrays.fill(distance[k], NEVER);
-      boolean changed = true;
-      while (changed) {
+      for (boolean changed = true; changed; ) {
         changed = false;
-        for (int state = graph.states() - 1; state >= 0; state--) {
-          for (int edge = graph.firstEdge(state); edge < graph.endEdge(state); edge++) {
-            if (via(edge, k) < distance[k][state]) {
-              distance[k][state] = via(edge, k);
-              changed = true;
-            }
+        for (int state = graph.size() - 1; state >= 0; state--) {
+          for (Edge edge : graph.get(state).edges) {
+            changed |= via(edge, k) < distance[k][state];
+            distance[k][state] = Math.min(distance[k][state], via(edge, k));
           }
         }
       }
     }
   }
 
-  boolean arePossibleFrom(int state) {
-    return distance[distance.length - 1][state] != NEVER;
-  }
-
-  int[] pathFrom(int start) {
-    int[] path = new int[distance[distance.length - 1][start]];
-    int k = distance.length - 1;
-    int state = start;
-    for (int i = 0; i < path.length; i++) {
-      int edge = graph.firstEdge(state);
-      while (via(edge, k) != distance[k][state]) {
-        edge++;
-      }
-      path[i] = edge;
-      k -= isEntry(edge) ? 1 : 0;
-      state = graph.target(edge);
+  /** Returns the way from a state, which is empty if there is none. */
+  List<Edge> pathFrom(State start) {
+    List<Edge> path = new ArrayList<>();
+    State at = start;
+    for (int k = entries; k > 0 && distance[k][at.number] != NEVER; ) {
+      int left = k;
+      Edge next = Collections.min(at.edges, Comparator.comparingInt(edge -> via(edge, left)));
+      path.add(next);
+      k -= isEntry(next) ? 1 : 0;
+      at = requireNonNull(next.target);
     }
     return path;
   }
 
-  private int via(int edge, int entries) {
-    int target = graph.target(edge);
-    if (target < 0 || !Labels.isEntering(graph.label(target), victim)) {
-      return NEVER;
-    }
-    int rest = distance[isEntry(edge) ? entries - 1 : entries][target];
+  private int via(Edge edge, int k) {
+    State target = edge.target;
+    int rest =
+        target == null || !target.label.isEntering(victim)
+            ? NEVER
+            : distance[isEntry(edge) ? k - 1 : k][target.number];
     return rest == NEVER ? NEVER : rest + 1;
   }
 
-  private boolean isEntry(int edge) {
-    return graph.progresses(edge)
-        && (graph.kind(edge) == StepKind.ARRIVAL
-            || Labels.isEntering(graph.label(graph.source(edge)), graph.thread(edge)));
+  private static boolean isEntry(Edge edge) {
+    return edge.progresses
+        && (edge.kind == StepKind.ARRIVAL || edge.source.label.isEntering(edge.thread));
   }
 }

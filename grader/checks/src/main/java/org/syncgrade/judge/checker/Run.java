@@ -1,5 +1,8 @@
 package org.syncgrade.judge.checker;
 
+import java.util.SplittableRandom;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.checks.Criterion;
 import org.syncgrade.engine.explain.Recorder;
@@ -8,15 +11,17 @@ import org.syncgrade.engine.race.Race;
 import org.syncgrade.engine.race.StoreBuffers;
 import org.syncgrade.engine.race.VectorClocks;
 import org.syncgrade.engine.runtime.Choices;
+import org.syncgrade.engine.runtime.CutOff;
 import org.syncgrade.engine.runtime.Execution;
 import org.syncgrade.engine.runtime.Fingerprint;
+import org.syncgrade.engine.runtime.LoopVariants;
 import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.search.Harness;
+import org.syncgrade.engine.search.Label;
 import org.syncgrade.engine.trace.Event;
 
 /** One execution of a {@link Target}. It reports each violation that shows in one state or step. */
 public abstract class Run implements Harness, Jvm.Observer {
-  private static final int MOST_THREADS_COMPARED = 16;
 
   /** Takes the violations of a run. */
   @FunctionalInterface
@@ -33,6 +38,12 @@ public abstract class Run implements Harness, Jvm.Observer {
   int @Nullable [] beforeRunOn;
 
   long runOnStart;
+
+  /** Takes the way to a place where threads seem stuck, and what that would be. */
+  BiConsumer<Counterexample, Violation> onSuspicion = (way, violation) -> {};
+
+  /** What the latest stretch without progress was drawing closer to, if anything. */
+  LoopVariants.@Nullable Variant wayOut;
 
   private final Sink sink;
   private final Criterion ofRaces;
@@ -63,10 +74,34 @@ public abstract class Run implements Harness, Jvm.Observer {
   public abstract int entries();
 
   /** Begins to watch what happens from here on. */
-  public abstract Watch watch();
+  public abstract Watch watch(Counterexample claim);
 
   /** Tells whether threads count as stuck, or at rest, only once a state has really repeated. */
   public abstract boolean needsRepetition();
+
+  /** Returns what narrows each choice of the n-th sample. It orders the search, and no more. */
+  public Consumer<Choices> bias(int n, SplittableRandom random) {
+    return choices -> {};
+  }
+
+  final void watchVariants() {
+    execution.variants = new LoopVariants();
+  }
+
+  final void findWayOut(boolean hasRepeated) {
+    LoopVariants seen = execution.variants;
+    wayOut = seen == null || hasRepeated ? null : seen.soonest(execution.ticks());
+    execution.variants = null;
+  }
+
+  /** Returns the threads, one bit each, that are {@link #isEntering entering}. */
+  protected final int entering() {
+    int entering = 0;
+    for (int i = 0; i < Math.min(execution.threads().size(), Label.MOST_THREADS); i++) {
+      entering |= isEntering(i) ? 1 << i : 0;
+    }
+    return entering;
+  }
 
   /** Tells whether some threads seem stuck, although others get on. */
   public boolean isSuspicious() {
@@ -103,7 +138,9 @@ public abstract class Run implements Harness, Jvm.Observer {
 
   @Override
   public void observe(Choices choices) {
-    if (execution.semantics().cpus() == 0 && execution.threads().size() <= MOST_THREADS_COMPARED) {
+    if (execution.threads().size() > Label.MOST_THREADS) {
+      execution.cutOff(CutOff.MANY_THREADS);
+    } else if (execution.semantics().cpus() == 0) {
       Race race = Race.imminentIn(execution.threads());
       if (race != null) {
         raced(race, true);
@@ -143,6 +180,6 @@ public abstract class Run implements Harness, Jvm.Observer {
     Counterexample start = Counterexample.of(criterion, execution.semantics(), execution.facts());
     return beforeRunOn == null
         ? start.after(execution.schedule())
-        : start.after(beforeRunOn).thenRunningOn(execution.ticks() - runOnStart);
+        : start.after(beforeRunOn, execution.ticks() - runOnStart);
   }
 }

@@ -1,6 +1,5 @@
 package org.syncgrade.judge.checker;
 
-import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.runtime.Chooser;
 import org.syncgrade.engine.runtime.Execution;
@@ -11,7 +10,7 @@ import org.syncgrade.engine.search.RoundRobin;
  */
 final class RunToCompletion implements Chooser {
   /** For how many ticks a look at the progress lasts, before a suspicion is followed up. */
-  static final int LOOK = 8_000;
+  private static final int LOOK = 8_000;
 
   private static final int LONGEST_SLICE = 3_000;
   private static final int FIRST_INTERVAL = 1_000;
@@ -26,16 +25,16 @@ final class RunToCompletion implements Chooser {
   private final int[] before;
   private final long start;
   private final long limit;
-  private final BiConsumer<Counterexample, Violation> onSuspicion;
+
   private long interval = FIRST_INTERVAL;
   private long nextLook;
   private int progress;
-  private @Nullable Look look;
+  private @Nullable NoProgressDetector look;
 
   /** Starts now. Its choices do not depend on {@code ticks}, which only says when to stop. */
-  RunToCompletion(Run run, long ticks, BiConsumer<Counterexample, Violation> onSuspicion) {
+  RunToCompletion(Run run, long ticks) {
     this.run = run;
-    this.onSuspicion = onSuspicion;
+
     execution = run.execution();
     turns = new RoundRobin(run, LONGEST_SLICE);
     before = execution.schedule();
@@ -53,12 +52,12 @@ final class RunToCompletion implements Chooser {
     }
     if (look == null && execution.ticks() >= nextLook && execution.ticks() < limit) {
       boolean worthIt = run.progress() == progress || run.isSuspicious() || execution.isTimeDue();
-      look = worthIt ? new Look(run, LOOK, onSuspicion) : null;
+      look = worthIt ? NoProgressDetector.look(run, LOOK) : null;
       plan();
     }
     if (look != null) {
       int choice = look.choose();
-      if (choice != STOP || look.foundRest()) {
+      if (choice != STOP || look.foundRest) {
         return choice;
       }
       look = null;

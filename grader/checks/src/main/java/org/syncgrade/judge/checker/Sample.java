@@ -1,7 +1,6 @@
 package org.syncgrade.judge.checker;
 
 import java.util.SplittableRandom;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.runtime.Choices;
@@ -25,32 +24,22 @@ public final class Sample implements Chooser {
   private final Execution execution;
   private final Strategy strategy;
   private final Consumer<Choices> bias;
-  private final BiConsumer<Counterexample, Violation> onSuspicion;
+
   private final int ticks;
   private final int patience;
   private int quietSteps;
   private int spuriousWakeups;
   private int spinningStages;
   private int progress;
-  private @Nullable Look look;
+  private @Nullable NoProgressDetector look;
 
-  /**
-   * Prepares a sample.
-   *
-   * @param ticks as in {@link Limits#sampleTicks}
-   * @param onSuspicion takes the way to a place where threads seem stuck, and what that would be
-   */
+  /** Prepares a sample. Its {@code ticks} are as in {@link Limits#sampleTicks}. */
   public Sample(
-      Run run,
-      Strategy strategy,
-      Consumer<Choices> bias,
-      int ticks,
-      SplittableRandom random,
-      BiConsumer<Counterexample, Violation> onSuspicion) {
+      Run run, Strategy strategy, Consumer<Choices> bias, int ticks, SplittableRandom random) {
     this.run = run;
     this.strategy = strategy;
     this.bias = bias;
-    this.onSuspicion = onSuspicion;
+
     execution = run.execution();
     // Now and then, go on for long enough for a thread that spins before it blocks.
     boolean patient = random.nextInt(ticks == 0 ? 16 : 8) == 0;
@@ -65,7 +54,7 @@ public final class Sample implements Chooser {
       if (choice != STOP) {
         return choice;
       }
-      boolean atRest = look.foundRest();
+      boolean atRest = look.foundRest;
       look = null;
       quietSteps = 0;
       if (atRest) {
@@ -81,7 +70,7 @@ public final class Sample implements Chooser {
     Choices choices = execution.choices();
     run.observe(choices);
     if (spuriousWakeups == MOST_SPURIOUS_WAKEUPS) {
-      choices.remove(StepKind.SPURIOUS);
+      choices.removeIf(position -> choices.kind(position) == StepKind.SPURIOUS);
     }
     if (execution.returns() != progress) {
       progress = execution.returns();
@@ -89,10 +78,10 @@ public final class Sample implements Chooser {
     }
     if (++quietSteps > patience) {
       if (!choices.has(StepKind.ARRIVAL) && !choices.has(StepKind.DEPARTURE)) {
-        look = new Look(run, SETTLING_TICKS, onSuspicion);
+        look = NoProgressDetector.look(run, SETTLING_TICKS);
         return choose();
       }
-      choices.remove(StepKind.INNER);
+      choices.removeIf(position -> choices.kind(position) == StepKind.INNER);
       quietSteps = 0;
     }
     bias.accept(choices);

@@ -2,10 +2,7 @@ package org.syncgrade.judge.checker;
 
 import java.util.Optional;
 import java.util.Set;
-import java.util.SplittableRandom;
-import java.util.function.Consumer;
 import org.syncgrade.checks.Criterion;
-import org.syncgrade.engine.runtime.Choices;
 import org.syncgrade.engine.runtime.LearntFacts;
 import org.syncgrade.engine.runtime.Program;
 import org.syncgrade.engine.runtime.Semantics;
@@ -39,13 +36,8 @@ public interface Target<R extends Run> {
     return "";
   }
 
-  /** Returns what narrows each choice of the n-th sample. It orders the search, and no more. */
-  default Consumer<Choices> bias(R run, int n, SplittableRandom random) {
-    return choices -> {};
-  }
-
-  /** Tells whether a waiter at this site has yet to be kept waiting for long. It is asked once. */
-  default boolean outlasts(int site) {
+  /** Tells whether a waiter at any of these sites has yet to be kept waiting. It is asked once. */
+  default boolean outlasts(Set<Integer> sites) {
     return false;
   }
 

@@ -3,6 +3,7 @@ package org.syncgrade.judge.program;
 import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.model.SemaphoreModel;
 import org.syncgrade.engine.runtime.Choices;
 import org.syncgrade.engine.runtime.Execution;
@@ -20,13 +21,11 @@ final class OneLockEachBias implements StepListener {
   private static final Set<Waiting> TAKING =
       EnumSet.of(Waiting.MONITOR, Waiting.LOCK, Waiting.LOCK_OR_INTERRUPT, Waiting.SEMAPHORE);
 
-  private final Execution execution;
-
   /** The threads that have taken a permit, and released nothing since. */
   private final BitSet withPermit = new BitSet();
 
   OneLockEachBias(Execution execution) {
-    this.execution = execution;
+    execution.listen(this);
   }
 
   @Override
@@ -38,22 +37,13 @@ final class OneLockEachBias implements StepListener {
     }
   }
 
-  /** Drops the steps that take a second lock, unless there are no others. */
   void narrow(Choices choices) {
-    for (int i = 0; i < choices.size(); i++) {
-      if (!takesSecond(choices.get(i))) {
-        choices.removeIf(position -> takesSecond(choices.get(position)));
-        return;
-      }
-    }
+    choices.avoid(position -> takesSecond(choices.threadAt(position)));
   }
 
-  private boolean takesSecond(int choice) {
-    if (choice == Choices.QUIESCE) {
-      return false;
-    }
-    ModelThread thread = execution.threads().get(Choices.thread(choice));
-    return !(thread.pending instanceof MemoryAccess)
+  private boolean takesSecond(@Nullable ModelThread thread) {
+    return thread != null
+        && !(thread.pending instanceof MemoryAccess)
         && TAKING.contains(thread.pending.waiting())
         && (!thread.held.isEmpty() || withPermit.get(thread.index()));
   }

@@ -50,9 +50,9 @@ final class ProgramExplainer extends Explainer implements StepListener {
   private ProgramExplainer(Execution run, Counterexample claim, Execution seen, Violation found) {
     super(new Recorder(run, List.of()));
     int threads = seen.threads().size();
-    int steps = found instanceof Violation.Cycle ? claim.prefix().size() : seen.steps();
+    int steps = found instanceof Violation.Cycle ? claim.prefix().length : seen.steps();
     length = found instanceof Violation.Stuck stuck ? stuck.since() : steps;
-    cycle = claim.ending().loop().size();
+    cycle = claim.ending().loop().length;
     whole = length <= Math.min(MOST_STEPS, MOST_THREAD_STATES / threads);
     spins = found.criterion() == Criterion.LIVELOCK && cycle == 0;
     if (found instanceof Violation.Threw) {

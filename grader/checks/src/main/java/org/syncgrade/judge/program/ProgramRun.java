@@ -5,8 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.checks.Criterion;
 import org.syncgrade.engine.explain.Throwables;
@@ -23,12 +26,15 @@ import org.syncgrade.engine.runtime.Operation;
 import org.syncgrade.engine.runtime.Site;
 import org.syncgrade.engine.runtime.StepKind;
 import org.syncgrade.engine.runtime.Waiting;
+import org.syncgrade.engine.search.Label;
+import org.syncgrade.engine.search.RoundRobin;
 import org.syncgrade.engine.trace.Message;
 import org.syncgrade.engine.trace.TraceStep;
-import org.syncgrade.judge.checker.Labels;
+import org.syncgrade.judge.checker.Counterexample;
 import org.syncgrade.judge.checker.Run;
 import org.syncgrade.judge.checker.Violation;
 import org.syncgrade.judge.checker.Watch;
+import org.syncgrade.judge.request.ExploreOptions;
 import org.syncgrade.judge.verdict.Obstacle;
 
 /** One execution of a whole program. */
@@ -38,7 +44,7 @@ public final class ProgramRun extends Run {
   /** Whether a watch has seen it at work, or idle on purpose. */
   boolean productive;
 
-  private final ProgramTarget target;
+  final ProgramTarget target;
   private final Jvm jvm;
   private final Set<Object> racedOn = new HashSet<>();
   private @Nullable LoopStats loops;
@@ -120,8 +126,8 @@ public final class ProgramRun extends Run {
   }
 
   @Override
-  public Watch watch() {
-    return new ProgramWatch(this);
+  public Watch watch(Counterexample claim) {
+    return new ProgramWatch(this, claim);
   }
 
   @Override
@@ -151,12 +157,25 @@ public final class ProgramRun extends Run {
   }
 
   @Override
-  public long label() {
-    int entering = 0;
-    for (int i = 0; i < Math.min(execution.threads().size(), Labels.MOST_THREADS); i++) {
-      entering |= isEntering(i) ? 1 << i : 0;
+  public Label label() {
+    return new Label(true, execution.isTimeDue(), -1, entering());
+  }
+
+  /** Chance hardly ever makes these schedules among many threads. */
+  @Override
+  public Consumer<Choices> bias(int n, SplittableRandom random) {
+    if (target.options.method() == ExploreOptions.Method.MIXED && n % 12 < 2) {
+      return n % 12 == 0 ? this::favourMain : new OneLockEachBias(execution)::narrow;
     }
-    return Labels.of(true, execution.isTimeDue(), -1, entering);
+    int patience = random.nextBoolean() ? 0 : 1 << random.nextInt(3, 12);
+    return patience == 0 ? choices -> {} : choices -> RoundRobin.keepPunctual(choices, patience);
+  }
+
+  /** Only main runs, or the thread that it waits for. One that it forgot to join is left behind. */
+  private void favourMain(Choices choices) {
+    ModelThread main = execution.threads().get(0);
+    ModelThread urgent = Objects.requireNonNullElse(main.blocker(), main);
+    choices.avoid(position -> choices.threadAt(position) != urgent);
   }
 
   @Override
@@ -198,17 +217,6 @@ public final class ProgramRun extends Run {
     }
   }
 
-  /**
-   * Notes a thread that keeps running with nothing to show for it, and without repeating itself.
-   */
-  void noteUnending(ModelThread thread) {
-    target.unending = obstacle("unending", thread, thread.site());
-  }
-
-  void noteCounting() {
-    target.counting = true;
-  }
-
   private void reportKnot() {
     Optional.ofNullable(waits.deadlock()).ifPresent(this::report);
   }
@@ -220,7 +228,7 @@ public final class ProgramRun extends Run {
     execution.stop();
   }
 
-  private static Obstacle obstacle(String reason, ModelThread thread, @Nullable Site site) {
+  static Obstacle obstacle(String reason, ModelThread thread, @Nullable Site site) {
     String file = site == null ? "" : site.file();
     int line = site == null ? 0 : site.line();
     Message what = Message.of("program.line." + reason);

@@ -4,30 +4,24 @@ import static java.util.Objects.requireNonNull;
 
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
-import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
+import java.lang.invoke.MethodType;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SplittableRandom;
-import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.checks.Criterion;
 import org.syncgrade.engine.code.ClassSet;
 import org.syncgrade.engine.explain.Throwables;
 import org.syncgrade.engine.instrument.Rewriting;
-import org.syncgrade.engine.runtime.Choices;
 import org.syncgrade.engine.runtime.Execution;
 import org.syncgrade.engine.runtime.LearntFacts;
 import org.syncgrade.engine.runtime.MemoryAccess;
-import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.runtime.Program;
 import org.syncgrade.engine.runtime.Semantics;
 import org.syncgrade.engine.runtime.Site;
-import org.syncgrade.engine.search.RoundRobin;
 import org.syncgrade.engine.trace.Message;
 import org.syncgrade.judge.checker.Checker;
 import org.syncgrade.judge.checker.Counterexample;
@@ -53,6 +47,9 @@ public final class ProgramTarget implements Target<ProgramRun> {
   /** Where a thread kept running, although the run neither ended nor repeated. */
   @Nullable Obstacle unending;
 
+  /** Where a thread may be waiting in vain, or be endless on purpose. */
+  @Nullable Obstacle ambiguous;
+
   boolean threaded;
 
   /** Whether a run was cut short in a loop that was counting its way to an end. */
@@ -70,39 +67,33 @@ public final class ProgramTarget implements Target<ProgramRun> {
   /** Rewrites and loads a program, whose class name is that of the class with its {@code main}. */
   public static ProgramTarget load(ClassSet classes, String className, ExploreOptions options) {
     Program program = Rewriting.forScheduler(classes, true);
-    for (Class<?> type = program.load(className); type != null; type = type.getSuperclass()) {
-      for (Method method : type.getDeclaredMethods()) {
-        if (method.getName().equals("main")
-            && Modifier.isStatic(method.getModifiers())
-            && List.of(method.getParameterTypes()).equals(List.of(String[].class))) {
-          return new ProgramTarget(program, handle(method), options);
-        }
-      }
-    }
-    throw new IllegalArgumentException(className + " has no main");
-  }
-
-  private static MethodHandle handle(Method method) {
     try {
-      method.setAccessible(true);
-      return MethodHandles.lookup().unreflect(method);
-    } catch (IllegalAccessException e) {
-      throw new IllegalStateException("cannot call " + method, e);
+      Class<?> type = program.load(className);
+      MethodType signature = MethodType.methodType(void.class, String[].class);
+      MethodHandles.Lookup lookup = MethodHandles.privateLookupIn(type, MethodHandles.lookup());
+      return new ProgramTarget(program, lookup.findStatic(type, "main", signature), options);
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalArgumentException(className + " has no main", e);
     }
   }
 
   /** Returns why a search leaves open what it has not found, or null if it does not. */
-  public @Nullable Obstacle obstacleTo(Checker.Outcome<?> search) {
-    return obstacle != null || search.gotAnywhere() ? obstacle : unending;
+  public @Nullable Obstacle obstacleTo(Checker search) {
+    boolean explained =
+        search.anyEnded
+            || Stream.of(Criterion.LIVELOCK, Criterion.DEADLOCK).anyMatch(search.suspects::has);
+    return obstacle != null
+        ? obstacle
+        : !search.gotAnywhere() ? unending : explained ? null : ambiguous;
   }
 
   /** Returns what the reader should know about a search. */
-  public List<Message> notesOn(Checker.Outcome<?> search) {
+  public List<Message> notesOn(Checker search) {
     List<Message> notes = new ArrayList<>();
     if (!threaded) {
       notes.add(Message.of("program.note.alone"));
     }
-    if (!search.ended() && !search.suspects().has(Criterion.LIVELOCK)) {
+    if (!search.anyEnded && !search.suspects.has(Criterion.LIVELOCK)) {
       notes.add(Message.of(counting ? "program.note.long" : "program.note.endless"));
     }
     return notes;
@@ -157,31 +148,6 @@ public final class ProgramTarget implements Target<ProgramRun> {
           : access.target().getClass().getName();
     }
     return "";
-  }
-
-  /** Chance hardly ever makes these schedules among many threads. */
-  @Override
-  public Consumer<Choices> bias(ProgramRun run, int n, SplittableRandom random) {
-    Execution execution = run.execution();
-    if (options.method() == ExploreOptions.Method.MIXED && n % 12 == 0) {
-      return choices -> favourMain(choices, execution.threads().get(0));
-    } else if (options.method() == ExploreOptions.Method.MIXED && n % 12 == 1) {
-      OneLockEachBias bias = new OneLockEachBias(execution);
-      execution.listen(bias);
-      return bias::narrow;
-    }
-    int patience = random.nextBoolean() ? 0 : 1 << random.nextInt(3, 12);
-    return patience == 0
-        ? choices -> {}
-        : choices -> RoundRobin.keepPunctual(choices, execution, patience);
-  }
-
-  /** Only main runs, or the thread that it waits for. One that it forgot to join is left behind. */
-  private static void favourMain(Choices choices, ModelThread main) {
-    int urgent = Objects.requireNonNullElse(main.pending.blocker(main), main).index();
-    if (choices.indexOf(Choices.of(urgent, 0)) >= 0) {
-      choices.removeIf(position -> Choices.thread(choices.get(position)) != urgent);
-    }
   }
 
   @Override

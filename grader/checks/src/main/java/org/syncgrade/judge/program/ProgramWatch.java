@@ -1,5 +1,6 @@
 package org.syncgrade.judge.program;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.checks.Criterion;
@@ -20,13 +21,15 @@ import org.syncgrade.judge.checker.Window;
  */
 final class ProgramWatch implements Watch {
   private final ProgramRun run;
+  private final Counterexample claim;
   private final Execution execution;
   private final LoopStats loops;
   private int returns;
   private int progress;
 
-  ProgramWatch(ProgramRun run) {
+  ProgramWatch(ProgramRun run, Counterexample claim) {
     this.run = run;
+    this.claim = claim;
     execution = run.execution();
     loops = new LoopStats(execution);
     run.watchLoops(loops);
@@ -34,7 +37,7 @@ final class ProgramWatch implements Watch {
   }
 
   @Override
-  public boolean stands(Counterexample claim) {
+  public boolean stands() {
     boolean inStep =
         claim.criterion() == Criterion.LIVELOCK
             && claim.ending().kind() == Counterexample.Kind.LOOP;
@@ -50,13 +53,13 @@ final class ProgramWatch implements Watch {
   }
 
   @Override
-  public @Nullable Violation conclude(Counterexample claim, Window window) {
+  public @Nullable Violation conclude(Window window) {
     run.watchLoops(null);
     List<ModelThread> moving = run.liveThreads().stream().filter(window::hasMoved).toList();
     if (claim.ending().kind() != Counterexample.Kind.LOOP) {
-      return stuck(claim, window, moving);
+      return stuck(window, moving);
     } else if (claim.criterion() == Criterion.STARVATION) {
-      return starved(Long.numberOfTrailingZeros(claim.ending().parties()), moving);
+      return starved(claim.ending().victim(), moving);
     }
     List<ModelThread> active =
         moving.stream().filter(thread -> loops.hasActed(thread) && !isOnPurpose(thread)).toList();
@@ -83,52 +86,53 @@ final class ProgramWatch implements Watch {
         : null;
   }
 
-  private @Nullable Violation stuck(Counterexample claim, Window window, List<ModelThread> moving) {
+  private @Nullable Violation stuck(Window window, List<ModelThread> moving) {
     Violation.Stuck knot = run.waits.deadlock();
     if (knot != null
         && knot.threads().stream().noneMatch(window::hasMoved)
         && !execution.isTimeDue()) {
-      return new Violation.Stuck(Criterion.DEADLOCK, knot.threads(), window.since());
+      return new Violation.Stuck(Criterion.DEADLOCK, knot.threads(), window.since);
     }
     boolean working =
         execution.returns() != returns
             || moving.stream().anyMatch(thread -> is(thread, LoopStats.Activity.WORK));
-    List<ModelThread> spinners = spinners(claim, moving, working);
+    List<ModelThread> spinners = spinners(moving, working);
     if (!spinners.isEmpty() && window.repeats()) {
-      return new Violation.Stuck(Criterion.LIVELOCK, spinners, window.since());
+      return new Violation.Stuck(Criterion.LIVELOCK, spinners, window.since);
     } else if (!spinners.isEmpty()
-        && execution.clock().withheld() == 0
+        && execution.clock().withheld().isEmpty()
         && !execution.cutOffs().contains(CutOff.CLOCK)) {
-      run.noteUnending(spinners.get(0));
+      run.target.unending =
+          ProgramRun.obstacle("unending", spinners.get(0), spinners.get(0).site());
       return null;
     }
     run.productive = true;
-    if (!window.repeats() && moving.stream().anyMatch(thread -> isIn(thread, LoopKind.COUNTED))) {
-      run.noteCounting();
+    run.target.counting |=
+        !window.repeats() && moving.stream().anyMatch(one -> isIn(one, LoopKind.COUNTED));
+    for (ModelThread thread : moving) {
+      // It may be waiting for a flag that nobody sets, or be meant to run until somebody does.
+      boolean onlyPrints = isIn(thread, LoopKind.STEADY) && is(thread, LoopStats.Activity.IDLE);
+      if (onlyPrints && !working && window.repeats() && !Jvm.isDaemon(thread)) {
+        run.target.ambiguous = ProgramRun.obstacle("ambiguous", thread, thread.site());
+      }
     }
     // Main may block on purpose, to keep a program alive, and a pool may well have no tasks.
-    List<ModelThread> blocked =
-        run.liveThreads().stream()
-            .filter(
-                thread ->
-                    !moving.contains(thread)
-                        && !Jvm.isDaemon(thread)
-                        && thread.pending.waiting() != Waiting.TASK)
-            .toList();
+    List<ModelThread> blocked = new ArrayList<>(run.liveThreads());
+    blocked.removeIf(
+        one -> moving.contains(one) || Jvm.isDaemon(one) || one.pending.waiting() == Waiting.TASK);
     boolean hopeless =
         window.repeats()
             || (moving.stream().allMatch(this::isOnPurpose)
-                && blocked.stream().allMatch(thread -> thread.pending.deadline(thread) == null));
+                && blocked.stream().allMatch(thread -> thread.deadline() == null));
     return !working
             && hopeless
             && blocked.stream().anyMatch(thread -> thread.index() > 0 && !ProgramRun.isIdle(thread))
-        ? new Violation.Stuck(Criterion.DEADLOCK, blocked, window.since())
+        ? new Violation.Stuck(Criterion.DEADLOCK, blocked, window.since)
         : null;
   }
 
   /** Returns the threads that wait in vain, unless the program may be meant to be like that. */
-  private List<ModelThread> spinners(
-      Counterexample claim, List<ModelThread> moving, boolean working) {
+  private List<ModelThread> spinners(List<ModelThread> moving, boolean working) {
     List<ModelThread> foreground = moving.stream().filter(thread -> !Jvm.isDaemon(thread)).toList();
     // Where other schedules end, no loop is meant to go on for ever.
     List<ModelThread> overdue =
@@ -143,10 +147,8 @@ final class ProgramWatch implements Watch {
         moving.stream().filter(thread -> is(thread, LoopStats.Activity.FUTILE)).toList();
     boolean matters =
         futile.stream()
-            .anyMatch(
-                thread ->
-                    (foreground.isEmpty() || foreground.contains(thread))
-                        && (!hasOutput || (thread.index() > 0 && isWaiting(thread))));
+            .filter(thread -> foreground.isEmpty() || foreground.contains(thread))
+            .anyMatch(thread -> !hasOutput || (thread.index() > 0 && isWaiting(thread)));
     return matters ? futile : List.of();
   }
 
@@ -159,11 +161,7 @@ final class ProgramWatch implements Watch {
   }
 
   private boolean isOnPurpose(ModelThread thread) {
-    return loops
-        .cycling(thread)
-        .filter(
-            loop -> loop.kind() == LoopKind.ENDLESS && loop.activity() == LoopStats.Activity.IDLE)
-        .isPresent();
+    return isIn(thread, LoopKind.ENDLESS) && is(thread, LoopStats.Activity.IDLE);
   }
 
   private boolean is(ModelThread thread, LoopStats.Activity activity) {

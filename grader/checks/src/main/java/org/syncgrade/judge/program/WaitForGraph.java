@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.checks.Criterion;
 import org.syncgrade.engine.model.Jvm;
@@ -49,7 +51,7 @@ final class WaitForGraph implements StepListener {
   /** Returns the knot as a violation, if there is one. */
   Violation.@Nullable Stuck deadlock() {
     List<ModelThread> knot = knot();
-    int since = knot.stream().mapToInt(ModelThread::lastStep).max().orElse(0);
+    int since = knot.stream().mapToInt(thread -> thread.lastStep).max().orElse(0);
     return knot.isEmpty() ? null : new Violation.Stuck(Criterion.DEADLOCK, knot, since);
   }
 
@@ -61,19 +63,17 @@ final class WaitForGraph implements StepListener {
         awaited.put(thread, whoCouldFree(thread));
       }
     }
-    boolean shrinks = true;
-    while (shrinks) {
+    BiPredicate<ModelThread, ModelThread> helpless =
+        (waiter, other) -> awaited.containsKey(other) || hasLeftLocked(other, waiter);
+    awaited.values().removeIf(Set::isEmpty);
+    for (boolean shrinks = true; shrinks; ) {
       shrinks =
           awaited
               .entrySet()
               .removeIf(
-                  entry ->
-                      entry.getValue().isEmpty()
-                          || !entry.getValue().stream()
-                              .allMatch(
-                                  other ->
-                                      awaited.containsKey(other)
-                                          || hasLeftLocked(other, entry.getKey())));
+                  one ->
+                      !one.getValue().stream()
+                          .allMatch(other -> helpless.test(one.getKey(), other)));
     }
     return List.copyOf(awaited.keySet());
   }
@@ -83,12 +83,8 @@ final class WaitForGraph implements StepListener {
    */
   boolean mayHideKnot() {
     return execution.threads().stream()
-        .map(thread -> thread.pending.blocker(thread))
-        .anyMatch(
-            holder ->
-                holder != null
-                    && holder.pending.waiting() == Waiting.SEMAPHORE
-                    && !holder.canMove());
+        .flatMap(thread -> Stream.ofNullable(thread.blocker()))
+        .anyMatch(holder -> holder.pending.waiting() == Waiting.SEMAPHORE && !holder.canMove());
   }
 
   private static boolean hasLeftLocked(ModelThread holder, ModelThread waiter) {

@@ -23,9 +23,10 @@ import org.syncgrade.engine.runtime.Halt;
 import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.runtime.QuiescenceGate;
 import org.syncgrade.engine.runtime.StepKind;
+import org.syncgrade.engine.search.Label;
 import org.syncgrade.engine.trace.EventKind;
 import org.syncgrade.engine.trace.Message;
-import org.syncgrade.judge.checker.Labels;
+import org.syncgrade.judge.checker.Counterexample;
 import org.syncgrade.judge.checker.Run;
 import org.syncgrade.judge.checker.Violation;
 import org.syncgrade.judge.checker.Watch;
@@ -188,8 +189,8 @@ public final class ScenarioRun<S> extends Run implements QuiescenceGate {
   }
 
   @Override
-  public Watch watch() {
-    return new ScenarioWatch(this);
+  public Watch watch(Counterexample claim) {
+    return new ScenarioWatch(this, claim);
   }
 
   @Override
@@ -239,13 +240,9 @@ public final class ScenarioRun<S> extends Run implements QuiescenceGate {
   }
 
   @Override
-  public long label() {
-    int entering = 0;
-    for (int i = 0; i < actors.size(); i++) {
-      entering |= actors.get(i).isEntering() ? 1 << i : 0;
-    }
-    return Labels.of(
-        progressIsOwed(), execution.isTimeDue(), history.able() | -1 << actors.size(), entering);
+  public Label label() {
+    int able = history.able() | -1 << actors.size();
+    return new Label(progressIsOwed(), execution.isTimeDue(), able, entering());
   }
 
   @Override
@@ -336,7 +333,7 @@ public final class ScenarioRun<S> extends Run implements QuiescenceGate {
       return;
     }
     // Where a wake-up was lost, whoever is left behind has not also been overtaken.
-    if (!execution.isReplaying() && (driver == null || !progressIsOwed())) {
+    if (execution.steps() > execution.knownSteps && (driver == null || !progressIsOwed())) {
       Moment moment = arrivals.moment(history);
       for (Rule rule : scenario.rules()) {
         rule.breach().apply(moment).ifPresent(why -> broke(rule, why));

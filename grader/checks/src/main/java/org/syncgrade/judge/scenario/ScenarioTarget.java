@@ -101,8 +101,8 @@ public record ScenarioTarget<S>(
   }
 
   @Override
-  public boolean outlasts(int site) {
-    return subject.outlasted().add(site);
+  public boolean outlasts(Set<Integer> sites) {
+    return subject.outlasted().addAll(sites);
   }
 
   @Override

@@ -11,75 +11,64 @@ import org.syncgrade.judge.checker.Window;
 /** Decides by the specification whether calls that do not return are wrong not to. */
 final class ScenarioWatch implements Watch {
   private final ScenarioRun<?> run;
+  private final Counterexample claim;
+  private final boolean ofUnfairness;
+  private final int victim;
+
+  /** How many calls had returned: the victim's, if it was entering, or everybody's. */
   private final int returns;
-  private final int[] returnsOfThreads;
+
   private int entries;
   private boolean alwaysOwed = true;
 
-  ScenarioWatch(ScenarioRun<?> run) {
+  ScenarioWatch(ScenarioRun<?> run, Counterexample claim) {
     this.run = run;
-    returns = run.execution().returns();
+    this.claim = claim;
+    ofUnfairness =
+        claim.criterion() == Criterion.STARVATION_FREE
+            || claim.criterion() == Criterion.BOUNDED_WAITING;
+    victim = claim.ending().victim();
+    returns = ofUnfairness && !run.isEntering(victim) ? -1 : returns();
     entries = run.entries();
-    returnsOfThreads =
-        run.actors().stream()
-            .mapToInt(actor -> actor.isEntering() ? actor.returns() : -1)
-            .toArray();
+  }
+
+  private int returns() {
+    return ofUnfairness ? run.progressOf(victim) : run.execution().returns();
   }
 
   @Override
-  public boolean stands(Counterexample claim) {
-    if (claim.criterion() == Criterion.STARVATION_FREE
-        || claim.criterion() == Criterion.BOUNDED_WAITING) {
-      return hasStayed(victimOf(claim));
-    }
-    boolean stands = run.execution().returns() == returns;
-    alwaysOwed = alwaysOwed && (!stands || run.progressIsOwed());
-    return stands;
+  public boolean stands() {
+    alwaysOwed = alwaysOwed && !ofUnfairness && run.progressIsOwed();
+    return returns() == returns;
   }
 
   @Override
-  public void beforeSuffix(Counterexample claim) {
+  public void beforeSuffix() {
     if (claim.criterion() == Criterion.BOUNDED_WAITING) {
       entries = run.entries();
-      run.notePause(victimOf(claim));
+      run.notePause(victim);
     }
   }
 
   @Override
-  public @Nullable Violation conclude(Counterexample claim, Window window) {
+  public @Nullable Violation conclude(Window window) {
     int entered = run.entries() - entries;
     int bound = run.actors().size() - 1;
-    if (!stands(claim)) {
+    if (!stands() || (ofUnfairness && entered <= bound)) {
       return null;
     } else if (claim.criterion() == Criterion.BOUNDED_WAITING) {
-      return entered > bound ? new Violation.Overtaken(victimOf(claim), entered, bound) : null;
-    } else if (claim.criterion() == Criterion.STARVATION_FREE) {
-      return entered > bound
-          ? new Violation.Cycle(claim.criterion(), victimOf(claim), List.of())
-          : null;
+      return new Violation.Overtaken(victim, entered, bound);
+    } else if (ofUnfairness) {
+      return new Violation.Cycle(claim.criterion(), victim, List.of());
     } else if (claim.ending().kind() == Counterexample.Kind.LOOP) {
       return alwaysOwed ? new Violation.Cycle(Criterion.PROGRESS, -1, List.of()) : null;
     }
     // A thread of the solution's own may idle as it likes, but a caller must block.
-    boolean callerSpins =
+    boolean polled = run.execution().clock().isOutOfTime();
+    boolean spins =
         run.actors().stream()
-            .anyMatch(
-                actor ->
-                    actor.isInCall()
-                        && (window.hasMoved(actor.thread())
-                            || run.execution().clock().isOutOfTime()));
-    return alwaysOwed || callerSpins
-        ? new Violation.Stuck(
-            alwaysOwed ? Criterion.PROGRESS : Criterion.NO_BUSY_WAIT, List.of(), window.since())
-        : null;
-  }
-
-  /** Tells whether a thread has been in one and the same entering call all along. */
-  private boolean hasStayed(int thread) {
-    return thread < returnsOfThreads.length && run.progressOf(thread) == returnsOfThreads[thread];
-  }
-
-  private static int victimOf(Counterexample claim) {
-    return Long.numberOfTrailingZeros(claim.ending().parties());
+            .anyMatch(one -> one.isInCall() && (polled || window.hasMoved(one.thread())));
+    Criterion broken = alwaysOwed ? Criterion.PROGRESS : Criterion.NO_BUSY_WAIT;
+    return alwaysOwed || spins ? new Violation.Stuck(broken, List.of(), window.since) : null;
   }
 }

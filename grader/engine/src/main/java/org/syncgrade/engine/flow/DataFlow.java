@@ -96,12 +96,13 @@ public final class DataFlow {
   /** Adds the calls of {@link FlowHooks} to the methods of some classes. */
   public void injectHooks(Predicate<String> owners) {
     HookInjector injector = new HookInjector(this);
-    methods.forEach(
-        (member, method) -> {
-          if (owners.test(member.owner())) {
-            injector.inject(method);
-          }
-        });
+    for (ClassNode type : classes) {
+      for (MethodNode method : type.methods) {
+        if (owners.test(type.name) && byNode.containsKey(method)) {
+          injector.inject(byNode.get(method), String.valueOf(type.sourceFile));
+        }
+      }
+    }
   }
 
   Node field(String owner, String name, String descriptor) {

@@ -11,6 +11,7 @@ import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.InsnNode;
 import org.objectweb.asm.tree.LdcInsnNode;
+import org.objectweb.asm.tree.LineNumberNode;
 import org.objectweb.asm.tree.LocalVariableNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
@@ -21,19 +22,21 @@ import org.syncgrade.engine.flow.FlowGraph.Node;
 import org.syncgrade.engine.runtime.FlowHooks;
 import org.syncgrade.engine.runtime.Influence;
 import org.syncgrade.engine.runtime.LoopKind;
+import org.syncgrade.engine.runtime.LoopVariants.Operator;
 
 /** Adds the calls of {@link FlowHooks} to a method, once the analysis has ended. */
 final class HookInjector {
   private final DataFlow program;
   private final FlowGraph graph;
   private int loops;
+  private int comparisons;
 
   HookInjector(DataFlow program) {
     this.program = program;
     graph = program.graph;
   }
 
-  void inject(MethodFlow flow) {
+  void inject(MethodFlow flow, String file) {
     InsnList code = flow.method.instructions;
     AbstractInsnNode[] original = code.toArray();
     for (ControlFlow.Loop loop : flow.control.loops()) {
@@ -51,9 +54,16 @@ final class HookInjector {
       }
     }
     Deque<AbstractInsnNode> unconstructed = new ArrayDeque<>();
+    int spare = flow.method.maxLocals;
+    int line = 0;
     for (AbstractInsnNode instruction : original) {
       Node value = flow.valueOf(instruction);
-      if (instruction.getOpcode() == Opcodes.NEW) {
+      if (graph.influence(value) == Influence.ALL) {
+        showOperands(flow.method, instruction, spare, file + ':' + line);
+      }
+      if (instruction instanceof LineNumberNode number) {
+        line = number.line;
+      } else if (instruction.getOpcode() == Opcodes.NEW) {
         unconstructed.push(instruction);
       } else if (instruction.getOpcode() == Opcodes.NEWARRAY
           || (instruction instanceof TypeInsnNode array
@@ -78,6 +88,44 @@ final class HookInjector {
         nameLocal(flow.method, store);
       }
     }
+  }
+
+  private void showOperands(
+      MethodNode method, AbstractInsnNode instruction, int spare, String line) {
+    int opcode = instruction.getOpcode();
+    Operator operator =
+        switch (opcode) {
+          case Opcodes.IREM, Opcodes.LREM -> Operator.REMAINDER;
+          case Opcodes.IAND, Opcodes.LAND -> Operator.MASK;
+          case Opcodes.ISHR, Opcodes.IUSHR -> Operator.SHIFT;
+          case Opcodes.LCMP -> Operator.COMPARE;
+          default ->
+              opcode >= Opcodes.IFEQ && opcode <= Opcodes.IF_ICMPLE ? Operator.COMPARE : null;
+        };
+    if (operator == null) {
+      return;
+    }
+    boolean wide = opcode == Opcodes.LCMP || opcode == Opcodes.LREM || opcode == Opcodes.LAND;
+    boolean withZero = opcode >= Opcodes.IFEQ && opcode <= Opcodes.IFLE;
+    String descriptor = (wide ? "(JJ" : "(II") + "IILjava/lang/String;)V";
+    InsnList call =
+        hook(
+            "operands",
+            descriptor,
+            List.of(Operator.values()).indexOf(operator),
+            comparisons++,
+            line);
+    call.insert(
+        wide
+            ? new VarInsnNode(Opcodes.LLOAD, spare)
+            : new InsnNode(withZero ? Opcodes.ICONST_0 : Opcodes.NOP));
+    call.insert(new InsnNode(withZero ? Opcodes.DUP : Opcodes.DUP2));
+    if (wide) {
+      method.maxLocals = spare + 2;
+      call.insert(new VarInsnNode(Opcodes.LSTORE, spare));
+      call.add(new VarInsnNode(Opcodes.LLOAD, spare));
+    }
+    method.instructions.insertBefore(instruction, call);
   }
 
   private void markIfInert(InsnList code, AbstractInsnNode after, Node made, int depth) {

@@ -3,6 +3,7 @@ package org.syncgrade.engine.runtime;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The steps that are possible in one state. A choice is a thread and a way, packed in an int. */
@@ -72,17 +73,20 @@ public final class Choices {
     return KINDS[steps[position] & ((1 << KIND_BITS) - 1)];
   }
 
+  /** Returns the thread that takes the step at a position, or null if that declares rest. */
+  public @Nullable ModelThread threadAt(int position) {
+    return get(position) == QUIESCE ? null : threads.get(thread(get(position)));
+  }
+
   /**
    * Returns whom the step at a position serves, for fairness: bit i if thread i takes it, and bit
    * 32 + i if it picks thread i out of several waiters.
    */
   public long served(int position) {
-    int choice = get(position);
-    if (choice == QUIESCE) {
-      return 0;
-    }
-    ModelThread chosen = threads.get(thread(choice)).pending.chosenBy(way(choice));
-    return (1L << thread(choice)) | (chosen == null ? 0 : 1L << (32 + chosen.index()));
+    ModelThread thread = threadAt(position);
+    ModelThread chosen = thread == null ? null : thread.pending.chosenBy(way(get(position)));
+    return (thread == null ? 0 : 1L << thread.index())
+        | (chosen == null ? 0 : 1L << (32 + chosen.index()));
   }
 
   /** Tells whether there is a step of this kind. */
@@ -94,9 +98,7 @@ public final class Choices {
   public long owed(boolean withDepartures) {
     long owed = 0;
     for (int i = 0; i < size; i++) {
-      if (kind(i) == StepKind.INNER || (withDepartures && kind(i) == StepKind.DEPARTURE)) {
-        owed |= served(i);
-      }
+      owed |= kind(i).isOwed(withDepartures) ? served(i) : 0;
     }
     return owed;
   }
@@ -121,14 +123,11 @@ public final class Choices {
     return ways == 1 ? first : first + random.nextInt(ways);
   }
 
-  /** Drops the steps of a kind. */
-  public void remove(StepKind kind) {
-    removeIf(position -> kind(position) == kind);
-  }
-
-  /** Drops the steps of a thread. */
-  public void removeThread(int threadIndex) {
-    removeIf(position -> thread(get(position)) == threadIndex);
+  /** Drops the steps at some positions, unless that would leave none. */
+  public void avoid(IntPredicate unwanted) {
+    if (!IntStream.range(0, size).allMatch(unwanted)) {
+      removeIf(unwanted);
+    }
   }
 
   /** Drops the steps at some positions. */
@@ -143,11 +142,6 @@ public final class Choices {
     }
   }
 
-  /** Offers to declare rest. */
-  public void addQuiesce() {
-    add(QUIESCE, StepKind.QUIESCE);
-  }
-
   /** Lists the threads' steps. While they are at rest, those are only the beginnings of calls. */
   void collect(@Nullable Machine machine, boolean resting) {
     size = 0;
@@ -156,22 +150,18 @@ public final class Choices {
     for (int i = 0, count = threads.size(); i < count; i++) {
       ModelThread thread = all[i];
       int ways = thread.ways();
-      if (ways == 0) {
-        continue;
+      StepKind kind = ways == 0 ? null : thread.nextKind();
+      if (kind != null
+          && !(resting && kind == StepKind.INNER)
+          && (machine == null || machine.mayRun(thread, resting))) {
+        for (int way = 0; way < ways; way++) {
+          add(of(i, way), kind);
+        }
       }
-      StepKind kind = thread.nextKind();
-      if ((resting && kind == StepKind.INNER)
-          || (machine != null && !machine.mayRun(thread, resting))) {
-        continue;
-      }
-      int way = 0;
-      do {
-        add(of(i, way), kind);
-      } while (++way < ways);
     }
   }
 
-  private void add(int choice, StepKind kind) {
+  void add(int choice, StepKind kind) {
     if (size == steps.length) {
       steps = Arrays.copyOf(steps, 2 * size);
     }

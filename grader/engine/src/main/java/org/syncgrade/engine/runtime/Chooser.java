@@ -1,5 +1,7 @@
 package org.syncgrade.engine.runtime;
 
+import java.util.function.BooleanSupplier;
+
 /** Decides what happens next in an execution. */
 @FunctionalInterface
 public interface Chooser {
@@ -16,5 +18,10 @@ public interface Chooser {
    */
   default int draw(int count, int random) {
     return random;
+  }
+
+  /** Returns a chooser that makes the same steps until a condition holds. */
+  default Chooser until(BooleanSupplier done) {
+    return () -> done.getAsBoolean() ? STOP : choose();
   }
 }

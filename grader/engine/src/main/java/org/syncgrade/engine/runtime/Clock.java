@@ -2,6 +2,9 @@ package org.syncgrade.engine.runtime;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +24,9 @@ public final class Clock {
   private static final long NANOS_PER_READING = 100_000;
 
   private final Execution execution;
-  private long punctual;
+
+  /** The nanoseconds of punctual time so far. */
+  long punctual;
 
   /** Punctual time as the program sees it, which stops before it would overflow. */
   private long shown;
@@ -30,7 +35,7 @@ public final class Clock {
   private long skipped;
 
   private long lastTick = -1;
-  private boolean hasTimers;
+  boolean hasTimers;
 
   Clock(Execution execution) {
     this.execution = execution;
@@ -46,17 +51,11 @@ public final class Clock {
         lag += NANOS_PER_READING;
       }
     }
-    lag++;
-    return now();
-  }
-
-  /** Returns the nanoseconds of punctual time so far. */
-  public long punctual() {
-    return punctual;
+    return START + shown + ++lag + skipped;
   }
 
   /** Lets punctual time pass. */
-  public void pass(long nanos) {
+  void pass(long nanos) {
     punctual += Math.max(0, nanos); // It may wrap round, since only differences count.
     shown = Math.min(shown + Math.max(0, nanos), 3 * LONGEST_WAIT);
   }
@@ -68,23 +67,12 @@ public final class Clock {
 
   /** Tells whether a thread has backed off for longer than the execution is followed. */
   public boolean isOutOfTime() {
-    for (int i = 0; hasTimers && i < execution.threads().size(); i++) {
-      ModelThread thread = execution.threads().get(i);
-      Deadline deadline = thread.pending.deadline(thread);
-      if (deadline != null && deadline.isPastHorizon()) {
-        return true;
-      }
-    }
-    return false;
+    return hasTimers && withheld().stream().anyMatch(deadline -> deadline.pastHorizon);
   }
 
   /** Returns the nanoseconds since the start, without counting as a reading. */
   public long elapsed() {
     return punctual + lag;
-  }
-
-  long now() {
-    return START + shown + lag + skipped;
   }
 
   /** A deadline that a program computes from the clock is a time-out, and has the same horizon. */
@@ -97,20 +85,11 @@ public final class Clock {
     lag += Math.max(0, Math.min(nanos, LONGEST_WAIT - lag));
   }
 
-  void noteTimer() {
-    hasTimers = true;
-  }
-
   /** Returns the earliest deadline that a thread waits for, and that has to wait for its time. */
   @Nullable Deadline next() {
     Deadline earliest = null;
-    for (int i = 0; hasTimers && i < execution.threads().size(); i++) {
-      ModelThread thread = execution.threads().get(i);
-      Deadline deadline = thread.pending.deadline(thread);
-      if (deadline != null
-          && !deadline.mayExpire()
-          && deadline.isAwaited()
-          && (earliest == null || deadline.left() < earliest.left())) {
+    for (Deadline deadline : withheld()) {
+      if (deadline.isAwaited() && (earliest == null || deadline.left() < earliest.left())) {
         earliest = deadline;
       }
     }
@@ -129,21 +108,21 @@ public final class Clock {
     return true;
   }
 
-  /** Returns how many threads wait for a timer that may not expire now. */
-  public int withheld() {
-    int count = 0;
+  /** Returns the deadlines that threads wait for, and that may not expire now. */
+  public List<Deadline> withheld() {
+    List<Deadline> withheld = hasTimers ? new ArrayList<>() : Collections.emptyList();
     for (int i = 0; hasTimers && i < execution.threads().size(); i++) {
-      ModelThread thread = execution.threads().get(i);
-      Deadline deadline = thread.pending.deadline(thread);
-      count += deadline != null && !deadline.mayExpire() ? 1 : 0;
+      Deadline deadline = execution.threads().get(i).deadline();
+      if (deadline != null && !deadline.mayExpire()) {
+        withheld.add(deadline);
+      }
     }
-    return count;
+    return withheld;
   }
 
   private boolean allHaveMoved() {
-    for (int i = 0; i < execution.threads().size(); i++) {
-      ModelThread thread = execution.threads().get(i);
-      if (thread != ModelThread.current() && thread.lastStep() <= lastTick && thread.canMove()) {
+    for (ModelThread thread : execution.threads()) {
+      if (thread != ModelThread.current() && thread.lastStep <= lastTick && thread.canMove()) {
         return false;
       }
     }

@@ -23,7 +23,8 @@ final class Construction {
   List<Object> construct(Constructor<?> constructor, Supplier<Object[]> arguments, int count)
       throws InvocationTargetException {
     try {
-      resetStatics();
+      Hooks.current = thread;
+      execution.program().resetStatics();
       List<Object> instances = new ArrayList<>(count);
       while (instances.size() < count) {
         instances.add(constructor.newInstance(arguments.get()));
@@ -36,17 +37,12 @@ final class Construction {
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException("cannot construct the solution", e);
     } finally {
-      execution.charge(16 + thread.takeLapsAsWork());
+      execution.work += 16 + thread.takeLapsAsWork();
     }
   }
 
-  void resetStatics() throws ReflectiveOperationException {
-    Hooks.current = thread;
-    execution.program().resetStatics();
-  }
-
   void perform() {
-    execution.charge(1 + thread.takeLapsAsWork());
+    execution.work += 1 + thread.takeLapsAsWork();
     if (execution.work() > MOST_WORK && execution.steps() == 0) {
       execution.halt(new Halt(Halt.Reason.RUNAWAY));
     }

@@ -55,9 +55,6 @@ public final class ContinuationBackend implements Backend {
       }
       Hooks.current = thread;
     }
-    if (thread.execution().isOver()) {
-      throw Abort.INSTANCE;
-    }
   }
 
   /** Tells whether the thread's call ended. */

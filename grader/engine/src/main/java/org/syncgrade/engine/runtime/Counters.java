@@ -13,54 +13,28 @@ import java.util.Set;
  * that differ, which is a {@link CutOff}, but never accuses: evidence is replayed for real.
  */
 final class Counters {
-  private static final int SMALL = 12;
-  private static final int USUAL_VALUES = 36;
-  private static final int TINY = 4;
-  private static final int FEW_VALUES = 2;
+  private static final int GROWTH = Abstraction.COARSE.small + Abstraction.COARSE.mostValues;
 
-  private final BitSet counters = new BitSet();
+  final BitSet found = new BitSet();
+  boolean sawGrowth;
+
   private final Map<Integer, Set<Long>> largeValues = new HashMap<>();
-  private final int small;
-  private final int mostLargeValues;
-  private boolean sawGrowth;
+  private final Abstraction limits;
 
-  private Counters(int small, int mostLargeValues) {
-    this.small = small;
-    this.mostLargeValues = mostLargeValues;
-  }
-
-  static Counters usual() {
-    return upTo(USUAL_VALUES);
-  }
-
-  static Counters upTo(int largeValues) {
-    return new Counters(SMALL, largeValues);
-  }
-
-  static Counters eager() {
-    return new Counters(TINY, FEW_VALUES);
+  Counters(Abstraction limits) {
+    this.limits = limits;
   }
 
   /** Notes a value of a variable, and tells whether that variable is left out. */
   boolean ignores(int variable, long value) {
-    if (counters.get(variable)) {
+    if (found.get(variable)) {
       return true;
     }
-    sawGrowth |= value > TINY + FEW_VALUES;
-    if ((value > small || value < -small) && mostLargeValues < Integer.MAX_VALUE) {
+    sawGrowth |= value > GROWTH;
+    if ((value > limits.small || value < -limits.small) && limits.mostValues < Integer.MAX_VALUE) {
       Set<Long> seen = largeValues.computeIfAbsent(variable, unused -> new HashSet<>());
-      if (seen.add(value) && seen.size() > mostLargeValues) {
-        counters.set(variable);
-      }
+      found.set(variable, seen.add(value) && seen.size() > limits.mostValues);
     }
     return false;
-  }
-
-  boolean sawGrowth() {
-    return sawGrowth;
-  }
-
-  int size() {
-    return counters.cardinality();
   }
 }

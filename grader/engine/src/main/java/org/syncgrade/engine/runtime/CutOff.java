@@ -34,6 +34,8 @@ public enum CutOff {
   TIMER,
   /** An execution was stopped, since it had started too many threads. */
   THREADS,
+  /** There were too many threads to look at each for unfairness, or at each pair for a race. */
+  MANY_THREADS,
   /** The graph suggested a fault that a real run did not show. */
   UNCONFIRMED,
   /** The same schedule did not lead to the same state twice. */

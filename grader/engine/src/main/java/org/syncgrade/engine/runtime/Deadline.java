@@ -28,7 +28,9 @@ public final class Deadline {
   private final long shownDue;
   private final long setAt;
   private final int site;
-  private final boolean pastHorizon;
+
+  /** A back-off that doubles would overflow after weeks, which no real run lasts. */
+  final boolean pastHorizon;
 
   /** Begins a wait now. */
   public Deadline(Kind kind, long nanos) {
@@ -36,9 +38,9 @@ public final class Deadline {
     ModelThread thread = ModelThread.current();
     execution = thread.execution();
     clock = execution.clock();
-    clock.noteTimer();
+    clock.hasTimers = true;
     length = Math.max(0, Math.min(nanos, Clock.LONGEST_WAIT));
-    due = clock.punctual() + length;
+    due = clock.punctual + length;
     shownDue = clock.elapsed() + length;
     setAt = execution.ticks();
     site = thread.siteId();
@@ -49,12 +51,9 @@ public final class Deadline {
 
   /** Tells whether the wait can end now. */
   public boolean mayExpire() {
-    if (pastHorizon) {
-      return false;
-    }
-    return left() <= 0
-        || (length < (kind == Kind.SLEEP ? SLEEP_HORIZONS : 1) * execution.semantics().horizon()
-            && clock.mayLag(shownDue - clock.elapsed()));
+    long horizon = (kind == Kind.SLEEP ? SLEEP_HORIZONS : 1) * execution.semantics().horizon();
+    return !pastHorizon
+        && (left() <= 0 || (length < horizon && clock.mayLag(shownDue - clock.elapsed())));
   }
 
   /** Returns how many nanoseconds the wait is long. */
@@ -64,7 +63,7 @@ public final class Deadline {
 
   /** Returns how many nanoseconds of punctual time are left. */
   public long left() {
-    return due - clock.punctual();
+    return due - clock.punctual;
   }
 
   /** Returns how many {@link Execution#ticks() ticks} have passed since the wait began. */
@@ -74,7 +73,7 @@ public final class Deadline {
 
   /** Ends a thread's wait, and moves the clock on. */
   public void expire(ModelThread waiter) {
-    long idle = execution.waitsForTime() ? left() : 0;
+    long idle = execution.gate.waitsForTime() ? left() : 0;
     for (int i = 0; i < execution.threads().size() && idle > 0; i++) {
       ModelThread other = execution.threads().get(i);
       Deadline deadline = other == waiter ? this : other.pending.deadline(other);
@@ -93,11 +92,6 @@ public final class Deadline {
   /** Adds what matters of it. Where the time that is left matters too, that is a cut-off. */
   public void addTo(Fingerprint fingerprint) {
     fingerprint.add(mayExpire());
-  }
-
-  /** A back-off that doubles would overflow after weeks, which no real run lasts. */
-  boolean isPastHorizon() {
-    return pastHorizon;
   }
 
   /**

@@ -26,6 +26,12 @@ public final class Execution {
   /** Is told the name of each local variable that gets an object, if anything is. */
   public @Nullable BiConsumer<String, Object> localNamer;
 
+  /** Is told of the student's comparisons, if anything is. */
+  public @Nullable LoopVariants variants;
+
+  /** How many of its first steps have been watched before, in another execution. */
+  public int knownSteps;
+
   /** The sum of its threads' {@link ModelThread#rounds}. */
   public int rounds;
 
@@ -35,7 +41,7 @@ public final class Execution {
   private final Semantics semantics;
   private final ModelThreads threads = new ModelThreads();
   final Construction construction = new Construction(this);
-  private final ObjectFacts objects;
+  private final ObjectFacts objects = new ObjectFacts();
   private final Choices choices = new Choices(threads);
   private final Clock clock = new Clock(this);
   private final Set<CutOff> cutOffs = EnumSet.noneOf(CutOff.class);
@@ -50,7 +56,7 @@ public final class Execution {
 
   boolean over;
   private boolean abandoned;
-  private int knownSteps;
+
   private boolean hadSpuriousChance;
 
   /** Prepares an execution that has no threads yet. */
@@ -58,8 +64,6 @@ public final class Execution {
     this.program = program;
     this.facts = facts;
     this.semantics = semantics;
-    objects = new ObjectFacts();
-
     machine = semantics.cpus() == 0 ? null : new Machine(semantics.cpus(), threads);
     scheduler = new Scheduler(this, Backend.of(facts));
   }
@@ -77,7 +81,8 @@ public final class Execution {
   /** Clears the static fields. Threads initialise each class at its first use. */
   public void clearStatics() {
     try {
-      construction.resetStatics();
+      Hooks.current = construction.thread;
+      program.resetStatics();
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException("cannot clear the static fields", e);
     }
@@ -98,13 +103,13 @@ public final class Execution {
 
   /** Adds a listener. */
   public void listen(StepListener added) {
-    scheduler.listener = scheduler.listener == null ? added : scheduler.listener.andThen(added);
+    scheduler.listeners.add(added);
   }
 
   /** Lets the step that a thread is taking order memory through a further object. */
   public void order(ModelThread thread, Object target, Access access) {
-    if (scheduler.listener != null && thread.index() >= 0) {
-      scheduler.listener.orders(thread, target, access);
+    for (int i = 0; thread.index() >= 0 && i < scheduler.listeners.size(); i++) {
+      scheduler.listeners.get(i).orders(thread, target, access);
     }
   }
 
@@ -202,12 +207,12 @@ public final class Execution {
   public Choices choices() {
     work += threads.size() / 8;
     choices.collect(machine, gate.isOpen());
-    int withheld = clock.withheld();
+    int withheld = clock.withheld().size();
     if (withheld > 1 || (withheld == 1 && choices.size() > 0)) {
       cutOff(CutOff.TIMER);
     }
     if (isTimeDue() ? clock.isIdle() : !choices.has(StepKind.INNER) && gate.mayQuiesce()) {
-      choices.addQuiesce();
+      choices.add(Choices.QUIESCE, StepKind.QUIESCE);
     }
     return choices;
   }
@@ -217,11 +222,9 @@ public final class Execution {
     if (choice == Choices.QUIESCE) {
       return isTimeDue() || gate.mayQuiesce();
     }
-    if (Choices.thread(choice) >= threads.size()) {
-      return false;
-    }
-    ModelThread thread = threads.get(Choices.thread(choice));
-    return Choices.way(choice) < thread.ways() && mayRun(thread);
+    ModelThread thread =
+        Choices.thread(choice) < threads.size() ? threads.get(Choices.thread(choice)) : null;
+    return thread != null && Choices.way(choice) < thread.ways() && mayRun(thread);
   }
 
   /** Tells whether the simulated machine, if there is one, would let a thread have its CPU. */
@@ -251,12 +254,12 @@ public final class Execution {
 
   /** Leaves later choices out of the schedule, where they follow from the earlier ones. */
   public void closeSchedule() {
-    scheduler.schedule.close();
+    scheduler.schedule.closed = true;
   }
 
   /** Returns how many choices have been made. */
   public int steps() {
-    return scheduler.schedule.length();
+    return scheduler.schedule.length;
   }
 
   /** Returns the cost so far, in steps or their equivalent. It never depends on the clock. */
@@ -289,16 +292,6 @@ public final class Execution {
     return abandoned;
   }
 
-  /** Says that its first steps have been watched before, in another execution. */
-  public void setKnownSteps(int steps) {
-    knownSteps = steps;
-  }
-
-  /** Tells whether the present step has been watched before. */
-  public boolean isReplaying() {
-    return steps() <= knownSteps;
-  }
-
   /** Returns the threads. */
   public ModelThreads threads() {
     return threads;
@@ -329,11 +322,6 @@ public final class Execution {
     return clock;
   }
 
-  /** Tells whether the harness is waiting for a thread that may be asleep. */
-  boolean waitsForTime() {
-    return gate.waitsForTime();
-  }
-
   /** Tells whether coming to rest now means that time passes up to the next deadline. */
   public boolean isTimeDue() {
     return clock.next() != null && gate.waitsForTime();
@@ -343,10 +331,6 @@ public final class Execution {
     ModelThread running = ModelThread.current();
     Hooks.current = construction.thread;
     return running;
-  }
-
-  void charge(long cost) {
-    work += cost;
   }
 
   void abandon() {
@@ -365,9 +349,5 @@ public final class Execution {
     if (process != null) {
       process.addTo(fingerprint);
     }
-  }
-
-  void announce(ModelThread thread, Operation operation) {
-    scheduler.announce(thread, operation);
   }
 }

@@ -1,11 +1,9 @@
 package org.syncgrade.engine.runtime;
 
 import java.lang.reflect.Array;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.IdentityHashMap;
-import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +16,7 @@ import org.syncgrade.engine.jdk.JdkClass;
  * <p>Objects are numbered in the order in which they are met, so neither garbage nor addresses
  * count.
  */
-public final class Fingerprint implements Contents.Sink {
+public class Fingerprint implements Contents.Sink {
   private static final int SCANNED = 48;
   private static final int MOST_VALUES = 200_000;
 
@@ -36,63 +34,31 @@ public final class Fingerprint implements Contents.Sink {
   private int variable;
   private int values;
   private long hash;
-  private final Set<CutOff> unseen = EnumSet.noneOf(CutOff.class);
 
-  /** All that went into the latest hash, if that is kept. */
-  private @Nullable List<Long> whole;
+  /** Why the latest state may have the fingerprint of a different one, counters apart. */
+  public final Set<CutOff> unseen = EnumSet.noneOf(CutOff.class);
 
-  private Fingerprint(Program program, Influence least, Counters counters, boolean controlOnly) {
-    this.least = least;
-    this.counters = counters;
+  /** Prepares to hash the states of one search. */
+  public Fingerprint(Program program, Abstraction abstraction) {
     this.program = program;
-    this.controlOnly = controlOnly;
+    least = abstraction.least;
+    counters = new Counters(abstraction);
+    controlOnly = abstraction == Abstraction.CONTROL;
     unnamed = program.symbols().variable("", Influence.ALL);
     staticVariables = program.statics().stream().mapToInt(program.symbols()::variable).toArray();
-  }
-
-  /** Tells apart any two states that differ in more than inert values and {@link Counters}. */
-  public static Fingerprint ofState(Program program) {
-    return new Fingerprint(program, Influence.STEPS, Counters.usual(), false);
-  }
-
-  /** Does the same, but keeps a counter until it has taken this many large values. */
-  public static Fingerprint countingUpTo(int values, Program program) {
-    return new Fingerprint(program, Influence.STEPS, Counters.upTo(values), false);
-  }
-
-  /** Leaves nothing out, and keeps each state whole so that a match can be checked. For tests. */
-  public static Fingerprint ofEverything(Program program) {
-    Fingerprint all =
-        new Fingerprint(program, Influence.NONE, Counters.upTo(Integer.MAX_VALUE), false);
-    return all.keepingWholeStates();
-  }
-
-  /** Keeps just what decides the future, so that a run in which it repeats can go on for ever. */
-  public static Fingerprint ofFuture(Program program) {
-    return new Fingerprint(program, Influence.ALL, Counters.upTo(Integer.MAX_VALUE), false);
-  }
-
-  /** Leaves out whatever seems to grow, to suggest cycles that statistics would hide. */
-  public static Fingerprint coarse(Program program) {
-    return new Fingerprint(program, Influence.ALL, Counters.eager(), false);
-  }
-
-  /** Leaves out every number, to spot a cycle in which tickets grow. */
-  public static Fingerprint ofControl(Program program) {
-    return new Fingerprint(program, Influence.ALL, Counters.usual(), true);
   }
 
   /** Hashes the execution, together with the state of whatever drives it. */
   public long of(Execution execution, Stateful driver) {
     walk(execution, driver);
-    execution.charge(values / 4);
+    execution.work += values / 4;
     execution.cutOffs().addAll(unseen);
     return hash;
   }
 
   /** Tells whether a static field or a thread leads to an object of some kind. */
   public static boolean reaches(Execution execution, Predicate<Object> wanted) {
-    Fingerprint heap = ofState(execution.program());
+    Fingerprint heap = new Fingerprint(execution.program(), Abstraction.USUAL);
     heap.walk(execution, nothing -> {});
     return Arrays.stream(heap.objects, 0, heap.met).anyMatch(wanted);
   }
@@ -100,7 +66,7 @@ public final class Fingerprint implements Contents.Sink {
   private void walk(Execution execution, Stateful driver) {
     hash = 0;
     unseen.clear();
-    whole = whole == null ? null : new ArrayList<>();
+
     if (!manyNumbers.isEmpty()) {
       manyNumbers.clear();
     }
@@ -120,41 +86,21 @@ public final class Fingerprint implements Contents.Sink {
     Hooks.current = running;
   }
 
-  /** Tells whether {@link #coarse} would have left out more than this one has. */
+  /** Tells whether {@link Abstraction#COARSE} would have left out more than this one has. */
   public boolean sawGrowth() {
-    return counters.sawGrowth();
+    return counters.sawGrowth;
   }
 
   /** Returns how many variables are left out. When it grows, earlier fingerprints are void. */
   public int ignoredVariables() {
-    return counters.size();
+    return counters.found.cardinality();
   }
 
-  /** Returns why the latest state may have the fingerprint of a different one, counters apart. */
-  public Set<CutOff> unseen() {
-    return unseen;
-  }
-
-  /** Keeps each state whole from here on, so that a match of fingerprints can be checked. */
-  public Fingerprint keepingWholeStates() {
-    whole = new ArrayList<>();
-    return this;
-  }
-
-  /** Returns the latest state as the numbers that were hashed, if they are kept. */
-  public @Nullable List<Long> wholeState() {
-    return whole;
-  }
-
-  /** Adds a number that always counts. */
   @Override
   public void add(long number) {
     long mixed = (hash ^ number) * 0x9E3779B97F4A7C15L + 0x632BE59BD9B4E019L;
     hash = mixed ^ (mixed >>> 29);
     values++;
-    if (whole != null) {
-      whole.add(number);
-    }
   }
 
   /** Adds a flag. */
@@ -162,13 +108,11 @@ public final class Fingerprint implements Contents.Sink {
     add(flag ? 1 : 0);
   }
 
-  /** Adds an object, and all that it leads to. */
   @Override
   public void addObject(@Nullable Object object) {
     add(variable, object);
   }
 
-  /** Adds a number that may grow without end, such as a count of permits. */
   @Override
   public void addCount(long count) {
     addNumber(variable, count);
@@ -203,7 +147,6 @@ public final class Fingerprint implements Contents.Sink {
     }
   }
 
-  /** Adds all the characters of a text, which may grow without end. */
   @Override
   public void addText(CharSequence text) {
     addText(variable, text);
@@ -226,11 +169,6 @@ public final class Fingerprint implements Contents.Sink {
     long digest = hash;
     hash = before;
     addNumber(owner, digest);
-  }
-
-  /** Notes that some of the state cannot be hashed. */
-  public void cannotSee(CutOff reason) {
-    unseen.add(reason);
   }
 
   /** Adds a field or a local variable. Its influence is that of its own value, not of an object. */
@@ -294,7 +232,7 @@ public final class Fingerprint implements Contents.Sink {
       execution.objects().addTo(this, object);
     }
     if (values >= MOST_VALUES) {
-      cannotSee(CutOff.LARGE_STATE);
+      unseen.add(CutOff.LARGE_STATE);
     }
   }
 
@@ -309,7 +247,7 @@ public final class Fingerprint implements Contents.Sink {
 
   @Override
   public void addHistory(Object object) {
-    cannotSee(CutOff.OPAQUE_OBJECT);
+    unseen.add(CutOff.OPAQUE_OBJECT);
     addCount(ModelThread.current().execution().objects().history(object));
   }
 

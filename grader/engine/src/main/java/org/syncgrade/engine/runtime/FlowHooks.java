@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 public final class FlowHooks {
   private static final LoopKind[] KINDS = LoopKind.values();
 
+  private static final LoopVariants.Operator[] OPERATORS = LoopVariants.Operator.values();
+
   private FlowHooks() {}
 
   /** Surrounds a reading of the clock, or a random number, that can decide nothing. */
@@ -40,9 +42,26 @@ public final class FlowHooks {
     }
   }
 
+  /** Precedes an {@link LoopVariants.Operator operator} that can decide something. */
+  public static void operands(long left, long right, int operator, int id, String line) {
+    ModelThread thread = ModelThread.current();
+    LoopVariants variants = thread.execution().variants;
+    if (variants != null) {
+      variants.note(thread, id, line, OPERATORS[operator], left, right);
+    }
+  }
+
+  /** Does the same for two ints. */
+  public static void operands(int left, int right, int operator, int id, String line) {
+    operands((long) left, (long) right, operator, id, line);
+  }
+
   /** Begins each lap of a loop. */
   public static void head(int loop, int kind) {
     ModelThread thread = ModelThread.current();
+    if (thread.execution().variants != null) {
+      thread.execution().variants.sawWait |= KINDS[kind] == LoopKind.WAITING;
+    }
     if (thread.execution().loopListener != null) {
       thread.execution().loopListener.head(thread, loop, KINDS[kind]);
     }

@@ -82,18 +82,24 @@ public final class Frame {
     thread.depth = depth;
   }
 
-  void reset(int size, boolean belowForeign) {
+  void begin(String method, int size, @Nullable Frame caller) {
     if (numbers.length < size) {
       numbers = new long[size];
       references = new Object[size];
     }
     site = NO_SITE;
     callLocks = false;
-    foreign = belowForeign;
+    foreign = caller != null && caller.foreign;
+    underJdkLock = caller != null && caller.underJdkLock;
+    if (caller != null && !caller.callsDirectly(method, thread.execution().program())) {
+      caller.callbacks++;
+      foreign = true;
+      underJdkLock = underJdkLock || caller.holdsJdkLock(thread.execution().program());
+    }
   }
 
   /** Tells whether the method called {@code method} was entered straight from this frame. */
-  boolean callsDirectly(String method, Program program) {
+  private boolean callsDirectly(String method, Program program) {
     if (site == NO_SITE) {
       return false;
     }
@@ -109,7 +115,7 @@ public final class Frame {
   }
 
   /** Tells whether the JDK method that this frame is calling calls back under a real lock. */
-  boolean holdsJdkLock(Program program) {
+  private boolean holdsJdkLock(Program program) {
     Site call = site(program);
     // Only the library has no lines, and the collections inside its queues count as locked.
     return callLocks

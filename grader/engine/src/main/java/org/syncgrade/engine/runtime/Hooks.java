@@ -159,9 +159,8 @@ public final class Hooks {
   }
 
   private static void noteWritten(ModelThread thread, int field) {
-    LearntFacts facts = thread.execution().facts();
-    if (!facts.isWritten(field)) {
-      facts.learnWritten(field);
+    if (!thread.execution().facts().isWritten(field)) {
+      thread.execution().facts().learnWritten(field);
       thread.execution().abandon();
     }
   }

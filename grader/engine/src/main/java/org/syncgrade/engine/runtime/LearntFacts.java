@@ -1,6 +1,6 @@
 package org.syncgrade.engine.runtime;
 
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.Set;
 import java.util.TreeSet;
@@ -14,7 +14,7 @@ import java.util.TreeSet;
 public final class LearntFacts {
 
   private int interruptedSleeps;
-  private boolean[] writtenFields = {};
+  private final BitSet writtenFields = new BitSet();
   private final Set<String> facts = new TreeSet<>();
   private final IdentityHashMap<Class<?>, Boolean> writtenContainers = new IdentityHashMap<>();
   private int traits;
@@ -33,7 +33,7 @@ public final class LearntFacts {
     WATCHES_THREADS,
     /** Has a branch that depends on the clock. */
     DECIDES_BY_CLOCK,
-    /** Yields wherever it can. This is assumed, never learnt. */
+    /** Yields wherever it can. It is never learnt, but tests assume it, to compare. */
     UNREDUCED;
 
     @SuppressWarnings("EnumOrdinal") // Every step asks, and the number never leaves this class.
@@ -58,11 +58,6 @@ public final class LearntFacts {
     return learnt;
   }
 
-  /** Assumes the worst of a program, so that a search skips nothing. Tests compare the two. */
-  public static LearntFacts unreduced() {
-    return parse("!UNREDUCED !INTERRUPTS !WATCHES_THREADS");
-  }
-
   /** Returns a number that grows with each thing learnt. */
   public int size() {
     return facts.size();
@@ -79,7 +74,7 @@ public final class LearntFacts {
   }
 
   boolean isWritten(int field) {
-    return (field < writtenFields.length && writtenFields[field]) || has(Trait.UNREDUCED);
+    return writtenFields.get(field) || has(Trait.UNREDUCED);
   }
 
   boolean isWritten(Class<?> container) {
@@ -92,8 +87,7 @@ public final class LearntFacts {
   }
 
   void learnWritten(int field) {
-    writtenFields = Arrays.copyOf(writtenFields, Math.max(writtenFields.length, field + 1));
-    writtenFields[field] = true;
+    writtenFields.set(field);
     facts.add("#" + field);
   }
 

@@ -48,7 +48,8 @@ public final class ModelThread {
   /** What {@code Thread.currentThread()} returns to it, once that has been needed. */
   public @Nullable Thread javaThread;
 
-  int lastStep;
+  /** How many choices had been made when it last took a step. */
+  public int lastStep;
 
   /** The sites at which a timer of its present call has expired, and when the first did. */
   Set<Integer> polledAt = Set.of();
@@ -111,11 +112,6 @@ public final class ModelThread {
     return index;
   }
 
-  /** Returns how many choices had been made when it last took a step. */
-  public int lastStep() {
-    return lastStep;
-  }
-
   /** Returns what it runs. */
   public @Nullable Body body() {
     return body;
@@ -164,6 +160,16 @@ public final class ModelThread {
   /** Returns in how many ways it can take its next step now. */
   int ways() {
     return pending.certain ? 1 : pending == Operation.NEVER ? 0 : pending.ways(this);
+  }
+
+  /** Returns its deadline, if nothing but the end of that would let it go on now. */
+  public @Nullable Deadline deadline() {
+    return pending.deadline(this);
+  }
+
+  /** Returns the thread that it is blocked by, where that is known. */
+  public @Nullable ModelThread blocker() {
+    return pending.blocker(this);
   }
 
   StepKind nextKind() {
@@ -251,30 +257,16 @@ public final class ModelThread {
       }
       frames = Arrays.copyOf(frames, Math.min(4 * depth, MOST_FRAMES));
     }
-    Frame frame = frames[depth];
-    if (frame == null) {
-      frame = new Frame(this, depth);
-      frames[depth] = frame;
+    if (frames[depth] == null) {
+      frames[depth] = new Frame(this, depth);
     }
-    boolean foreign = false;
-    boolean locked = false;
-    if (depth > 0) {
-      Frame caller = frames[depth - 1];
-      boolean direct = caller.callsDirectly(method, execution.program());
-      caller.callbacks += direct ? 0 : 1;
-      foreign = caller.foreign || !direct;
-      locked = caller.underJdkLock || (!direct && caller.holdsJdkLock(execution.program()));
-    }
-    frame.reset(size, foreign);
-    frame.underJdkLock = locked;
-
-    depth++;
-    return frame;
+    frames[depth].begin(method, size, depth == 0 ? null : frames[depth - 1]);
+    return frames[depth++];
   }
 
   /** Lets time pass up to its deadline, where no other thread may run meanwhile. */
   void awaitDeadline() {
-    Deadline deadline = pending.deadline(this);
+    Deadline deadline = deadline();
     if (deadline != null && deadline.isAwaited() && !deadline.mayExpire()) {
       execution.clock().pass(deadline.left());
     }
@@ -308,7 +300,7 @@ public final class ModelThread {
       frames[i].addTo(fingerprint, execution.program().symbols());
     }
     if (isUnderForeignFrame()) {
-      fingerprint.cannotSee(CutOff.CALLBACK);
+      fingerprint.unseen.add(CutOff.CALLBACK);
     }
     fingerprint.add(execution.program().layout(pending.getClass()).id);
     pending.addTo(fingerprint);

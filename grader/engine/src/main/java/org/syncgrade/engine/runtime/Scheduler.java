@@ -2,6 +2,8 @@ package org.syncgrade.engine.runtime;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +16,7 @@ final class Scheduler {
 
   final Schedule schedule = new Schedule();
   Chooser chooser = () -> Chooser.STOP;
-  @Nullable StepListener listener;
+  final ArrayList<StepListener> listeners = new ArrayList<>(4);
   @Nullable Halt halt;
 
   private final Execution execution;
@@ -62,6 +64,9 @@ final class Scheduler {
     ModelThread next = advance();
     if (next != thread) {
       backend.suspend(thread, next);
+      if (execution.over && !thread.unwinding) {
+        throw Abort.INSTANCE;
+      }
     }
   }
 
@@ -150,19 +155,15 @@ final class Scheduler {
     }
   }
 
-  void announce(ModelThread thread, Operation operation) {
-    if (listener != null) {
-      listener.before(thread, operation);
-    }
-  }
-
   private boolean perform(ModelThread thread, int way) {
     Operation operation = thread.pending;
     int cost = 1 + thread.takeLapsAsWork();
     execution.work += cost;
     execution.ticks += cost;
     thread.lastStep = execution.steps();
-    announce(thread, operation);
+    for (int i = 0; i < listeners.size(); i++) {
+      listeners.get(i).before(thread, operation);
+    }
     if (execution.machine != null) {
       execution.machine.ran(thread);
     }
@@ -171,9 +172,7 @@ final class Scheduler {
       thread.hasActed |= operation.access() != Access.NONE;
     }
     Operation next = operation instanceof MemoryAccess ? null : operation.perform(thread, way);
-    if (next != null) {
-      thread.pending = next;
-    }
+    thread.pending = next == null ? thread.pending : next;
     return next == null;
   }
 
@@ -209,8 +208,6 @@ final class Scheduler {
 
   void fail(Throwable failure) {
     execution.over = true;
-    if (engineFailure == null) {
-      engineFailure = failure;
-    }
+    engineFailure = Objects.requireNonNullElse(engineFailure, failure);
   }
 }

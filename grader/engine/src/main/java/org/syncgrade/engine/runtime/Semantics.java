@@ -1,5 +1,7 @@
 package org.syncgrade.engine.runtime;
 
+import java.util.Scanner;
+
 /**
  * The world that an execution runs in.
  *
@@ -31,5 +33,22 @@ public record Semantics(
   /** Returns the same world with stores that arrive late. */
   public Semantics withLateStores() {
     return new Semantics(fifoSemaphores, spuriousWakeups, true, cpus, horizon, seed);
+  }
+
+  /** Reads what {@link #toString} wrote, from a scanner that splits at bars. */
+  public static Semantics read(Scanner in) {
+    return new Semantics(
+        in.nextBoolean(),
+        in.nextBoolean(),
+        in.nextBoolean(),
+        in.nextInt(),
+        in.nextLong(),
+        in.nextLong());
+  }
+
+  @Override
+  public String toString() {
+    return "%s|%s|%s|%s|%s|%s"
+        .formatted(fifoSemaphores, spuriousWakeups, lateStores, cpus, horizon, seed);
   }
 }

@@ -11,5 +11,10 @@ public enum StepKind {
   /** A wait that ends for no reason. */
   SPURIOUS,
   /** No thread's step: all have come to rest, and the next stage opens. */
-  QUIESCE
+  QUIESCE;
+
+  /** Tells whether a fair schedule cannot put such a step off for ever. */
+  public boolean isOwed(boolean withDepartures) {
+    return this == INNER || (withDepartures && this == DEPARTURE);
+  }
 }

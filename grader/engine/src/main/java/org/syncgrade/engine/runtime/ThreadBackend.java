@@ -46,9 +46,6 @@ final class ThreadBackend implements Backend {
       carrier.midCall = false;
       Hooks.current = thread;
     }
-    if (thread.execution().isOver()) {
-      throw Abort.INSTANCE;
-    }
   }
 
   private void carry(ModelThread thread) {

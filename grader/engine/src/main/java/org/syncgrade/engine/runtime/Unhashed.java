@@ -52,9 +52,7 @@ public final class Unhashed {
   }
 
   void mark(Object object, Influence influence) {
-    if (marked == null) {
-      marked = new IdentityHashMap<>(4);
-    }
+    marked = marked == null ? new IdentityHashMap<>(4) : marked;
     if (marked.size() < MOST_MARKED) {
       marked.put(object, influence);
     }

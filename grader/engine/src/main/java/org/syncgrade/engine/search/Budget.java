@@ -5,8 +5,6 @@ import org.syncgrade.engine.runtime.LearntFacts;
 
 /** An allowance of work, counted in steps and never in time. */
 public final class Budget {
-  /** A step costs about this much more where each thread needs a real stack. */
-  private static final int PINNED_COST = 8;
 
   private final long allowance;
   private long spent;
@@ -16,9 +14,14 @@ public final class Budget {
     this.allowance = allowance;
   }
 
+  /** Returns what a step costs. It is more where each thread needs a real stack. */
+  public static int costOfStep(LearntFacts facts) {
+    return facts.has(LearntFacts.Trait.PINS_STACKS) ? 8 : 1;
+  }
+
   /** Tells whether another execution may start. */
   public boolean remains(LearntFacts facts) {
-    return spent * (facts.has(LearntFacts.Trait.PINS_STACKS) ? PINNED_COST : 1) < allowance;
+    return spent * costOfStep(facts) < allowance;
   }
 
   /** Tells whether anything is left, whatever a step costs. */

@@ -1,214 +1,157 @@
 package org.syncgrade.engine.search;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Queue;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import org.syncgrade.engine.runtime.StepKind;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
-/** Finds the ways in which an execution can go on for ever, in a part of a {@link StateGraph}. */
-public final class Cycles {
-  private final StateGraph graph;
-  private final IntPredicate allowed;
-
-  // Tarjan's bookkeeping. Between searches, order is 0 for exactly the states to be searched next.
-  private final int[] order;
-  private final int[] low;
-  private final int[] nextEdge;
-  private final boolean[] onStack;
-
-  /** Looks only at the allowed edges. */
-  public Cycles(StateGraph graph, IntPredicate allowed) {
-    this.graph = graph;
-    this.allowed = allowed;
-    order = new int[graph.states()];
-    low = new int[graph.states()];
-    nextEdge = new int[graph.states()];
-    onStack = new boolean[graph.states()];
-    Arrays.fill(order, -1);
-  }
-
-  /** Looks only at steps within calls, that is, at what happens while nobody comes or goes. */
-  public static Cycles withinCalls(StateGraph graph) {
-    return new Cycles(graph, edge -> graph.kind(edge) == StepKind.INNER);
-  }
-
+/** Finds the ways in which an execution can go on for ever, along the allowed edges of a graph. */
+public record Cycles(List<State> graph, Predicate<Edge> allowed) {
   /** Returns the strongly connected sets among some states that hold a cycle, earliest first. */
-  public List<int[]> components(IntPredicate states) {
-    return components(IntStream.range(0, graph.states()).filter(states).toArray());
+  public List<NavigableSet<State>> components(Predicate<State> states) {
+    return new Components().of(graph.stream().filter(states).toList());
   }
 
-  /** Returns the components that no allowed edge leaves: there, threads spin whatever happens. */
-  public List<int[]> traps() {
-    return components(state -> true).stream().filter(this::isTrap).toList();
-  }
-
-  /** Tells whether no allowed edge leaves a component. */
-  public boolean isTrap(int[] component) {
-    return edgesFrom(component).allMatch(edge -> leadsInto(component, edge));
+  /** Tells whether no allowed edge leaves a component: there, threads spin whatever happens. */
+  public boolean isTrap(Set<State> component) {
+    return edgesFrom(component).allMatch(edge -> edge.leadsInto(component));
   }
 
   /**
    * Returns the components in which a cycle can be strongly fair: it serves every thread that is
    * owed a step in any of its states.
    */
-  public List<int[]> fairComponents(IntPredicate states, boolean departuresAreOwed) {
-    List<int[]> fair = new ArrayList<>();
-    Queue<int[]> open = new ArrayDeque<>(components(states));
+  public List<NavigableSet<State>> fairComponents(
+      Predicate<State> states, boolean departuresAreOwed) {
+    List<NavigableSet<State>> fair = new ArrayList<>();
+    Components search = new Components();
+    Queue<NavigableSet<State>> open =
+        new ArrayDeque<>(search.of(graph.stream().filter(states).toList()));
     while (!open.isEmpty()) {
-      int[] component = open.remove();
-      long neverServed = ~served(component);
-      int[] rest =
-          Arrays.stream(component)
-              .filter(state -> (owed(state, departuresAreOwed) & neverServed) == 0)
-              .toArray();
-      if (rest.length == component.length) {
+      NavigableSet<State> component = open.remove();
+      long served = served(edgesFrom(component).filter(edge -> edge.leadsInto(component)));
+      List<State> rest =
+          component.stream().filter(one -> (owed(one, departuresAreOwed) & ~served) == 0).toList();
+      if (rest.size() == component.size()) {
         fair.add(component);
       } else {
-        open.addAll(components(rest));
+        open.addAll(search.of(rest));
       }
     }
-    fair.sort(Comparator.comparingInt(component -> component[0]));
+    fair.sort(Comparator.comparing(NavigableSet::first));
     return fair;
   }
 
   /**
-   * Returns a short fair cycle from the first state of a fair component, as edges.
+   * Returns a short fair cycle from the first state of a fair component.
    *
-   * @param required some edge of the cycle must be like this, or else the result is null
+   * @param required some edge of the cycle must be like this, or else the result is empty
    */
-  public int @Nullable [] fairCycle(
-      int[] component, boolean departuresAreOwed, IntPredicate required) {
-    IntPredicate inside = edge -> allowed.test(edge) && leadsInto(component, edge);
-    int start = component[0];
-    IntList cycle = new IntList();
+  public List<Edge> fairCycle(
+      NavigableSet<State> component, boolean departuresAreOwed, Predicate<Edge> required) {
+    Predicate<Edge> inside = allowed.and(edge -> edge.leadsInto(component));
+    State start = component.first();
+    List<Edge> cycle = new ArrayList<>();
     long owed = 0;
-    long served = 0;
-    int[] leg = graph.path(start, inside, required);
-    while (leg != null) {
-      for (int edge : leg) {
-        cycle.add(edge);
-        owed |= owed(graph.source(edge), departuresAreOwed);
-        served |= graph.served(edge);
+    for (List<Edge> leg = start.path(inside, required); !leg.isEmpty(); ) {
+      cycle.addAll(leg);
+      for (Edge edge : leg) {
+        owed |= owed(edge.source, departuresAreOwed);
       }
-      int at = graph.target(leg[leg.length - 1]);
-      long missing = owed & ~served;
+      State at = requireNonNull(leg.get(leg.size() - 1).target);
+      long missing = owed & ~served(cycle.stream());
       if (missing == 0 && at == start) {
-        return cycle.toArray();
+        return cycle;
       }
       leg =
-          graph.path(
-              at,
-              inside,
-              edge ->
-                  missing == 0 ? graph.target(edge) == start : (graph.served(edge) & missing) != 0);
+          at.path(
+              inside, edge -> missing == 0 ? edge.target == start : (edge.served & missing) != 0);
     }
-    return null;
+    return List.of();
   }
 
-  private long owed(int state, boolean withDepartures) {
-    long owed = 0;
-    for (int edge = graph.firstEdge(state); edge < graph.endEdge(state); edge++) {
-      StepKind kind = graph.kind(edge);
-      if (kind == StepKind.INNER || (withDepartures && kind == StepKind.DEPARTURE)) {
-        owed |= graph.served(edge);
-      }
-    }
-    return owed;
+  /** Returns the allowed edges that leave some states. */
+  public Stream<Edge> edgesFrom(Set<State> states) {
+    return states.stream().flatMap(state -> state.edges.stream()).filter(allowed);
   }
 
-  private long served(int[] component) {
-    return edgesFrom(component)
-        .filter(edge -> leadsInto(component, edge))
-        .mapToLong(graph::served)
-        .reduce(0, (some, more) -> some | more);
+  private static long owed(State state, boolean withDepartures) {
+    return served(state.edges.stream().filter(edge -> edge.kind.isOwed(withDepartures)));
   }
 
-  private IntStream edgesFrom(int[] states) {
-    return Arrays.stream(states)
-        .flatMap(state -> IntStream.range(graph.firstEdge(state), graph.endEdge(state)))
-        .filter(allowed);
-  }
-
-  private boolean leadsInto(int[] sortedStates, int edge) {
-    return Arrays.binarySearch(sortedStates, graph.target(edge)) >= 0;
+  private static long served(Stream<Edge> edges) {
+    return edges.mapToLong(edge -> edge.served).reduce(0, (some, more) -> some | more);
   }
 
   /** Tarjan's algorithm (1972), with an explicit stack. */
-  private List<int[]> components(int[] states) {
-    for (int state : states) {
-      order[state] = 0;
-    }
-    List<int[]> found = new ArrayList<>();
-    IntList path = new IntList();
-    IntList stack = new IntList();
-    int visited = 0;
-    for (int root : states) {
-      if (order[root] == 0) {
-        path.add(root);
-      }
-      while (path.size() > 0) {
-        int state = path.get(path.size() - 1);
-        if (order[state] == 0) {
-          order[state] = ++visited;
-          low[state] = visited;
-          nextEdge[state] = graph.firstEdge(state);
-          stack.add(state);
-          onStack[state] = true;
+  private final class Components {
+    private static final int UNSEEN = -1;
+
+    /** By state: UNSEEN if it is yet to be searched, its place from 1 while on the stack, or 0. */
+    private final int[] place = new int[graph.size()];
+
+    private final int[] low = new int[graph.size()];
+    private final int[] nextEdge = new int[graph.size()];
+    private final List<State> stack = new ArrayList<>();
+
+    List<NavigableSet<State>> of(List<State> states) {
+      states.forEach(state -> place[state.number] = UNSEEN);
+      List<NavigableSet<State>> found = new ArrayList<>();
+      Deque<State> path = new ArrayDeque<>();
+      for (State root : states) {
+        descend(root, path);
+        while (!path.isEmpty()) {
+          int at = path.element().number;
+          List<Edge> edges = path.element().edges;
+          if (nextEdge[at] < edges.size()) {
+            // An edge is looked at again once its target has been searched.
+            Edge edge = edges.get(nextEdge[at]);
+            State target = allowed.test(edge) ? edge.target : null;
+            if (target == null || !descend(target, path)) {
+              boolean onStack = target != null && place[target.number] > 0;
+              low[at] = Math.min(low[at], low[onStack ? requireNonNull(target).number : at]);
+              nextEdge[at]++;
+            }
+          } else if (low[path.pop().number] == place[at]) {
+            collect(stack.subList(place[at] - 1, stack.size()), found);
+          }
         }
-        if (nextEdge[state] < graph.endEdge(state)) {
-          follow(state, path);
-        } else if (low[path.pop()] == order[state]) {
-          collect(state, stack, found);
-        }
       }
+      found.sort(Comparator.comparing(NavigableSet::first));
+      return found;
     }
-    found.sort(Comparator.comparingInt(component -> component[0]));
-    return found;
-  }
 
-  /** Descends along a state's next edge, or takes in its result when back from there. */
-  private void follow(int state, IntList path) {
-    int edge = nextEdge[state];
-    int target = graph.target(edge);
-    if (target >= 0 && allowed.test(edge)) {
-      if (order[target] == 0) {
-        path.add(target);
-        return;
+    private boolean descend(State state, Deque<State> path) {
+      if (place[state.number] != UNSEEN) {
+        return false;
       }
-      if (onStack[target]) {
-        low[state] = Math.min(low[state], low[target]);
-      }
+      path.push(state);
+      stack.add(state);
+      place[state.number] = stack.size();
+      low[state.number] = stack.size();
+      nextEdge[state.number] = 0;
+      return true;
     }
-    nextEdge[state]++;
-  }
 
-  private void collect(int root, IntList stack, List<int[]> found) {
-    if (stack.get(stack.size() - 1) == root && !hasLoop(root)) {
-      onStack[stack.pop()] = false;
-      return;
-    }
-    IntList members = new IntList();
-    while (onStack[root]) {
-      members.add(stack.pop());
-      onStack[members.get(members.size() - 1)] = false;
-    }
-    int[] component = members.toArray();
-    Arrays.sort(component);
-    found.add(component);
-  }
-
-  private boolean hasLoop(int state) {
-    for (int edge = graph.firstEdge(state); edge < graph.endEdge(state); edge++) {
-      if (graph.target(edge) == state && allowed.test(edge)) {
-        return true;
+    private void collect(List<State> members, List<NavigableSet<State>> found) {
+      boolean cyclic = members.size() > 1;
+      for (Edge edge : members.get(0).edges) {
+        cyclic |= edge.target == edge.source && allowed.test(edge);
       }
+      if (cyclic) {
+        found.add(new TreeSet<>(members));
+      }
+      members.forEach(member -> place[member.number] = 0);
+      members.clear();
     }
-    return false;
   }
 }

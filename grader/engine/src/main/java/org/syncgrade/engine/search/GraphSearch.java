@@ -1,11 +1,17 @@
 package org.syncgrade.engine.search;
 
-import java.util.BitSet;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.Queue;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
@@ -16,6 +22,7 @@ import org.syncgrade.engine.runtime.CutOff;
 import org.syncgrade.engine.runtime.Execution;
 import org.syncgrade.engine.runtime.Fingerprint;
 import org.syncgrade.engine.runtime.LearntFacts;
+import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.runtime.StepKind;
 
 /**
@@ -36,7 +43,7 @@ public final class GraphSearch {
    *
    * @param cutOffs why it may have missed an execution; none if it has seen them all
    */
-  public record Result(StateGraph graph, long executions, Set<CutOff> cutOffs) {
+  public record Result(List<State> graph, Set<CutOff> cutOffs) {
     /** Tells whether states were merged only if they were the same. */
     public boolean isExact() {
       return cutOffs.stream().allMatch(reason -> reason == CutOff.BUDGET);
@@ -44,25 +51,33 @@ public final class GraphSearch {
   }
 
   private final Supplier<? extends Harness> harnesses;
+  private final Runnable afterEach;
   private final LearntFacts facts;
   private final Fingerprint fingerprint;
   private final Set<CutOff> cutOffs = EnumSet.noneOf(CutOff.class);
-  private final Map<Integer, List<Long>> wholeStates = new HashMap<>();
+  private final List<State> graph = new ArrayList<>();
+  private final Map<Long, State> byFingerprint = new HashMap<>();
+  private final Queue<Edge> untaken = new ArrayDeque<>();
   private final Set<Integer> endlessLoops = new HashSet<>();
-  private final BitSet rested = new BitSet();
-  private StateGraph graph = new StateGraph();
-  private StateTable table = new StateTable();
   private int mostNewStates = MOST_NEW_STATES_PER_EXECUTION;
-  private int oldestUntaken;
+  private long patience = -1;
+  private long longWait = Long.MAX_VALUE;
   private long executions;
   private boolean merged;
 
-  /** Prepares a search of the executions that {@code trials} starts, which must all be alike. */
+  /**
+   * Prepares a search of the executions that {@code harnesses} starts, which must all be alike.
+   *
+   * @param afterEach is run when each has ended
+   */
   public GraphSearch(
-      Fingerprint fingerprint, LearntFacts facts, Supplier<? extends Harness> harnesses) {
+      Fingerprint fingerprint,
+      LearntFacts facts,
+      Supplier<? extends Harness> harnesses,
+      Runnable afterEach) {
     this.harnesses = harnesses;
+    this.afterEach = afterEach;
     this.facts = facts;
-
     this.fingerprint = fingerprint;
   }
 
@@ -72,150 +87,133 @@ public final class GraphSearch {
     return this;
   }
 
-  /** Tells whether a counter has been left out of the state. */
-  private boolean droppedCounter() {
-    return fingerprint.ignoredVariables() > 0;
+  /** Follows a wait to its end, if that is seen to come within some ticks. */
+  public GraphSearch waitingUpTo(long ticks) {
+    patience = ticks;
+    return this;
+  }
+
+  /** Returns how many ticks the shortest of the waits lasts that were too long to follow. */
+  public long longWait() {
+    return longWait;
   }
 
   /** Searches until all is seen, the budget is spent, or there is nothing more to find. */
   public Result run(Budget budget, BooleanSupplier satisfied) {
-
-    int edge = StateGraph.NO_EDGE;
     boolean complete = false;
-    while (!complete && budget.remains(facts) && !satisfied.getAsBoolean()) {
+    for (; !complete && budget.remains(facts) && !satisfied.getAsBoolean(); executions++) {
       int known = facts.size() + fingerprint.ignoredVariables();
-      Harness harness = harnesses.get();
-      Walk walk = new Walk(harness, edge);
-      harness.execution().run(walk);
-      walk.finish();
-      budget.spend(harness.execution());
-      executions++;
-      cutOffs.addAll(harness.execution().cutOffs());
+      Walk walk = new Walk(harnesses.get(), untaken.peek());
+      walk.execution.run(walk);
+      budget.spend(walk.execution);
+      cutOffs.addAll(walk.execution.cutOffs());
       if (known != facts.size() + fingerprint.ignoredVariables()) {
-        startAgain();
-        edge = StateGraph.NO_EDGE;
+        List.of(graph, byFingerprint.values(), untaken, cutOffs).forEach(Collection::clear);
+        merged = false;
       } else {
-        edge = nextEdge();
-        complete = edge == StateGraph.NO_EDGE;
+        complete = !findUntaken();
       }
+      afterEach.run();
     }
     if (!complete) {
       cutOffs.add(CutOff.BUDGET);
     }
-    if (merged && droppedCounter()) {
+    if (merged && fingerprint.ignoredVariables() > 0) {
       cutOffs.add(CutOff.COUNTER);
     }
-    return new Result(graph, executions, cutOffs);
+    return new Result(graph, cutOffs);
   }
 
-  private void startAgain() {
-    graph = new StateGraph();
-    table = new StateTable();
-    rested.clear();
-    cutOffs.clear();
-    wholeStates.clear();
-    merged = false;
-    oldestUntaken = 0;
-  }
-
-  private int nextEdge() {
-    while (oldestUntaken < graph.edges() && graph.target(oldestUntaken) != StateGraph.UNEXPLORED) {
-      oldestUntaken++;
+  private boolean findUntaken() {
+    while (!untaken.isEmpty() && untaken.element().taken) {
+      untaken.remove();
     }
-    if (oldestUntaken == graph.edges() && graph.anyMayQuiesce()) {
+    if (untaken.isEmpty() && graph.stream().anyMatch(state -> state.mayQuiesce)) {
       // Threads that spin never run out of steps, so only the graph shows that they are at rest.
-      for (int[] trap : Cycles.withinCalls(graph).traps()) {
-        if (!rested.get(trap[0]) && graph.mayQuiesce(trap[0])) {
-          rested.set(trap[0]);
-          graph.addQuiesce(trap[0]);
+      Cycles cycles = new Cycles(graph, Edge::isInner);
+      for (NavigableSet<State> loop : cycles.components(state -> true)) {
+        if (loop.first().mayQuiesce && cycles.isTrap(loop)) {
+          loop.first().mayQuiesce = false;
+          // The state does not list this edge, and so remains in a trap.
+          untaken.add(new Edge(loop.first(), Choices.QUIESCE, StepKind.QUIESCE, 0, -1));
         }
       }
     }
-    return oldestUntaken < graph.edges() ? oldestUntaken : StateGraph.NO_EDGE;
+    return !untaken.isEmpty();
   }
 
   /** The choices of one execution. */
   private final class Walk implements Chooser {
     private final Harness harness;
     private final Execution execution;
+
+    /** The way to the untaken edge, and its own choice. */
     private final int[] replay;
+
     private final int ignoredAtStart = fingerprint.ignoredVariables();
     private int replayed;
     private int newStates;
 
     /** The edge that has been taken, and whose target is not yet known. */
-    private int edge;
+    private @Nullable Edge edge;
 
     private int progressBefore;
     private @Nullable LoopEscape escape;
 
-    Walk(Harness harness, int edge) {
+    Walk(Harness harness, @Nullable Edge first) {
       this.harness = harness;
-      this.edge = edge;
       execution = harness.execution();
-      replay = edge == StateGraph.NO_EDGE ? new int[0] : graph.scheduleTo(graph.source(edge));
-      execution.setKnownSteps(replay.length);
+      int[] way = first == null ? new int[0] : first.source.schedule();
+      execution.knownSteps = way.length;
+      replay = first == null ? way : Arrays.copyOf(way, way.length + 1);
+      if (first != null) {
+        replay[way.length] = take(first);
+      }
     }
 
     @Override
     public int choose() {
-      if (isReplaying()) {
-        if (replayed == replay.length && executions % REPLAYS_PER_CHECK == 0 && !isAtSource()) {
-          return diverge();
-        }
-        int choice = nextReplayed();
-        return Choices.drawn(choice) < 0 && execution.allows(choice) ? choice : diverge();
+      if (replayed == replay.length) {
+        return escape == null ? arrive(true) : goRound(escape);
       }
-      return escape == null ? arrive(true) : goRound(escape);
+      boolean checked = replayed == replay.length - 1 && executions % REPLAYS_PER_CHECK == 0;
+      int choice = nextReplayed();
+      if ((checked && !isAtSource()) || Choices.drawn(choice) >= 0 || !execution.allows(choice)) {
+        execution.cutOff(CutOff.DIVERGED);
+        return STOP;
+      }
+      return choice;
     }
 
     /** A draw is made within a step, where the state cannot be hashed. So it is always new. */
     @Override
     public int draw(int count, int random) {
-      if (isReplaying()) {
-        int recorded = replayed < replay.length ? replay[replayed] : graph.choice(edge);
-        return Choices.drawn(recorded) < 0 ? random : Choices.drawn(nextReplayed());
-      } else if (escape != null) {
+      if (replayed < replay.length) {
+        return Choices.drawn(replay[replayed]) < 0 ? random : Choices.drawn(nextReplayed());
+      } else if (escape != null || edge == null) {
         return random;
       }
-      int state = graph.addDraw(edge, harness.label(), count);
-      leave(state);
+      int site = edge.site;
+      State state = addState(count);
+      for (int value = 0; value < count; value++) {
+        state.edges.add(new Edge(state, Choices.ofDraw(value), StepKind.INNER, 0, site));
+      }
+      untaken.addAll(state.edges);
       newStates++;
-      edge = graph.firstEdge(state);
-      progressBefore = harness.progress();
-      return 0;
-    }
-
-    private boolean isReplaying() {
-      return edge != StateGraph.NO_EDGE && replayed <= replay.length && newStates == 0;
+      return Choices.drawn(take(state.edges.get(0)));
     }
 
     private int nextReplayed() {
-      progressBefore = harness.progress();
-      return replayed++ < replay.length ? replay[replayed - 1] : graph.choice(edge);
+      if (++replayed == replay.length) {
+        progressBefore = harness.progress();
+      }
+      return replay[replayed - 1];
     }
 
     private boolean isAtSource() {
-      return table.get(fingerprint.of(execution, harness)) == graph.source(edge)
+      return byFingerprint.get(fingerprint.of(execution, harness))
+              == Objects.requireNonNull(edge).source
           || fingerprint.ignoredVariables() != ignoredAtStart;
-    }
-
-    private int diverge() {
-      execution.cutOff(CutOff.DIVERGED);
-      return STOP;
-    }
-
-    private void compareWholeStates(int state) {
-      List<Long> whole = fingerprint.wholeState();
-      if (whole != null && !whole.equals(wholeStates.computeIfAbsent(state, unused -> whole))) {
-        throw new IllegalStateException("two different states have one fingerprint");
-      }
-    }
-
-    void finish() {
-      if (edge != StateGraph.NO_EDGE) {
-        graph.setTarget(edge, StateGraph.DEAD_END, false);
-      }
     }
 
     private int arrive(boolean mayEscape) {
@@ -223,29 +221,50 @@ public final class GraphSearch {
       if (fingerprint.ignoredVariables() != ignoredAtStart) {
         return STOP;
       }
-      int state = table.get(print);
-      if (state != StateTable.ABSENT) {
+      State known = byFingerprint.get(print);
+      if (known != null && edge != null) {
         merged = true;
-        compareWholeStates(state);
-        boolean inexact = droppedCounter() || !execution.cutOffs().isEmpty();
-        if (mayEscape && inexact && !endlessLoops.contains(graph.site(edge))) {
-          escape = LoopEscape.from(graph, edge, state, harness, progressBefore);
+        boolean inexact = ignoredAtStart > 0 || !execution.cutOffs().isEmpty();
+        if (mayEscape
+            && inexact
+            && !endlessLoops.contains(edge.site)
+            && harness.progress() == progressBefore) {
+          escape = LoopEscape.from(edge, known, execution, patience);
         }
-        return escape == null ? leave(state) : goRound(escape);
+        return escape == null ? leave(known) : goRound(escape);
       }
       Choices choices = execution.choices();
-      state = graph.addState(edge, harness.label(), choices, execution);
-      table.put(print, state);
-      compareWholeStates(state);
-      int next = preferredEdge(state);
-      harness.observe(choices);
-      leave(state);
-      if (next == StateGraph.NO_EDGE || ++newStates > mostNewStates) {
-        return STOP;
+      int last = edge == null ? -1 : edge.thread;
+      State state = addState(choices.size());
+      state.mayQuiesce = execution.allows(Choices.QUIESCE);
+      Edge next = null;
+      for (int i = 0; i < choices.size(); i++) {
+        ModelThread thread = choices.threadAt(i);
+        Edge step =
+            new Edge(
+                state,
+                choices.get(i),
+                choices.kind(i),
+                choices.served(i),
+                thread == null ? -1 : thread.siteId());
+        state.edges.add(step);
+        untaken.add(step);
+        next = next == null || rank(step, last) > rank(next, last) ? step : next;
       }
-      edge = next;
-      progressBefore = harness.progress();
-      return graph.choice(next);
+      byFingerprint.put(print, state);
+      harness.observe(choices);
+      return next == null || ++newStates > mostNewStates ? STOP : take(next);
+    }
+
+    private static int rank(Edge next, int lastThread) {
+      return next.kind == StepKind.SPURIOUS ? 0 : next.thread == lastThread ? 2 : 1;
+    }
+
+    private State addState(int edges) {
+      State state = new State(graph.size(), harness.label(), edge, edges);
+      graph.add(state);
+      leave(state);
+      return state;
     }
 
     private int goRound(LoopEscape loop) {
@@ -255,36 +274,28 @@ public final class GraphSearch {
       }
       escape = null;
       if (loop.isEndless()) {
-        endlessLoops.add(graph.site(edge));
-        return leave(loop.start());
+        longWait = Math.min(longWait, loop.longWait);
+        endlessLoops.add(Objects.requireNonNull(edge).site);
+        return leave(loop.start);
       }
-      graph.extend(edge, loop.steps());
+      Objects.requireNonNull(edge).repeats = loop.steps;
       return arrive(false);
     }
 
-    private int leave(int target) {
-      if (edge != StateGraph.NO_EDGE) {
-        graph.setTarget(edge, target, harness.progress() != progressBefore);
+    private int take(Edge next) {
+      edge = next;
+      next.taken = true;
+      progressBefore = harness.progress();
+      return next.choice;
+    }
+
+    private int leave(State target) {
+      if (edge != null) {
+        edge.target = target;
+        edge.progresses = harness.progress() != progressBefore;
       }
-      edge = StateGraph.NO_EDGE;
+      edge = null;
       return STOP;
-    }
-
-    private int preferredEdge(int state) {
-      int preferred = StateGraph.NO_EDGE;
-      for (int next = graph.endEdge(state) - 1; next >= graph.firstEdge(state); next--) {
-        if (preferred == StateGraph.NO_EDGE || rank(next) >= rank(preferred)) {
-          preferred = next;
-        }
-      }
-      return preferred;
-    }
-
-    private int rank(int next) {
-      if (graph.kind(next) == StepKind.SPURIOUS) {
-        return 0;
-      }
-      return edge != StateGraph.NO_EDGE && graph.thread(next) == graph.thread(edge) ? 2 : 1;
     }
   }
 }

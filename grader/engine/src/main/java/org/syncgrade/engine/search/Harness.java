@@ -12,8 +12,8 @@ public interface Harness extends Stateful {
   /** Looks for faults in the present state. */
   void observe(Choices choices);
 
-  /** Returns facts about the present state, for {@link StateGraph#label}. */
-  long label();
+  /** Returns facts about the present state. */
+  Label label();
 
   /** Returns a number that grows whenever the program gets somewhere. */
   default int progress() {

@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.runtime.Choices;
 import org.syncgrade.engine.runtime.Chooser;
 import org.syncgrade.engine.runtime.Execution;
+import org.syncgrade.engine.runtime.LoopVariants;
 import org.syncgrade.engine.runtime.ModelThread;
-import org.syncgrade.engine.runtime.StepKind;
 
 /**
  * Lets a thread go round a loop until it leaves it.
@@ -17,56 +17,68 @@ import org.syncgrade.engine.runtime.StepKind;
  */
 final class LoopEscape {
   private static final int LONGEST_LAP = 200;
-  private static final int MOST_WORK = 40_000;
+  private static final int USUAL_WORK = 40_000;
+
+  final State start;
+  int steps;
+
+  /** After how many ticks a wait that outlasted the usual work would end, if that was seen. */
+  long longWait = Long.MAX_VALUE;
 
   private final Execution execution;
   private final ModelThread thread;
   private final Set<Integer> sites;
-  private final int start;
   private final int returns;
-  private final long workLimit;
-  private int steps;
+  private final long patience;
+  private long workLimit;
 
-  private LoopEscape(Execution execution, ModelThread thread, Set<Integer> sites, int start) {
+  private LoopEscape(
+      Execution execution, int thread, Set<Integer> sites, State start, long patience) {
     this.execution = execution;
-    this.thread = thread;
+    this.thread = execution.threads().get(thread);
     this.sites = sites;
     this.start = start;
+    this.patience = patience;
     returns = execution.returns();
-    workLimit = execution.work() + MOST_WORK;
+    workLimit = execution.work() + USUAL_WORK;
+    execution.variants = null;
   }
 
   /** Returns an escape if an edge closes a loop that one thread has just gone round alone. */
-  static @Nullable LoopEscape from(
-      StateGraph graph, int closing, int target, Harness harness, int progressBefore) {
-    Execution execution = harness.execution();
+  static @Nullable LoopEscape from(Edge closing, State target, Execution execution, long patience) {
     Set<Integer> sites = new HashSet<>();
-    int threadIndex = graph.thread(closing);
-    int edge = closing;
-    for (int length = 0; length < LONGEST_LAP && harness.progress() == progressBefore; length++) {
-      if (edge == StateGraph.NO_EDGE
-          || graph.thread(edge) != threadIndex
-          || graph.kind(edge) != StepKind.INNER) {
-        return null;
+    Edge edge = closing;
+    for (int n = 0;
+        n < LONGEST_LAP && edge != null && edge.thread == closing.thread && edge.isInner();
+        n++) {
+      sites.add(edge.site);
+      if (edge.source == target) {
+        return new LoopEscape(execution, closing.thread, sites, target, patience);
       }
-      sites.add(graph.site(edge));
-      if (graph.source(edge) == target) {
-        return new LoopEscape(execution, execution.threads().get(threadIndex), sites, target);
-      }
-      edge = graph.parent(graph.source(edge));
+      edge = edge.source.parent;
     }
     return null;
   }
 
   /** Returns the thread's next step in the loop, or {@link Chooser#STOP}. */
   int next() {
-    boolean inLoop =
-        execution.returns() == returns
-            && sites.contains(thread.siteId())
-            && thread.pending.ways(thread) == 1
-            && thread.pending.kind(thread) == StepKind.INNER
-            && execution.mayRun(thread);
-    if (!inLoop || isEndless()) {
+    LoopVariants seen = execution.variants;
+    if (seen == null
+        && longWait == Long.MAX_VALUE
+        && execution.work() > workLimit - USUAL_WORK / 8) {
+      execution.variants = new LoopVariants();
+    } else if (seen != null && isEndless()) {
+      LoopVariants.Variant wayOut = seen.sawWait ? seen.soonest(execution.ticks()) : null;
+      longWait = wayOut == null ? longWait : wayOut.ticks() - execution.ticks();
+      workLimit += longWait <= patience ? 2 * longWait : 0;
+      execution.variants = null;
+    }
+    boolean inLoop = execution.returns() == returns && sites.contains(thread.siteId());
+    if (!inLoop
+        || isEndless()
+        || !thread.canMove()
+        || thread.pending.ways(thread) > 1
+        || !execution.mayRun(thread)) {
       return Chooser.STOP;
     }
     steps++;
@@ -75,13 +87,5 @@ final class LoopEscape {
 
   boolean isEndless() {
     return execution.work() >= workLimit;
-  }
-
-  int start() {
-    return start;
-  }
-
-  int steps() {
-    return steps;
   }
 }

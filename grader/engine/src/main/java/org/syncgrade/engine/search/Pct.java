@@ -1,6 +1,7 @@
 package org.syncgrade.engine.search;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.SplittableRandom;
 import org.syncgrade.engine.runtime.Choices;
 
@@ -12,39 +13,29 @@ import org.syncgrade.engine.runtime.Choices;
  */
 final class Pct implements Strategy {
   private static final int LONGEST_RUN = 60;
-  private static final int QUIESCE = Choices.thread(Choices.QUIESCE);
 
   private final SplittableRandom random;
-  private final int[] changePoints;
+  private final BitSet changePoints = new BitSet();
 
   /** Zero until drawn. Initial priorities are positive; each drop goes below all earlier ones. */
   private int[] priorities = new int[8];
 
   private int lowest;
   private int step;
-  private int nextChange;
   private int last = -1;
   private int run;
 
   Pct(SplittableRandom random, int depth, int expectedSteps) {
     this.random = random;
-    changePoints = new int[depth - 1];
-    for (int i = 0; i < changePoints.length; i++) {
-      changePoints[i] = random.nextInt(expectedSteps);
+    for (int i = 1; i < depth; i++) {
+      changePoints.set(random.nextInt(expectedSteps));
     }
-    nextChange = changeAfter(-1);
   }
 
   @Override
   public int pick(Choices choices) {
-    boolean changes = step++ == nextChange;
-    if (changes || run > LONGEST_RUN) {
-      nextChange = changes ? changeAfter(nextChange) : nextChange;
-      lowest--;
-      if (last >= 0) {
-        int place = place(last);
-        priorities[place] = lowest;
-      }
+    if ((changePoints.get(step++) || run > LONGEST_RUN) && last >= 0) {
+      setPriority(last, --lowest);
       run = 0;
     }
     int best = Choices.thread(choices.get(0));
@@ -57,35 +48,15 @@ final class Pct implements Strategy {
     return choices.anyOf(best, random);
   }
 
-  private int changeAfter(int earlier) {
-    int next = Integer.MAX_VALUE;
-    for (int point : changePoints) {
-      next = point > earlier ? Math.min(next, point) : next;
-    }
-    return next;
-  }
-
   private int priority(int thread) {
-    int place = thread + 1;
-    return thread != QUIESCE && place < priorities.length && priorities[place] != 0
-        ? priorities[place]
-        : draw(thread);
+    if (thread >= priorities.length || priorities[thread] == 0) {
+      setPriority(thread, 1 + random.nextInt(1 << 20));
+    }
+    return priorities[thread];
   }
 
-  private int draw(int thread) {
-    int place = place(thread);
-    if (priorities[place] == 0) {
-      priorities[place] = 1 + random.nextInt(1 << 20);
-    }
-    return priorities[place];
-  }
-
-  /** Makes room for a thread. Rest counts as one, and comes first, since its number is large. */
-  private int place(int thread) {
-    int place = thread == QUIESCE ? 0 : thread + 1;
-    if (place >= priorities.length) {
-      priorities = Arrays.copyOf(priorities, 2 * place);
-    }
-    return place;
+  private void setPriority(int thread, int priority) {
+    priorities = thread < priorities.length ? priorities : Arrays.copyOf(priorities, 2 * thread);
+    priorities[thread] = priority;
   }
 }

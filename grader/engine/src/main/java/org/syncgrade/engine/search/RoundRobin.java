@@ -1,6 +1,7 @@
 package org.syncgrade.engine.search;
 
 import java.util.Comparator;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.runtime.Choices;
@@ -28,9 +29,7 @@ public final class RoundRobin implements Chooser {
     this.longestSlice = longestSlice;
     execution = harness.execution();
     running =
-        execution.threads().stream()
-            .max(Comparator.comparingInt(ModelThread::lastStep))
-            .orElse(null);
+        execution.threads().stream().max(Comparator.comparingInt(one -> one.lastStep)).orElse(null);
     sliceEnd = execution.ticks() + longestSlice;
   }
 
@@ -39,21 +38,17 @@ public final class RoundRobin implements Chooser {
    *
    * @param patience after this many ticks of the others, a thread's time has come anyway
    */
-  public static void keepPunctual(Choices choices, Execution execution, int patience) {
+  public static void keepPunctual(Choices choices, int patience) {
     long earliest = Long.MAX_VALUE;
     for (int i = 0; i < choices.size() && earliest > 0; i++) {
-      earliest = Math.min(earliest, timeUntil(choices.get(i), execution, patience));
+      earliest = Math.min(earliest, timeUntil(choices.threadAt(i), patience));
     }
     long first = earliest;
-    choices.removeIf(position -> timeUntil(choices.get(position), execution, patience) > first);
+    choices.removeIf(position -> timeUntil(choices.threadAt(position), patience) > first);
   }
 
-  private static long timeUntil(int choice, Execution execution, int patience) {
-    if (choice == Choices.QUIESCE) {
-      return 0;
-    }
-    ModelThread thread = execution.threads().get(Choices.thread(choice));
-    Deadline deadline = thread.pending.deadline(thread);
+  private static long timeUntil(@Nullable ModelThread thread, int patience) {
+    Deadline deadline = thread == null ? null : thread.deadline();
     return deadline == null || deadline.age() >= patience ? 0 : Math.max(0, deadline.left());
   }
 
@@ -62,7 +57,7 @@ public final class RoundRobin implements Chooser {
     if (running != null
         && execution.ticks() < sliceEnd
         && running.canMove()
-        && running.pending.deadline(running) == null
+        && running.deadline() == null
         && execution.mayRun(running)) {
       int ways = running.pending.ways(running);
       return Choices.of(running.index(), ways == 1 ? 0 : random.nextInt(ways));
@@ -73,11 +68,11 @@ public final class RoundRobin implements Chooser {
       return Choices.QUIESCE;
     }
     choices.removeIf(position -> choices.kind(position) != StepKind.INNER);
-    keepPunctual(choices, execution, longestSlice);
+    keepPunctual(choices, longestSlice);
     running = null;
     for (int i = 0; i < choices.size(); i++) {
-      ModelThread other = execution.threads().get(Choices.thread(choices.get(i)));
-      running = running == null || other.lastStep() < running.lastStep() ? other : running;
+      ModelThread other = Objects.requireNonNull(choices.threadAt(i));
+      running = running == null || other.lastStep < running.lastStep ? other : running;
     }
     sliceEnd = execution.ticks() + 1 + random.nextInt(longestSlice);
     return running == null ? STOP : choices.get(choices.anyOf(running.index(), random));

@@ -13,38 +13,31 @@ public final class Shrinker {
 
   private final Function<int[], int @Nullable []> attempt;
   private final BooleanSupplier mayGoOn;
-  private int[] best;
-
-  private Shrinker(
-      int[] schedule, Function<int[], int @Nullable []> attempt, BooleanSupplier more) {
-    this.best = schedule;
-    this.attempt = attempt;
-    this.mayGoOn = more;
-  }
+  private int[] best = {};
 
   /**
-   * Returns the simplest variant found that still fails.
+   * Prepares to shrink for as long as {@code mayGoOn} says.
    *
    * @param attempt runs a schedule, skipping impossible choices, and returns the choices that it
    *     made up to the failure, or null if there was none
    */
-  public static int[] shrink(
-      int[] schedule, Function<int[], int @Nullable []> attempt, BooleanSupplier mayGoOn) {
-    Shrinker shrinker = new Shrinker(schedule, attempt, mayGoOn);
-    int cost;
-    do {
-      cost = cost(shrinker.best);
-      shrinker.dropThreads();
-      shrinker.mergeRuns();
-      shrinker.dropSteps();
-    } while (cost(shrinker.best) < cost);
-    return shrinker.best;
+  public Shrinker(Function<int[], int @Nullable []> attempt, BooleanSupplier mayGoOn) {
+    this.attempt = attempt;
+    this.mayGoOn = mayGoOn;
   }
 
-  private void dropThreads() {
-    for (int thread : Arrays.stream(best).map(Choices::thread).distinct().toArray()) {
-      tryOut(Arrays.stream(best).filter(choice -> Choices.thread(choice) != thread).toArray());
+  /** Returns the simplest variant found that still fails. */
+  public int[] shrink(int[] schedule) {
+    best = schedule;
+    for (int cost = Integer.MAX_VALUE; cost(best) < cost; ) {
+      cost = cost(best);
+      for (int thread : Arrays.stream(best).map(Choices::thread).distinct().toArray()) {
+        tryOut(Arrays.stream(best).filter(choice -> Choices.thread(choice) != thread).toArray());
+      }
+      mergeRuns();
+      dropSteps();
     }
+    return best;
   }
 
   /** Drops each run of one thread, or else moves it next to that thread's previous or next run. */

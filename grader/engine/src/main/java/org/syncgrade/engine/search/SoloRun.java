@@ -39,7 +39,7 @@ public final class SoloRun implements Chooser {
       ModelThread other = execution.threads().get(i);
       if (Jvm.isAlive(other)
           && other.canMove()
-          && (!next.canMove() || other.lastStep() < next.lastStep())) {
+          && (!next.canMove() || other.lastStep < next.lastStep)) {
         next = other;
       }
     }

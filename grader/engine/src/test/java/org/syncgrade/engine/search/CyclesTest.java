@@ -2,24 +2,18 @@ package org.syncgrade.engine.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Arrays;
-import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.syncgrade.engine.code.ClassSet;
-import org.syncgrade.engine.instrument.Rewriting;
-import org.syncgrade.engine.runtime.Execution;
-import org.syncgrade.engine.runtime.LearntFacts;
-import org.syncgrade.engine.runtime.ModelThread;
-import org.syncgrade.engine.runtime.Operation;
-import org.syncgrade.engine.runtime.Program;
-import org.syncgrade.engine.runtime.Semantics;
+import org.syncgrade.engine.runtime.Choices;
 import org.syncgrade.engine.runtime.StepKind;
 
 /** Holds the cycles against their definitions, tried on every set of states of small graphs. */
@@ -29,20 +23,21 @@ class CyclesTest {
   private static final List<StepKind> KINDS =
       List.of(StepKind.INNER, StepKind.INNER, StepKind.DEPARTURE, StepKind.ARRIVAL);
 
-  private final Program program = Rewriting.forScheduler(ClassSet.of(Map.of()), false);
-  private StateGraph graph;
-  private IntPredicate allowed;
+  private List<State> graph;
+  private Predicate<Edge> allowed;
 
   @Test
   void componentsAreTheLargestSetsInWhichEachStateReachesEach() {
     int found = 0;
     for (int seed = 0; seed < GRAPHS; seed++) {
       Cycles cycles = drawn(seed);
-      assertThat(sets(cycles.components(state -> state != 3)))
+      assertThat(sets(cycles.components(state -> state.number != 3)))
           .as("seed %d", seed)
-          .isEqualTo(largest(set -> !has(set, 3) && isCycle(set)));
+          .isEqualTo(largest(set -> !has(set, graph.get(3)) && isCycle(set)));
       Set<Integer> traps = largest(set -> isCycle(set) && isClosed(set));
-      assertThat(sets(cycles.traps())).as("seed %d", seed).isEqualTo(traps);
+      assertThat(sets(cycles.components(state -> true).stream().filter(cycles::isTrap).toList()))
+          .as("seed %d", seed)
+          .isEqualTo(traps);
       found += traps.size();
     }
     assertThat(found).isGreaterThan(20);
@@ -55,58 +50,54 @@ class CyclesTest {
       Cycles cycles = drawn(seed);
       boolean departures = seed % 2 == 0;
       Set<Integer> expected = largest(set -> isCycle(set) && isFair(set, within(set), departures));
-      List<int[]> fair = cycles.fairComponents(state -> true, departures);
+      List<NavigableSet<State>> fair = cycles.fairComponents(state -> true, departures);
       assertThat(sets(fair)).as("seed %d", seed).isEqualTo(expected);
       narrowed += largest(this::isCycle).containsAll(expected) ? 0 : 1;
-      for (int[] component : fair) {
-        IntPredicate required = edge -> graph.thread(edge) == 0;
-        int[] cycle = cycles.fairCycle(component, departures, required);
-        assertThat(cycle != null).isEqualTo(within(set(component)).anyMatch(required));
-        if (cycle != null) {
-          assertIsFairWalk(cycle, component[0], departures);
-          assertThat(Arrays.stream(cycle).anyMatch(required)).isTrue();
+      for (NavigableSet<State> component : fair) {
+        Predicate<Edge> required = edge -> edge.thread == 0;
+        List<Edge> cycle = cycles.fairCycle(component, departures, required);
+        assertThat(cycle.isEmpty()).isEqualTo(within(set(component.stream())).noneMatch(required));
+        if (!cycle.isEmpty()) {
+          assertIsFairWalk(cycle, component.first(), departures);
+          assertThat(cycle).anyMatch(required);
         }
       }
     }
     assertThat(narrowed).isPositive();
   }
 
-  private void assertIsFairWalk(int[] edges, int start, boolean departures) {
-    int at = start;
-    for (int edge : edges) {
-      assertThat(allowed.test(edge) && graph.source(edge) == at).isTrue();
-      at = graph.target(edge);
+  private void assertIsFairWalk(List<Edge> edges, State start, boolean departures) {
+    State at = start;
+    for (Edge edge : edges) {
+      assertThat(allowed.test(edge) && edge.source == at).isTrue();
+      at = edge.target;
     }
-    assertThat(at).isEqualTo(start);
-    int visited = set(Arrays.stream(edges).map(graph::source).toArray());
-    assertThat(isFair(visited, Arrays.stream(edges), departures)).isTrue();
+    assertThat(at).isSameAs(start);
+    assertThat(isFair(set(edges.stream().map(edge -> edge.source)), edges.stream(), departures))
+        .isTrue();
   }
 
   /** In each state each of three threads may have a step, which may also lead nowhere. */
   private Cycles drawn(int seed) {
     SplittableRandom random = new SplittableRandom(seed);
-    graph = new StateGraph();
-    for (int state = 0; state < STATES; state++) {
-      Execution execution = new Execution(program, new LearntFacts(), Semantics.JAVA);
+    Label label = new Label(false, false, 0, 0);
+    graph = IntStream.range(0, STATES).mapToObj(n -> new State(n, label, null, 3)).toList();
+    Set<Edge> edges = new HashSet<>();
+    for (State state : graph) {
       for (int thread = 0; thread < 3; thread++) {
         StepKind kind = KINDS.get(random.nextInt(KINDS.size()));
-        Operation step =
-            new Operation() {
-              @Override
-              public StepKind kind(ModelThread taker) {
-                return kind;
-              }
-            };
-        execution.spawn("", 0, null).pending = random.nextInt(5) < 3 ? step : Operation.NEVER;
+        Edge edge = new Edge(state, Choices.of(thread, 0), kind, 1L << thread, 0);
+        int target = random.nextInt(-1, STATES);
+        edge.target = target < 0 ? null : graph.get(target);
+        if (random.nextInt(5) < 3) {
+          state.edges.add(edge);
+        }
+        if (random.nextInt(8) > 0) {
+          edges.add(edge);
+        }
       }
-      graph.addState(StateGraph.NO_EDGE, 0, execution.choices(), execution);
     }
-    BitSet edges = new BitSet();
-    for (int edge = 0; edge < graph.edges(); edge++) {
-      graph.setTarget(edge, random.nextInt(-1, STATES), false);
-      edges.set(edge, random.nextInt(8) > 0);
-    }
-    allowed = edges::get;
+    allowed = edges::contains;
     return new Cycles(graph, allowed);
   }
 
@@ -115,10 +106,9 @@ class CyclesTest {
       int reached = 0;
       for (int hop = 0; hop < STATES; hop++) {
         int known = reached | 1 << from;
-        reached =
-            set(within(set).filter(e -> has(known, graph.source(e))).map(graph::target).toArray());
+        reached = set(within(set).filter(e -> has(known, e.source)).map(e -> e.target));
       }
-      if (has(set, from) && reached != set) {
+      if (has(set, graph.get(from)) && reached != set) {
         return false;
       }
     }
@@ -126,25 +116,22 @@ class CyclesTest {
   }
 
   private boolean isClosed(int set) {
-    return from(set).filter(allowed).allMatch(edge -> has(set, graph.target(edge)));
+    return from(set).filter(allowed).allMatch(edge -> has(set, edge.target));
   }
 
-  private boolean isFair(int set, IntStream taken, boolean departures) {
-    Set<Integer> served = taken.map(graph::thread).boxed().collect(Collectors.toSet());
+  private boolean isFair(int set, Stream<Edge> taken, boolean departures) {
+    Set<Integer> served = taken.map(edge -> edge.thread).collect(Collectors.toSet());
     return from(set)
-        .filter(
-            e ->
-                graph.kind(e) == StepKind.INNER
-                    || (departures && graph.kind(e) == StepKind.DEPARTURE))
-        .allMatch(edge -> served.contains(graph.thread(edge)));
+        .filter(e -> e.kind == StepKind.INNER || (departures && e.kind == StepKind.DEPARTURE))
+        .allMatch(edge -> served.contains(edge.thread));
   }
 
-  private IntStream from(int set) {
-    return IntStream.range(0, graph.edges()).filter(edge -> has(set, graph.source(edge)));
+  private Stream<Edge> from(int set) {
+    return graph.stream().filter(state -> has(set, state)).flatMap(state -> state.edges.stream());
   }
 
-  private IntStream within(int set) {
-    return from(set).filter(allowed).filter(edge -> has(set, graph.target(edge)));
+  private Stream<Edge> within(int set) {
+    return from(set).filter(allowed).filter(edge -> has(set, edge.target));
   }
 
   private static Set<Integer> largest(IntPredicate property) {
@@ -154,15 +141,15 @@ class CyclesTest {
         .collect(Collectors.toSet());
   }
 
-  private static boolean has(int set, int state) {
-    return state >= 0 && (set >> state & 1) != 0;
+  private static boolean has(int set, State state) {
+    return state != null && (set >> state.number & 1) != 0;
   }
 
-  private static int set(int[] states) {
-    return Arrays.stream(states).reduce(0, (set, state) -> set | 1 << state);
+  private static int set(Stream<State> states) {
+    return states.mapToInt(state -> state.number).reduce(0, (set, state) -> set | 1 << state);
   }
 
-  private static Set<Integer> sets(List<int[]> components) {
-    return components.stream().map(CyclesTest::set).collect(Collectors.toSet());
+  private static Set<Integer> sets(List<NavigableSet<State>> components) {
+    return components.stream().map(one -> set(one.stream())).collect(Collectors.toSet());
   }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.syncgrade.engine.instrument.Rewriting;
 import org.syncgrade.engine.model.Jvm;
+import org.syncgrade.engine.runtime.Abstraction;
 import org.syncgrade.engine.runtime.Execution;
 import org.syncgrade.engine.runtime.Fingerprint;
 import org.syncgrade.engine.runtime.LearntFacts;
@@ -17,8 +18,8 @@ import org.syncgrade.engine.runtime.Semantics;
 
 class FingerprintTest {
   private final Program program = Rewriting.forScheduler(Rig.classesOf(Values.class), false);
-  private final Fingerprint state = Fingerprint.ofState(program);
-  private final Fingerprint future = Fingerprint.ofFuture(program);
+  private final Fingerprint state = new Fingerprint(program, Abstraction.USUAL);
+  private final Fingerprint future = new Fingerprint(program, Abstraction.FUTURE);
 
   @Test
   void valuesThatShareAHashCodeOrANumberDiffer() throws ReflectiveOperationException {

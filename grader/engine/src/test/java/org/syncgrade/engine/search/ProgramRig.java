@@ -13,6 +13,7 @@ import java.util.Set;
 import org.syncgrade.engine.instrument.Rewriting;
 import org.syncgrade.engine.jdk.JdkClass;
 import org.syncgrade.engine.model.Jvm;
+import org.syncgrade.engine.runtime.Abstraction;
 import org.syncgrade.engine.runtime.Choices;
 import org.syncgrade.engine.runtime.CutOff;
 import org.syncgrade.engine.runtime.Execution;
@@ -42,9 +43,10 @@ final class ProgramRig {
     LearntFacts facts = new LearntFacts();
     GraphSearch.Result result =
         new GraphSearch(
-                Fingerprint.countingUpTo(Integer.MAX_VALUE, program),
+                new Fingerprint(program, Abstraction.EXACT),
                 facts,
-                () -> new Run(arguments, facts, outcomes))
+                () -> new Run(arguments, facts, outcomes),
+                () -> {})
             .run(new Budget(Long.MAX_VALUE / 100), () -> false);
     assertThat(result.cutOffs()).isSubsetOf(CutOff.TIMER);
     return outcomes;
@@ -99,8 +101,8 @@ final class ProgramRig {
     }
 
     @Override
-    public long label() {
-      return 0;
+    public Label label() {
+      return new Label(false, false, 0, 0);
     }
 
     @Override

@@ -19,6 +19,7 @@ import java.util.function.IntFunction;
 import org.syncgrade.engine.code.ClassSet;
 import org.syncgrade.engine.instrument.Rewriting;
 import org.syncgrade.engine.model.Jvm;
+import org.syncgrade.engine.runtime.Abstraction;
 import org.syncgrade.engine.runtime.Body;
 import org.syncgrade.engine.runtime.Choices;
 import org.syncgrade.engine.runtime.Chooser;
@@ -32,6 +33,7 @@ import org.syncgrade.engine.runtime.Semantics;
 
 /** Runs a test class under the scheduler: thread i calls {@code apply(i)} once. */
 final class Rig {
+  private static final String UNREDUCED = "!UNREDUCED !INTERRUPTS !WATCHES_THREADS";
   private static final Semantics SETTINGS = Semantics.JAVA;
 
   private final Program program;
@@ -57,18 +59,18 @@ final class Rig {
 
   /** Returns every outcome that the real search reaches. Matching states are compared whole. */
   Set<List<Object>> searched(int[][] code, LearntFacts facts) {
-    return outcomes(code, facts, Fingerprint.ofState(program).keepingWholeStates());
+    return outcomes(code, facts, new WholeStates(program, Abstraction.USUAL));
   }
 
   /** Returns every outcome, with a choice at every access and nothing left out of the state. */
   Set<List<Object>> unreduced(int[][] code) {
-    return outcomes(code, LearntFacts.unreduced(), Fingerprint.ofEverything(program));
+    return outcomes(code, LearntFacts.parse(UNREDUCED), new WholeStates(program, Abstraction.NONE));
   }
 
   private Set<List<Object>> outcomes(int[][] code, LearntFacts facts, Fingerprint fingerprint) {
     Set<List<Object>> outcomes = new HashSet<>();
     GraphSearch.Result result =
-        new GraphSearch(fingerprint, facts, () -> new Run(code, facts, outcomes))
+        new GraphSearch(fingerprint, facts, () -> new Run(code, facts, outcomes), () -> {})
             .run(new Budget(Long.MAX_VALUE / 100), () -> false);
     assertThat(result.cutOffs()).isSubsetOf(CutOff.CALLBACK);
     return outcomes;
@@ -76,7 +78,7 @@ final class Rig {
 
   /** Returns the outcome of every schedule, with no caching, and a yield at every field. */
   Set<List<Object>> enumerated(int[][] code) {
-    LearntFacts everythingChanges = LearntFacts.unreduced();
+    LearntFacts everythingChanges = LearntFacts.parse(UNREDUCED);
     Set<List<Object>> outcomes = new HashSet<>();
     Deque<int[]> open = new ArrayDeque<>(List.of(new int[0]));
     while (!open.isEmpty()) {
@@ -162,8 +164,8 @@ final class Rig {
     }
 
     @Override
-    public long label() {
-      return 0;
+    public Label label() {
+      return new Label(false, false, 0, 0);
     }
 
     @Override

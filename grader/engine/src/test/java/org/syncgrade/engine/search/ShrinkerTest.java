@@ -20,7 +20,7 @@ class ShrinkerTest {
       int[] schedule = upToFailure(drawn(random, 60), pattern);
       if (schedule != null) {
         // Every failing schedule holds the pattern, so that alone is the cheapest.
-        assertThat(Shrinker.shrink(schedule, tried -> upToFailure(tried, pattern), () -> true))
+        assertThat(new Shrinker(tried -> upToFailure(tried, pattern), () -> true).shrink(schedule))
             .as("seed %d", seed)
             .containsExactly(pattern);
         shrunk += schedule.length > pattern.length ? 1 : 0;
@@ -35,7 +35,7 @@ class ShrinkerTest {
       int[] schedule = drawn(new SplittableRandom(seed), 12);
 
       int[] best =
-          Shrinker.shrink(schedule, tried -> tried.length == 12 ? tried : null, () -> true);
+          new Shrinker(tried -> tried.length == 12 ? tried : null, () -> true).shrink(schedule);
 
       assertThat(best).containsExactlyInAnyOrder(schedule);
       long switches =
@@ -55,10 +55,10 @@ class ShrinkerTest {
     AtomicInteger attempts = new AtomicInteger();
 
     int[] best =
-        Shrinker.shrink(
-            schedule,
-            tried -> attempts.incrementAndGet() > 0 ? upToFailure(tried, pattern) : null,
-            () -> attempts.get() < 4);
+        new Shrinker(
+                tried -> attempts.incrementAndGet() > 0 ? upToFailure(tried, pattern) : null,
+                () -> attempts.get() < 4)
+            .shrink(schedule);
 
     assertThat(attempts).hasValue(4);
     assertThat(upToFailure(best, pattern)).isEqualTo(best);
