@@ -31,11 +31,7 @@ final class Library {
 
   /** Tells whether a method is a step's condition, or serves one, and so runs in the scheduler. */
   static boolean runsInScheduler(ClassNode type, MethodNode method) {
-    return contains(type.name)
-        && (method.name.startsWith("lambda$")
-            || (method.invisibleAnnotations != null
-                && method.invisibleAnnotations.stream()
-                    .anyMatch(mark -> mark.desc.equals("L" + PACKAGE + "InScheduler;"))));
+    return contains(type.name) && method.name.startsWith("lambda$");
   }
 
   /** Returns the program together with as much of the library as it needs. */

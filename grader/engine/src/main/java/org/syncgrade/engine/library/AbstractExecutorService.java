@@ -12,6 +12,8 @@ import java.util.concurrent.Future;
 import java.util.concurrent.RunnableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.model.Steps;
 import org.syncgrade.engine.runtime.Waiting;
@@ -82,7 +84,8 @@ public abstract class AbstractExecutorService implements ExecutorService {
     List<FutureTask<T>> futures = new ArrayList<>();
     try {
       start(tasks, futures);
-      Steps.readWhen(this, "invokeAll", Waiting.COMPLETION, timeout, () -> allDone(futures));
+      BooleanSupplier allDone = () -> futures.stream().allMatch(future -> future.done);
+      Steps.readWhen(this, "invokeAll", Waiting.COMPLETION, timeout, allDone);
     } finally {
       cancelAll(futures);
     }
@@ -96,10 +99,19 @@ public abstract class AbstractExecutorService implements ExecutorService {
       throw new IllegalArgumentException();
     }
     List<FutureTask<T>> futures = new ArrayList<>();
+    Supplier<@Nullable Future<T>> best =
+        () -> {
+          for (FutureTask<T> future : futures) {
+            if (future.done && future.failure == null && !future.cancelled) {
+              return future;
+            }
+          }
+          return futures.stream().allMatch(future -> future.done) ? futures.get(0) : null;
+        };
     try {
       start(tasks, futures);
-      Steps.readWhen(this, "invokeAny", Waiting.COMPLETION, timeout, () -> best(futures) != null);
-      return best(futures);
+      Steps.readWhen(this, "invokeAny", Waiting.COMPLETION, timeout, () -> best.get() != null);
+      return best.get();
     } finally {
       cancelAll(futures);
       for (FutureTask<T> future : futures) {
@@ -127,20 +139,5 @@ public abstract class AbstractExecutorService implements ExecutorService {
         future.cancel(true);
       }
     }
-  }
-
-  @InScheduler
-  private static <T> boolean allDone(List<FutureTask<T>> futures) {
-    return futures.stream().allMatch(future -> future.done);
-  }
-
-  @InScheduler
-  private static <T> @Nullable Future<T> best(List<FutureTask<T>> futures) {
-    for (FutureTask<T> future : futures) {
-      if (future.done && future.failure == null && !future.cancelled) {
-        return future;
-      }
-    }
-    return allDone(futures) ? futures.get(0) : null;
   }
 }

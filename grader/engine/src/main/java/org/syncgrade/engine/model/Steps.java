@@ -39,7 +39,7 @@ public final class Steps {
 
   /** Yields before a look at an object. */
   public static void read(Object target, String method) {
-    look(Action.call(method, target, Access.ACQUIRE, null));
+    Action.call(method, target, Access.ACQUIRE, null).promptIf(Steps::looksForJdk).await();
   }
 
   /** Yields before a change that publishes what the thread has done, and learns nothing. */
@@ -79,8 +79,8 @@ public final class Steps {
 
   /** Waits for a condition, whatever interrupts arrive. */
   public static void readOnce(Object target, String method, BooleanSupplier condition) {
-    look(
-        Action.call(method, target, Access.ACQUIRE, condition).waiting(COMPLETION, NEVER, UNTIMED));
+    Action step = Action.call(method, target, Access.ACQUIRE, condition);
+    step.waiting(COMPLETION, NEVER, UNTIMED).promptIf(Steps::looksForJdk).await();
   }
 
   /** Does the same before a change. */
@@ -191,16 +191,12 @@ public final class Steps {
   }
 
   /** Printing a queue calls it from the JDK, which is not worth a stack for every thread. */
-  private static void look(Action step) {
-    step.promptIf(
-            thread -> {
-              boolean prompt = thread.isUnderForeignFrame() && step.isReady(thread);
-              if (prompt) {
-                thread.execution().cutOff(CutOff.CALLBACK);
-              }
-              return prompt;
-            })
-        .await();
+  private static boolean looksForJdk(ModelThread thread) {
+    boolean prompt = thread.isUnderForeignFrame() && thread.canMove();
+    if (prompt) {
+      thread.execution().cutOff(CutOff.CALLBACK);
+    }
+    return prompt;
   }
 
   /** Only the end of the program hangs on it, so the heap is walked only once the rest is idle. */
