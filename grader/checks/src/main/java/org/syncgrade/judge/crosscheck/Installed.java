@@ -52,6 +52,7 @@ final class Installed implements AutoCloseable {
     try {
       Files.createDirectory(folder);
       List<ClassNode> types = tamed.parse(0);
+      LocaleData.loadIfUsedBy(types);
       adjustments.apply(types);
       types.replaceAll(new Renaming(name -> names.getOrDefault(name, name))::copy);
       for (Map.Entry<String, byte[]> file : ClassSet.write(types).files().entrySet()) {

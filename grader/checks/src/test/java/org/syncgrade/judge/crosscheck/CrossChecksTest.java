@@ -70,6 +70,7 @@ class CrossChecksTest {
         "TokenInAQueue",
         "PollsAQueue",
         "PrintsNumbers",
+        "PrintsTheDate",
         "ChainOfLatches",
         "ChainOfFutures"
       })
