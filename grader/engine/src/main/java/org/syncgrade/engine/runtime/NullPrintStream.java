@@ -47,8 +47,13 @@ public final class NullPrintStream extends PrintStream {
 
   @Override
   public PrintStream format(String format, @Nullable Object... args) {
+    return format(Locale.ROOT, format, args);
+  }
+
+  @Override
+  public PrintStream format(@Nullable Locale locale, String format, @Nullable Object... args) {
     // A wrong format throws on the student's machine too.
-    print(String.format(Locale.ROOT, format, args));
+    print(String.format(locale, format, args));
     return this;
   }
 
