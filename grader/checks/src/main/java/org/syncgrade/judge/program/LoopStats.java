@@ -1,26 +1,25 @@
 package org.syncgrade.judge.program;
-
+import org.syncgrade.engine.runtime.Access;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.EnumSet;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
-import org.syncgrade.engine.runtime.Access;
 import org.syncgrade.engine.runtime.Deadline;
+import java.util.EnumSet;
 import org.syncgrade.engine.runtime.Execution;
+import java.util.HashMap;
 import org.syncgrade.engine.runtime.Influence;
 import org.syncgrade.engine.runtime.LoopKind;
 import org.syncgrade.engine.runtime.LoopListener;
+import java.util.Map;
 import org.syncgrade.engine.runtime.MemoryAccess;
 import org.syncgrade.engine.runtime.ModelThread;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 import org.syncgrade.engine.runtime.Operation;
-import org.syncgrade.engine.runtime.StepListener;
+import java.util.Optional;
+import java.util.Set;
 
-/** Tells work from waiting, by what each lap of a thread's outermost loop does. */
-final class LoopStats implements LoopListener, StepListener {
+/** Tells work from waiting, by what each lap of one thread's outermost loop does. */
+final class LoopStats implements LoopListener {
   /** What a thread keeps doing. */
   enum Activity {
     /** It waits in vain. */
@@ -30,182 +29,142 @@ final class LoopStats implements LoopListener, StepListener {
     WORK
   }
 
-  /** The loop that a thread has gone round all along, and never left. */
-  record Cycling(LoopKind kind, Activity activity) {}
-
-  /** How often a thread has done each thing. */
-  private record Counts(
-      int steps, int writes, int dataWrites, int acquires, int releases, int prints, int sleeps) {}
+  /** What a step can do. */
+  private enum Deed { TOUCH, WRITE, WRITE_DATA, ACQUIRE, RELEASE, SLEEP }
 
   private static final class Loop {
-    final LoopKind kind;
+    LoopKind kind = LoopKind.ENDLESS;
     final Set<Activity> laps = EnumSet.noneOf(Activity.class);
-    Counts atHead;
-    Counts atTest;
+    final Set<Deed> inLap = EnumSet.noneOf(Deed.class);
+    int printsAtHead;
     boolean entered;
 
-    Loop(LoopKind kind, Counts now) {
-      this.kind = kind;
-      atHead = now;
-      atTest = now;
+    /** A loop that polls may do something now and then, and still be waiting. */
+    Activity activity() {
+      return kind == LoopKind.WAITING ? Collections.min(laps) : Collections.max(laps);
     }
   }
 
-  private static final class Tally {
-    final Map<Integer, Loop> loops = new HashMap<>();
-    int lapping = -1;
-    int steps;
-    int writes;
-    int dataWrites;
-    int acquires;
-    int releases;
-    long slept;
-  }
+  /** Whether the thread has changed or released anything. */
+  boolean hasActed;
 
-  private final Execution execution;
-  private final Map<ModelThread, Tally> tallies = new HashMap<>();
+  /** For how many nanoseconds it has asked to wait. */
+  long slept;
 
-  /** An atomic update counts as a write only if it changes the value, which the next step shows. */
-  private @Nullable Runnable afterUpdate;
+  private final ModelThread thread;
+  private final Map<Integer, Loop> loops = new HashMap<>();
+  private int lapping = -1;
 
-  LoopStats(Execution execution) {
-    this.execution = execution;
+  /** An atomic update counts as a write only if it changes the value, which shows after it. */
+  private @Nullable MemoryAccess update;
+
+  private @Nullable Object beforeUpdate;
+
+  LoopStats(ModelThread thread) {
+    this.thread = thread;
   }
 
   /** Forgets the laps so far. */
   void restart() {
-    for (Tally tally : tallies.values()) {
-      for (Loop loop : tally.loops.values()) {
-        loop.laps.clear();
-        loop.entered = false;
-      }
+    for (Loop loop : loops.values()) {
+      loop.laps.clear();
+      loop.entered = false;
     }
   }
 
-  /** Returns nothing for a thread that has gone round no loop of the program's own. */
-  Optional<Cycling> cycling(ModelThread thread) {
-    return tally(thread).loops.values().stream()
+  boolean isIn(LoopKind kind) {
+    return cycling().filter(loop -> loop.kind == kind).isPresent();
+  }
+
+  boolean is(Activity activity) {
+    return cycling().filter(loop -> loop.activity() == activity).isPresent();
+  }
+
+  /** Returns the loop of the program's own that it has gone round all along, and never left. */
+  private Optional<Loop> cycling() {
+    return loops.values().stream()
         .filter(loop -> !loop.entered && !loop.laps.isEmpty())
-        // A loop that polls may do something now and then, and still be waiting.
-        .map(
-            loop ->
-                new Cycling(
-                    loop.kind,
-                    loop.kind == LoopKind.WAITING
-                        ? Collections.min(loop.laps)
-                        : Collections.max(loop.laps)))
-        .max(Comparator.comparing(Cycling::activity));
+        .max(Comparator.comparing(Loop::activity));
   }
 
-  /** Tells whether a thread has changed or released anything. */
-  boolean hasActed(ModelThread thread) {
-    return tally(thread).writes + tally(thread).releases > 0;
-  }
-
-  /** Returns for how many nanoseconds a thread has asked to wait. */
-  long slept(ModelThread thread) {
-    return tally(thread).slept;
-  }
-
-  @Override
-  public void before(ModelThread thread, Operation operation) {
-    settle();
-    Tally tally = tally(thread);
+  /** Takes a step of the thread, before it happens. */
+  void before(Operation operation) {
     Access access = operation.access();
     Deadline deadline = operation.deadline(thread);
-    tally.slept += deadline == null ? 0 : deadline.length();
-    tally.steps += operation.target() == null ? 0 : 1;
+    slept += deadline == null ? 0 : deadline.length();
+    note(Deed.SLEEP, deadline != null);
+    note(Deed.TOUCH, operation.target() != null);
     if (!(operation instanceof MemoryAccess memory)) {
-      tally.acquires += access == Access.ACQUIRE ? 1 : 0;
-      tally.releases += access == Access.RELEASE ? 1 : 0;
-    } else if (!access.isRead()
-        && memory.shape() == MemoryAccess.Shape.ATOMIC
-        && memory.isOfOneVariable()) {
-      Object before = memory.peek(execution.program());
-      afterUpdate = () -> tally.writes += isSame(before, memory.peek(execution.program())) ? 0 : 1;
+      note(Deed.ACQUIRE, access == Access.ACQUIRE);
+      note(Deed.RELEASE, access == Access.RELEASE);
+    } else if (!access.isRead() && memory.shape() == MemoryAccess.Shape.ATOMIC && memory.isOfOneVariable()) {
+      update = memory;
+      beforeUpdate = memory.peek(thread.execution().program());
     } else if (!access.isRead()) {
-      tally.writes++;
-      tally.dataWrites += access.isPlain() && influenceOf(memory) == Influence.ALL ? 1 : 0;
+      note(Deed.WRITE, true);
+      note(Deed.WRITE_DATA, access.isPlain() && influenceOf(memory) == Influence.ALL);
+    }
+  }
+
+  /** Takes in the effect of its last step, before any other step can hide that. */
+  void settle() {
+    if (update != null) {
+      Object after = update.peek(thread.execution().program());
+      // This calls no equals of the student's.
+      boolean number = after instanceof Integer || after instanceof Long;
+      note(Deed.WRITE, number ? !Objects.equals(after, beforeUpdate) : after != beforeUpdate);
+      update = null;
     }
   }
 
   @Override
-  public void head(ModelThread thread, int id, LoopKind kind) {
-    Tally tally = tally(thread);
-    Counts now = counts(thread);
-    boolean known = tally.loops.containsKey(id);
-    Loop loop = tally.loops.computeIfAbsent(id, unused -> new Loop(kind, now));
-    loop.entered |= tally.lapping != id && known;
-    loop.atHead = now;
-    loop.atTest = now;
-    tally.lapping = -1;
+  public void head(int id, LoopKind kind) {
+    settle();
+    boolean entered = lapping != id && loops.containsKey(id);
+    Loop loop = loops.computeIfAbsent(id, unused -> new Loop());
+    loop.kind = kind;
+    loop.entered |= entered;
+    loop.inLap.clear();
+    loop.printsAtHead = thread.prints;
+    lapping = -1;
+  }
+
+  /** A lock that it takes to decide whether to leave is no work. */
+  @Override
+  public void test(int id) {
+    loops.getOrDefault(id, new Loop()).inLap.removeAll(EnumSet.of(Deed.ACQUIRE, Deed.RELEASE));
   }
 
   @Override
-  public void test(ModelThread thread, int id) {
-    Loop loop = tally(thread).loops.get(id);
-    if (loop != null) {
-      loop.atTest = counts(thread);
-    }
+  public void lap(int id) {
+    settle();
+    lapping = id;
+    Optional.ofNullable(loops.get(id)).ifPresent(loop -> loop.laps.add(activityOfLap(loop)));
   }
 
-  @Override
-  public void lap(ModelThread thread, int id) {
-    Tally tally = tally(thread);
-    tally.lapping = id;
-    Loop loop = tally.loops.get(id);
-    if (loop != null) {
-      loop.laps.add(activity(loop, counts(thread)));
-    }
-  }
-
-  private static Activity activity(Loop loop, Counts now) {
-    Counts head = loop.atHead;
+  private Activity activityOfLap(Loop loop) {
+    Set<Deed> done = loop.inLap;
     if (loop.kind == LoopKind.WAITING) {
       // Flags, locks and statistics are only how it waits.
-      return now.dataWrites() > head.dataWrites() ? Activity.WORK : Activity.FUTILE;
-    } else if (now.writes() > head.writes()
-        || (now.acquires() > loop.atTest.acquires() && now.releases() > loop.atTest.releases())) {
+      return done.contains(Deed.WRITE_DATA) ? Activity.WORK : Activity.FUTILE;
+    } else if (done.contains(Deed.WRITE) || (done.contains(Deed.ACQUIRE) && done.contains(Deed.RELEASE))) {
       return Activity.WORK;
     }
-    boolean aimless =
-        loop.kind == LoopKind.ENDLESS
-            && (now.sleeps() > head.sleeps() || now.steps() == head.steps());
-    return aimless || now.prints() > head.prints() ? Activity.IDLE : Activity.FUTILE;
+    boolean aimless = loop.kind == LoopKind.ENDLESS && (done.contains(Deed.SLEEP) || !done.contains(Deed.TOUCH));
+    return aimless || thread.prints > loop.printsAtHead ? Activity.IDLE : Activity.FUTILE;
   }
 
-  private Counts counts(ModelThread thread) {
-    settle();
-    Tally tally = tally(thread);
-    return new Counts(
-        tally.steps,
-        tally.writes,
-        tally.dataWrites,
-        tally.acquires,
-        tally.releases,
-        thread.prints,
-        thread.expiries);
-  }
-
-  private void settle() {
-    if (afterUpdate != null) {
-      afterUpdate.run();
-      afterUpdate = null;
+  private void note(Deed deed, boolean done) {
+    if (done) {
+      hasActed |= deed == Deed.WRITE || deed == Deed.RELEASE;
+      loops.values().forEach(loop -> loop.inLap.add(deed));
     }
-  }
-
-  /** It calls no {@code equals} of the student's. */
-  private static boolean isSame(@Nullable Object one, @Nullable Object other) {
-    return one == other || ((one instanceof Integer || one instanceof Long) && one.equals(other));
   }
 
   private Influence influenceOf(MemoryAccess access) {
+    Execution execution = thread.execution();
     return access.shape() == MemoryAccess.Shape.FIELD
         ? execution.program().symbols().influence(access.symbol().owner(), access.symbol().name())
         : execution.unhashed().influenceOf(access.target());
-  }
-
-  private Tally tally(ModelThread thread) {
-    return tallies.computeIfAbsent(thread, unused -> new Tally());
   }
 }

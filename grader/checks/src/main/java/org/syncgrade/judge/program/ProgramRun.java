@@ -1,4 +1,5 @@
 package org.syncgrade.judge.program;
+import java.util.Comparator;
 
 import static java.util.Objects.requireNonNull;
 
@@ -45,9 +46,13 @@ public final class ProgramRun extends Run {
   boolean productive;
 
   final ProgramTarget target;
+
+ /** What is told of each step, if anything is. */
+ @Nullable ProgramWatch watch;
+
   private final Jvm jvm;
   private final Set<Object> racedOn = new HashSet<>();
-  private @Nullable LoopStats loops;
+  
   private boolean ended;
   private boolean failed;
 
@@ -55,10 +60,7 @@ public final class ProgramRun extends Run {
     super(execution, Criterion.DATA_RACE, sink);
     this.target = target;
     String[] arguments = target.options.arguments().toArray(String[]::new);
-    ThreadLife.Code main =
-        () -> {
-          target.main.invokeExact(arguments);
-        };
+    ThreadLife.Code main = () -> { target.main.invokeExact(arguments); };
     jvm = Jvm.boot(execution, main, target.options.input(), this);
     waits = new WaitForGraph(execution, this::reportKnot);
     execution.listen(this::before);
@@ -66,16 +68,11 @@ public final class ProgramRun extends Run {
     bufferStores();
   }
 
-  /** Sets what is told of each step and lap from here on. */
-  void watchLoops(@Nullable LoopStats stats) {
-    loops = stats;
-    execution.loopListener = stats;
-  }
+
 
   private void before(ModelThread thread, Operation operation) {
     waits.before(thread, operation);
-    if (loops != null) {
-      loops.before(thread, operation);
+    if (watch != null) { watch.before(thread, operation);
     }
   }
 
@@ -120,14 +117,12 @@ public final class ProgramRun extends Run {
     return execution.threads().get(thread).rounds;
   }
 
-  @Override
-  public int entries() {
-    return progress();
-  }
+
 
   @Override
   public Watch watch(Counterexample claim) {
-    return new ProgramWatch(this, claim);
+    watch = new ProgramWatch(this, claim);
+ return watch;
   }
 
   @Override
@@ -218,8 +213,13 @@ public final class ProgramRun extends Run {
   }
 
   private void reportKnot() {
-    Optional.ofNullable(waits.deadlock()).ifPresent(this::report);
+    List<ModelThread> knot = waits.knot();
+    knot.stream()
+        .map(thread -> thread.lastStep)
+        .max(Comparator.naturalOrder())
+        .ifPresent(since -> report(new Violation.Stuck(Criterion.DEADLOCK, knot, since)));
   }
+
 
   private void giveUp(String reason, ModelThread thread, Throwable cause) {
     if (target.obstacle == null && !execution.isAbandoned()) {

@@ -1,19 +1,26 @@
 package org.syncgrade.judge.program;
-
 import java.util.ArrayList;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
+import org.syncgrade.judge.checker.Counterexample;
 import org.syncgrade.checks.Criterion;
-import org.syncgrade.engine.model.Jvm;
 import org.syncgrade.engine.runtime.CutOff;
 import org.syncgrade.engine.runtime.Execution;
+import java.util.HashMap;
+import org.syncgrade.engine.model.Jvm;
+import java.util.List;
 import org.syncgrade.engine.runtime.LoopKind;
+import java.util.Map;
 import org.syncgrade.engine.runtime.ModelThread;
-import org.syncgrade.engine.runtime.Waiting;
-import org.syncgrade.judge.checker.Counterexample;
+import org.jspecify.annotations.Nullable;
+import org.syncgrade.engine.runtime.Operation;
+import java.util.Optional;
+import java.util.function.Predicate;
 import org.syncgrade.judge.checker.Violation;
+import org.syncgrade.engine.runtime.Waiting;
 import org.syncgrade.judge.checker.Watch;
 import org.syncgrade.judge.checker.Window;
+
+import org.syncgrade.judge.program.LoopStats.Activity;
 
 /**
  * Decides whether a program that keeps running is meant to. It has no specification, so its loops
@@ -23,7 +30,8 @@ final class ProgramWatch implements Watch {
   private final ProgramRun run;
   private final Counterexample claim;
   private final Execution execution;
-  private final LoopStats loops;
+  private final Map<ModelThread, LoopStats> loops = new HashMap<>();
+  private @Nullable LoopStats moved;
   private int returns;
   private int progress;
 
@@ -31,140 +39,115 @@ final class ProgramWatch implements Watch {
     this.run = run;
     this.claim = claim;
     execution = run.execution();
-    loops = new LoopStats(execution);
-    run.watchLoops(loops);
+    execution.loopListeners = this::of;
     halfway();
+  }
+
+  void before(ModelThread thread, Operation operation) {
+    Optional.ofNullable(moved).ifPresent(LoopStats::settle);
+    moved = of(thread);
+    moved.before(operation);
   }
 
   @Override
   public boolean stands() {
-    boolean inStep =
-        claim.criterion() == Criterion.LIVELOCK
-            && claim.ending().kind() == Counterexample.Kind.LOOP;
+    boolean inStep = claim.criterion() == Criterion.LIVELOCK && claim.ending().kind() == Counterexample.Kind.LOOP;
     // Threads can be in one another's way only if there are several.
     return !inStep || (Long.bitCount(claim.ending().parties()) > 1 && run.progress() == progress);
   }
 
   @Override
   public void halfway() {
-    loops.restart();
+    loops.values().forEach(LoopStats::restart);
     returns = execution.returns();
     progress = run.progress();
   }
 
   @Override
   public @Nullable Violation conclude(Window window) {
-    run.watchLoops(null);
-    List<ModelThread> moving = run.liveThreads().stream().filter(window::hasMoved).toList();
+    run.watch = null;
+    execution.loopListeners = null;
+    List<ModelThread> moving = only(run.liveThreads(), window::hasMoved);
     if (claim.ending().kind() != Counterexample.Kind.LOOP) {
       return stuck(window, moving);
     } else if (claim.criterion() == Criterion.STARVATION) {
-      return starved(claim.ending().victim(), moving);
+      return starved(execution.threads().get(claim.ending().victim()), moving);
     }
-    List<ModelThread> active =
-        moving.stream().filter(thread -> loops.hasActed(thread) && !isOnPurpose(thread)).toList();
+    List<ModelThread> active = only(moving, thread -> of(thread).hasActed && !isOnPurpose(thread));
     // One that could not get on alone is only polling, and keeps an unlucky one out.
-    boolean allGiveWay =
-        active.size() > 1
-            && active.stream().allMatch(thread -> claim.ending().includes(thread.index()));
+    boolean allGiveWay = active.stream().allMatch(thread -> claim.ending().includes(thread.index()));
     // With punctual timers, threads that back off for different times fall out of step.
-    boolean inStep = active.stream().map(loops::slept).distinct().count() == 1;
-    return window.repeats() && allGiveWay && inStep
-        ? new Violation.Cycle(Criterion.LIVELOCK, -1, active)
-        : null;
+    boolean inStep = active.stream().map(thread -> of(thread).slept).distinct().count() == 1;
+    boolean livelock = window.repeats() && active.size() > 1 && allGiveWay && inStep;
+    return livelock ? new Violation.Cycle(Criterion.LIVELOCK, -1, active) : null;
   }
 
-  private @Nullable Violation starved(int index, List<ModelThread> moving) {
-    ModelThread victim = execution.threads().get(index);
-    boolean waits =
-        moving.contains(victim)
-            ? is(victim, LoopStats.Activity.FUTILE) || isWaiting(victim)
-            : run.isEntering(index);
-    List<ModelThread> others = moving.stream().filter(thread -> thread != victim).toList();
+  private @Nullable Violation starved(ModelThread victim, List<ModelThread> moving) {
+    boolean polls = of(victim).is(Activity.FUTILE) || of(victim).isIn(LoopKind.WAITING);
+    boolean waits = moving.contains(victim) ? polls : run.isEntering(victim.index());
     return waits && run.progress() != progress
-        ? new Violation.Cycle(Criterion.STARVATION, index, others)
+        ? new Violation.Cycle(Criterion.STARVATION, victim.index(), only(moving, one -> one != victim))
         : null;
   }
 
   private @Nullable Violation stuck(Window window, List<ModelThread> moving) {
-    Violation.Stuck knot = run.waits.deadlock();
-    if (knot != null
-        && knot.threads().stream().noneMatch(window::hasMoved)
-        && !execution.isTimeDue()) {
-      return new Violation.Stuck(Criterion.DEADLOCK, knot.threads(), window.since);
+    List<ModelThread> knot = run.waits.knot();
+    if (!knot.isEmpty() && knot.stream().noneMatch(window::hasMoved) && !execution.isTimeDue()) {
+      return new Violation.Stuck(Criterion.DEADLOCK, knot, window.since);
     }
-    boolean working =
-        execution.returns() != returns
-            || moving.stream().anyMatch(thread -> is(thread, LoopStats.Activity.WORK));
+    boolean working = execution.returns() != returns || moving.stream().anyMatch(one -> of(one).is(Activity.WORK));
     List<ModelThread> spinners = spinners(moving, working);
+    boolean timeMatters = !execution.clock().withheld().isEmpty() || execution.cutOffs().contains(CutOff.CLOCK);
     if (!spinners.isEmpty() && window.repeats()) {
       return new Violation.Stuck(Criterion.LIVELOCK, spinners, window.since);
-    } else if (!spinners.isEmpty()
-        && execution.clock().withheld().isEmpty()
-        && !execution.cutOffs().contains(CutOff.CLOCK)) {
-      run.target.unending =
-          ProgramRun.obstacle("unending", spinners.get(0), spinners.get(0).site());
+    } else if (!spinners.isEmpty() && !timeMatters) {
+      run.target.unending = ProgramRun.obstacle("unending", spinners.get(0), spinners.get(0).site());
       return null;
     }
     run.productive = true;
-    run.target.counting |=
-        !window.repeats() && moving.stream().anyMatch(one -> isIn(one, LoopKind.COUNTED));
     for (ModelThread thread : moving) {
+      run.target.counting |= !window.repeats() && of(thread).isIn(LoopKind.COUNTED);
       // It may be waiting for a flag that nobody sets, or be meant to run until somebody does.
-      boolean onlyPrints = isIn(thread, LoopKind.STEADY) && is(thread, LoopStats.Activity.IDLE);
+      boolean onlyPrints = of(thread).isIn(LoopKind.STEADY) && of(thread).is(Activity.IDLE);
       if (onlyPrints && !working && window.repeats() && !Jvm.isDaemon(thread)) {
         run.target.ambiguous = ProgramRun.obstacle("ambiguous", thread, thread.site());
       }
     }
     // Main may block on purpose, to keep a program alive, and a pool may well have no tasks.
-    List<ModelThread> blocked = new ArrayList<>(run.liveThreads());
-    blocked.removeIf(
-        one -> moving.contains(one) || Jvm.isDaemon(one) || one.pending.waiting() == Waiting.TASK);
-    boolean hopeless =
-        window.repeats()
-            || (moving.stream().allMatch(this::isOnPurpose)
-                && blocked.stream().allMatch(thread -> thread.deadline() == null));
-    return !working
-            && hopeless
-            && blocked.stream().anyMatch(thread -> thread.index() > 0 && !ProgramRun.isIdle(thread))
-        ? new Violation.Stuck(Criterion.DEADLOCK, blocked, window.since)
-        : null;
+    List<ModelThread> blocked = only(run.liveThreads(), one -> !moving.contains(one));
+    blocked.removeIf(one -> Jvm.isDaemon(one) || one.pending.waiting() == Waiting.TASK);
+    boolean untimed = blocked.stream().allMatch(thread -> thread.deadline() == null);
+    boolean hopeless = window.repeats() || (untimed && moving.stream().allMatch(this::isOnPurpose));
+    boolean matters = blocked.stream().anyMatch(one -> one.index() > 0 && !ProgramRun.isIdle(one));
+    return !working && hopeless && matters ? new Violation.Stuck(Criterion.DEADLOCK, blocked, window.since) : null;
   }
 
   /** Returns the threads that wait in vain, unless the program may be meant to be like that. */
   private List<ModelThread> spinners(List<ModelThread> moving, boolean working) {
-    List<ModelThread> foreground = moving.stream().filter(thread -> !Jvm.isDaemon(thread)).toList();
+    List<ModelThread> foreground = only(moving, thread -> !Jvm.isDaemon(thread));
     // Where other schedules end, no loop is meant to go on for ever.
-    List<ModelThread> overdue =
-        foreground.stream().filter(thread -> claim.ending().includes(thread.index())).toList();
+    List<ModelThread> overdue = only(foreground, thread -> claim.ending().includes(thread.index()));
     if (working || !overdue.isEmpty()) {
       return overdue;
     }
-    boolean hasOutput =
-        foreground.stream()
-            .anyMatch(thread -> thread.prints > 0 && is(thread, LoopStats.Activity.IDLE));
-    List<ModelThread> futile =
-        moving.stream().filter(thread -> is(thread, LoopStats.Activity.FUTILE)).toList();
+    boolean hasOutput = foreground.stream().anyMatch(one -> one.prints > 0 && of(one).is(Activity.IDLE));
+    List<ModelThread> futile = only(moving, thread -> of(thread).is(Activity.FUTILE));
     boolean matters =
         futile.stream()
             .filter(thread -> foreground.isEmpty() || foreground.contains(thread))
-            .anyMatch(thread -> !hasOutput || (thread.index() > 0 && isWaiting(thread)));
+            .anyMatch(one -> !hasOutput || (one.index() > 0 && of(one).isIn(LoopKind.WAITING)));
     return matters ? futile : List.of();
   }
 
-  private boolean isWaiting(ModelThread thread) {
-    return isIn(thread, LoopKind.WAITING);
-  }
-
-  private boolean isIn(ModelThread thread, LoopKind kind) {
-    return loops.cycling(thread).filter(loop -> loop.kind() == kind).isPresent();
-  }
-
   private boolean isOnPurpose(ModelThread thread) {
-    return isIn(thread, LoopKind.ENDLESS) && is(thread, LoopStats.Activity.IDLE);
+    return of(thread).isIn(LoopKind.ENDLESS) && of(thread).is(Activity.IDLE);
   }
 
-  private boolean is(ModelThread thread, LoopStats.Activity activity) {
-    return loops.cycling(thread).filter(loop -> loop.activity() == activity).isPresent();
+  private LoopStats of(ModelThread thread) {
+    return loops.computeIfAbsent(thread, LoopStats::new);
+  }
+
+  private static List<ModelThread> only(List<ModelThread> threads, Predicate<ModelThread> kept) {
+    return threads.stream().filter(kept).collect(Collectors.toCollection(ArrayList::new));
   }
 }

@@ -1,4 +1,5 @@
 package org.syncgrade.judge.program;
+import java.util.Optional;
 
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -48,18 +49,13 @@ final class WaitForGraph implements StepListener {
     }
   }
 
-  /** Returns the knot as a violation, if there is one. */
-  Violation.@Nullable Stuck deadlock() {
-    List<ModelThread> knot = knot();
-    int since = knot.stream().mapToInt(thread -> thread.lastStep).max().orElse(0);
-    return knot.isEmpty() ? null : new Violation.Stuck(Criterion.DEADLOCK, knot, since);
-  }
+
 
   /** Returns the threads that only one another could let go on. */
   List<ModelThread> knot() {
     Map<ModelThread, Set<ModelThread>> awaited = new LinkedHashMap<>();
     for (ModelThread thread : execution.threads()) {
-      if (Jvm.isAlive(thread) && !thread.canMove() && thread.pending.deadline(thread) == null) {
+      if (Jvm.isAlive(thread) && !thread.canMove() && thread.deadline() == null) {
         awaited.put(thread, whoCouldFree(thread));
       }
     }
@@ -94,13 +90,9 @@ final class WaitForGraph implements StepListener {
   }
 
   private Set<ModelThread> whoCouldFree(ModelThread thread) {
-    ModelThread holder = thread.pending.blocker(thread);
-    if (holder != null) {
-      return Set.of(holder);
-    }
-    Set<ModelThread> others =
-        new HashSet<>(releasers.getOrDefault(thread.pending.target(), Set.of()));
+    Set<ModelThread> others = new HashSet<>(releasers.getOrDefault(thread.pending.target(), Set.of()));
     others.remove(thread);
-    return others;
+    return Optional.ofNullable(thread.blocker()).map(Set::of).orElse(others);
   }
+
 }

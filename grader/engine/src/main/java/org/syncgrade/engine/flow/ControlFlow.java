@@ -1,4 +1,5 @@
 package org.syncgrade.engine.flow;
+import org.syncgrade.engine.code.Instruction;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,9 +31,16 @@ final class ControlFlow {
   }
 
   private final InsnList code;
-  private final int[][] successors;
-  private final BitSet normal;
-  private final BitSet loopEnds = new BitSet();
+  final int[][] successors;
+
+  /** The instructions that can run although nothing has been thrown. */
+  final BitSet normal;
+
+  /** Those whose running or branching matters to a loop's going on. */
+  final BitSet loopEnds = new BitSet();
+
+  final List<Loop> loops;
+
 
   /** The first position that every way from each one comes to. Only a loop's end leads back. */
   private final int[] postDominators;
@@ -43,12 +51,14 @@ final class ControlFlow {
     successors = new int[size][];
     postDominators = new int[size];
     Map<Integer, Integer> ends = new HashMap<>();
+ Map<Integer, List<Integer>> jumps = new TreeMap<>();
     for (int i = size - 1; i >= 0; i--) {
-      successors[i] = successorsOf(code.get(i));
+      successors[i] = Instruction.successors(code.get(i)).stream().mapToInt(code::indexOf).toArray();
       int meeting = successors[i].length == 0 ? size : -1;
       for (int successor : successors[i]) {
         int other = successor;
         if (successor <= i) {
+ jumps.computeIfAbsent(successor, head -> new ArrayList<>()).add(0, i);
           // The compiler sends an "if" at the end of a body straight back to the head.
           other = ends.getOrDefault(successor, size);
           loopEnds.set(i, other == size || loopEnds.get(i));
@@ -64,21 +74,14 @@ final class ControlFlow {
       postDominators[i] = meeting;
     }
     normal = forwardFrom(0, size);
+ loops = jumps.entrySet().stream().map(loop -> loop(loop.getKey(), loop.getValue())).toList();
   }
 
-  int[] successors(int position) {
-    return successors[position];
-  }
 
-  /** Tells whether an instruction can run although nothing has been thrown. */
-  boolean isNormal(int position) {
-    return normal.get(position);
-  }
 
-  /** Tells whether it matters to a loop's going on that an instruction runs, or how it branches. */
-  boolean endsLoop(int position) {
-    return loopEnds.get(position);
-  }
+
+
+
 
   /** Returns the instructions that a branch directly decides on (Ferrante and others, 1987). */
   IntStream controlledBy(int branch) {
@@ -88,17 +91,7 @@ final class ControlFlow {
         .flatMap(first -> IntStream.iterate(first, at -> at < end, at -> postDominators[at]));
   }
 
-  List<Loop> loops() {
-    Map<Integer, List<Integer>> jumps = new TreeMap<>();
-    for (int position = 0; position < successors.length; position++) {
-      for (int target : successors[position]) {
-        if (target <= position) {
-          jumps.computeIfAbsent(target, unused -> new ArrayList<>()).add(position);
-        }
-      }
-    }
-    return jumps.entrySet().stream().map(loop -> loop(loop.getKey(), loop.getValue())).toList();
-  }
+
 
   private Loop loop(int head, List<Integer> jumpsBack) {
     int end = jumpsBack.get(jumpsBack.size() - 1);
@@ -133,27 +126,5 @@ final class ControlFlow {
     return reached;
   }
 
-  private int[] successorsOf(AbstractInsnNode instruction) {
-    List<AbstractInsnNode> next = new ArrayList<>(2);
-    if (instruction instanceof JumpInsnNode jump) {
-      next.add(jump.label);
-    } else if (instruction instanceof TableSwitchInsnNode table) {
-      next.add(table.dflt);
-      next.addAll(table.labels);
-    } else if (instruction instanceof LookupSwitchInsnNode lookup) {
-      next.add(lookup.dflt);
-      next.addAll(lookup.labels);
-    }
-    int opcode = instruction.getOpcode();
-    boolean fallsThrough =
-        opcode != Opcodes.GOTO
-            && opcode != Opcodes.ATHROW
-            && (opcode < Opcodes.TABLESWITCH || opcode > Opcodes.RETURN);
-    if (fallsThrough && instruction.getNext() != null) {
-      next.add(instruction.getNext());
-    }
-    int[] positions = new int[next.size()];
-    Arrays.setAll(positions, i -> code.indexOf(next.get(i)));
-    return positions;
-  }
+
 }

@@ -1,4 +1,5 @@
 package org.syncgrade.engine.flow;
+import org.objectweb.asm.tree.FieldInsnNode;
 
 import static java.util.Objects.requireNonNull;
 
@@ -63,17 +64,21 @@ public final class DataFlow {
         }
       }
     }
-    Set<MethodFlow> ordinary = ordinaryMethods();
+    Set<MethodFlow> ordinary = new HashSet<>();
     methods.forEach(
         (member, method) -> {
-          if (isCalledFromOutside(member)) {
-            method.parameters.forEach(this::enterFromOutside);
+          boolean entry = isCalledFromOutside(member);
+          if (entry) {
+            method.parameters.forEach(graph::escape);
           }
-          if (isCalledFromOutside(member) || member.name().startsWith("lambda$")) {
+          if (entry || member.name().startsWith("lambda$")) {
             expose(method.result);
           }
-          method.connect(!ordinary.contains(method) || member.name().equals("<init>"));
+          if (entry || member.name().startsWith("lambda$") || member.name().equals("<init>")) {
+            addOrdinary(method, ordinary);
+          }
         });
+    methods.values().forEach(one -> one.connect(!ordinary.contains(one) || one.method.name.equals("<init>")));
     graph.solve();
   }
 
@@ -99,13 +104,17 @@ public final class DataFlow {
     for (ClassNode type : classes) {
       for (MethodNode method : type.methods) {
         if (owners.test(type.name) && byNode.containsKey(method)) {
-          injector.inject(byNode.get(method), String.valueOf(type.sourceFile));
+          injector.inject(type, byNode.get(method));
         }
       }
     }
   }
 
-  Node field(String owner, String name, String descriptor) {
+  Node field(FieldInsnNode access) {
+ return field(access.owner, access.name, access.desc);
+ }
+
+ Node field(String owner, String name, String descriptor) {
     Member field = hierarchy.resolve(new Member(owner, name, descriptor));
     return fields.computeIfAbsent(field, unused -> new Node());
   }
@@ -116,24 +125,17 @@ public final class DataFlow {
     graph.escape(value);
   }
 
-  /** Code that is not analysed gives a value. */
-  void enterFromOutside(Node value) {
-    graph.escape(value);
-  }
 
-  List<MethodFlow> callees(MethodInsnNode call) {
-    if (call.getOpcode() == Opcodes.INVOKESTATIC || call.getOpcode() == Opcodes.INVOKESPECIAL) {
+
+  List<MethodFlow> callees(MethodInsnNode call) { if (call.owner.startsWith("syncgrade/generated/")) {
+ return List.of(); // Which thread initialises a class is no effect of the code that uses it.
+ } else if (call.getOpcode() == Opcodes.INVOKESTATIC || call.getOpcode() == Opcodes.INVOKESPECIAL) {
       return Stream.ofNullable(methods.get(declared(call))).toList();
     }
     // A subclass may implement an interface by a method that it inherits from elsewhere.
+    List<ClassNode> receivers = classes.stream().filter(type -> hierarchy.isSubtype(type.name, call.owner)).toList();
     return bySignature.getOrDefault(call.name + call.desc, List.of()).stream()
-        .filter(
-            member ->
-                classes.stream()
-                    .anyMatch(
-                        type ->
-                            hierarchy.isSubtype(type.name, member.owner())
-                                && hierarchy.isSubtype(type.name, call.owner)))
+        .filter(one -> receivers.stream().anyMatch(type -> hierarchy.isSubtype(type.name, one.owner())))
         .map(methods::get)
         .toList();
   }
@@ -174,40 +176,25 @@ public final class DataFlow {
   }
 
   private boolean isCalledFromOutside(Member method) {
+    Stream<String> ancestors =
+        classes.stream()
+            .filter(type -> !method.name().equals("<init>") && hierarchy.isSubtype(type.name, method.owner()))
+            .flatMap(type -> hierarchy.ancestry(type.name).stream());
     return method.name().equals("main")
-        || (!method.name().equals("<init>")
-            && classes.stream()
-                .filter(type -> hierarchy.isSubtype(type.name, method.owner()))
-                .flatMap(type -> hierarchy.ancestry(type.name).stream())
-                .anyMatch(
-                    ready ->
-                        !hierarchy.isOwn(ready) && hierarchy.method(method.in(ready)).isPresent()));
+        || ancestors.anyMatch(one -> !hierarchy.isOwn(one) && hierarchy.method(method.in(one)).isPresent());
   }
 
-  /** Returns the methods that can run although nothing is thrown, static initialisers apart. */
-  private Set<MethodFlow> ordinaryMethods() {
-    Deque<MethodFlow> open = new ArrayDeque<>();
-    methods.forEach(
-        (member, method) -> {
-          if (isCalledFromOutside(member)
-              || member.name().startsWith("lambda$")
-              || member.name().equals("<init>")) {
-            open.add(method);
-          }
-        });
-    Set<MethodFlow> reached = new HashSet<>(open);
-    while (!open.isEmpty()) {
-      MethodFlow caller = open.pop();
-      for (int at = 0; at < caller.method.instructions.size(); at++) {
-        if (caller.control.isNormal(at)
-            && caller.method.instructions.get(at) instanceof MethodInsnNode call
-            && !call.owner.startsWith("syncgrade/generated/")) {
-          callees(call).stream().filter(reached::add).forEach(open::add);
+  /** Adds the methods that one calls although nothing is thrown, static initialisers apart. */
+  private void addOrdinary(MethodFlow caller, Set<MethodFlow> ordinary) {
+    if (ordinary.add(caller)) {
+      for (int at : caller.control.normal.stream().toArray()) {
+        if (caller.method.instructions.get(at) instanceof MethodInsnNode call) {
+          callees(call).forEach(callee -> addOrdinary(callee, ordinary));
         }
       }
     }
-    return reached;
   }
+
 
   private Member declared(MethodInsnNode call) {
     return hierarchy.resolve(new Member(call.owner, call.name, call.desc));

@@ -1,4 +1,5 @@
 package org.syncgrade.engine.flow;
+import java.util.function.Predicate;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -136,30 +137,21 @@ final class FlowGraph {
    * constant that a branch picks is computed from that branch.
    */
   Set<Node> origins(Node value, Set<Node> fixed) {
-    return reach(
-        value,
+    BiPredicate<Node, Source> feeds =
         (node, source) ->
-            !node.changes
-                && !fixed.contains(source.node())
-                && switch (source.edge()) {
-                  case COPY -> true;
-                  case SETUP -> false;
-                  case COMPUTATION -> source.node().constant == null;
-                  case CONTROL -> false;
-                  case CHOICE -> true;
-                });
+            switch (source.edge()) {
+              case COPY, CHOICE -> true;
+              case SETUP, CONTROL -> false;
+              case COMPUTATION -> source.node().constant == null;
+            };
+    return reach(value, feeds.and((node, source) -> !node.changes && !fixed.contains(source.node())));
   }
 
   /** Tells whether all that is ever copied to a value, after the setup, is a constant like this. */
   boolean isAlways(Node value, IntPredicate constant) {
+    Predicate<Node> onlyCopied = node -> !node.sources.isEmpty() && node.sources.stream().noneMatch(one -> one.edge() == Edge.COMPUTATION);
     return reach(value, (node, source) -> source.edge() == Edge.COPY).stream()
-        .allMatch(
-            node ->
-                node.constant != null
-                    ? constant.test(node.constant)
-                    : !node.sources.isEmpty()
-                        && node.sources.stream()
-                            .noneMatch(source -> source.edge() == Edge.COMPUTATION));
+        .allMatch(node -> node.constant != null ? constant.test(node.constant) : onlyCopied.test(node));
   }
 
   private static Set<Node> reach(Node start, BiPredicate<Node, Source> follows) {

@@ -1,28 +1,28 @@
 package org.syncgrade.engine.flow;
-
-import java.util.ArrayDeque;
+import org.objectweb.asm.tree.AbstractInsnNode;
 import java.util.Arrays;
-import java.util.Deque;
+import org.syncgrade.engine.code.Assembler;
+import org.objectweb.asm.tree.ClassNode;
+import org.syncgrade.engine.runtime.FlowHooks;
+import org.syncgrade.engine.runtime.Influence;
+import org.syncgrade.engine.code.Instruction;
 import java.util.List;
+import org.syncgrade.engine.code.Local;
+import org.syncgrade.engine.runtime.LoopKind;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MultiANewArrayInsnNode;
 import java.util.Objects;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
-import org.objectweb.asm.tree.AbstractInsnNode;
-import org.objectweb.asm.tree.InsnList;
-import org.objectweb.asm.tree.InsnNode;
-import org.objectweb.asm.tree.LdcInsnNode;
-import org.objectweb.asm.tree.LineNumberNode;
-import org.objectweb.asm.tree.LocalVariableNode;
-import org.objectweb.asm.tree.MethodInsnNode;
-import org.objectweb.asm.tree.MethodNode;
-import org.objectweb.asm.tree.MultiANewArrayInsnNode;
 import org.objectweb.asm.tree.TypeInsnNode;
 import org.objectweb.asm.tree.VarInsnNode;
+
+import static org.objectweb.asm.Opcodes.ANEWARRAY;
+import static org.objectweb.asm.Opcodes.DUP;
+import static org.objectweb.asm.Opcodes.I2L;
 import org.syncgrade.engine.flow.FlowGraph.Node;
-import org.syncgrade.engine.runtime.FlowHooks;
-import org.syncgrade.engine.runtime.Influence;
-import org.syncgrade.engine.runtime.LoopKind;
 import org.syncgrade.engine.runtime.LoopVariants.Operator;
+import org.objectweb.asm.tree.LocalVariableNode;
 
 /** Adds the calls of {@link FlowHooks} to a method, once the analysis has ended. */
 final class HookInjector {
@@ -36,125 +36,88 @@ final class HookInjector {
     graph = program.graph;
   }
 
-  void inject(MethodFlow flow, String file) {
-    InsnList code = flow.method.instructions;
-    AbstractInsnNode[] original = code.toArray();
-    for (ControlFlow.Loop loop : flow.control.loops()) {
-      int id = loops++;
-      LoopKind kind = new LoopClassifier(program, flow, loop, original).kind();
-      AbstractInsnNode first = original[loop.head()];
-      while (first.getNext().getOpcode() < 0) {
-        first = first.getNext();
-      }
-      code.insert(first, hook("head", "(II)V", id, List.of(LoopKind.values()).indexOf(kind)));
-      loop.exits().forEach(exit -> code.insertBefore(original[exit], hook("test", "(I)V", id)));
-      for (int jump : loop.jumpsBack()) {
-        boolean round = jump == loop.end() && (kind == LoopKind.ENDLESS || kind == LoopKind.STEADY);
-        code.insertBefore(original[jump], hook("lap", "(IZ)V", id, round ? 1 : 0));
-      }
+  void inject(ClassNode type, MethodFlow flow) {
+    List<Instruction<AbstractInsnNode>> code = Instruction.in(type, flow.method, AbstractInsnNode.class);
+    List<LoopKind> kinds = flow.control.loops.stream().map(loop -> new LoopClassifier(program, flow, loop).kind()).toList();
+    for (int i = 0; i < kinds.size(); i++) {
+      mark(flow.control.loops.get(i), kinds.get(i), code);
     }
-    Deque<AbstractInsnNode> unconstructed = new ArrayDeque<>();
     int spare = flow.method.maxLocals;
-    int line = 0;
-    for (AbstractInsnNode instruction : original) {
-      Node value = flow.valueOf(instruction);
-      if (graph.influence(value) == Influence.ALL) {
-        showOperands(flow.method, instruction, spare, file + ':' + line);
-      }
-      if (instruction instanceof LineNumberNode number) {
-        line = number.line;
-      } else if (instruction.getOpcode() == Opcodes.NEW) {
-        unconstructed.push(instruction);
-      } else if (instruction.getOpcode() == Opcodes.NEWARRAY
-          || (instruction instanceof TypeInsnNode array
-              && array.getOpcode() == Opcodes.ANEWARRAY
-              && !array.desc.equals("java/lang/Object"))) {
-        // An array of Object mostly holds the operands of one call, and is gone after it.
-        markIfInert(code, instruction, value, 0);
-      } else if (instruction instanceof MultiANewArrayInsnNode array) {
-        markIfInert(code, instruction, value, array.dims - 1);
-      } else if (instruction instanceof MethodInsnNode call) {
+    for (Instruction<AbstractInsnNode> at : code) {
+      Node value = flow.valueOf(at.node());
+      // An array of Object mostly holds the operands of one call, and is gone after it.
+      boolean typed = at.node() instanceof TypeInsnNode array && !array.desc.equals("java/lang/Object");
+      if (at.opcode() == Opcodes.NEWARRAY || (at.opcode() == ANEWARRAY && typed)) {
+        markIfInert(at, value, 0);
+      } else if (at.node() instanceof MultiANewArrayInsnNode array) {
+        markIfInert(at, value, array.dims - 1);
+      } else if (at.node() instanceof MethodInsnNode call) {
         Role role = program.roleOf(call);
-        if (call.name.equals("<init>") && !unconstructed.isEmpty()) {
-          Node made = flow.valueOf(unconstructed.pop());
-          if (role != Role.UNKNOWN) {
-            markIfInert(code, call, made, 0);
-          }
-        } else if (role == Role.SOURCE && graph.influence(value) == Influence.NONE) {
-          code.insertBefore(call, hook("inert", "(Z)V", 1));
-          code.insert(call, hook("inert", "(Z)V", 0));
+        if (at.allocation() != null && role != Role.UNKNOWN) {
+          markIfInert(at, flow.valueOf(at.allocation()), 0);
+        } else if (at.allocation() == null && role == Role.SOURCE && graph.influence(value) == Influence.NONE) {
+          hook(at.before(), "inert", 1);
+          hook(at.after(), "inert", 0);
         }
-      } else if (instruction instanceof VarInsnNode store && store.getOpcode() == Opcodes.ASTORE) {
-        nameLocal(flow.method, store);
+      } else if (at.node() instanceof VarInsnNode store && at.opcode() == Opcodes.ASTORE) {
+        for (LocalVariableNode local : Objects.requireNonNullElse(flow.method.localVariables, List.<LocalVariableNode>of())) {
+          if (local.index == store.var && local.start == store.getNext()) {
+            hook(at.before().op(DUP), "named", local.name);
+          }
+        }
+      } else if (graph.influence(value) == Influence.ALL) {
+        showOperands(at, spare);
       }
     }
   }
 
-  private void showOperands(
-      MethodNode method, AbstractInsnNode instruction, int spare, String line) {
-    int opcode = instruction.getOpcode();
+  private void mark(ControlFlow.Loop loop, LoopKind kind, List<Instruction<AbstractInsnNode>> code) {
+    int id = loops++;
+    int first = loop.head();
+    while (code.get(first).opcode() < 0) {
+      first++;
+    }
+    hook(code.get(first - 1).after(), "head", id, List.of(LoopKind.values()).indexOf(kind));
+    loop.exits().forEach(exit -> hook(code.get(exit).before(), "test", id));
+    for (int jump : loop.jumpsBack()) {
+      boolean round = jump == loop.end() && (kind == LoopKind.ENDLESS || kind == LoopKind.STEADY);
+      hook(code.get(jump).before(), "lap", id, round ? 1 : 0);
+    }
+  }
+
+  private void showOperands(Instruction<?> at, int spare) {
+    int opcode = at.opcode();
     Operator operator =
         switch (opcode) {
           case Opcodes.IREM, Opcodes.LREM -> Operator.REMAINDER;
           case Opcodes.IAND, Opcodes.LAND -> Operator.MASK;
-          case Opcodes.ISHR, Opcodes.IUSHR -> Operator.SHIFT;
+          case Opcodes.ISHR, Opcodes.IUSHR, Opcodes.LSHR, Opcodes.LUSHR -> Operator.SHIFT;
           case Opcodes.LCMP -> Operator.COMPARE;
-          default ->
-              opcode >= Opcodes.IFEQ && opcode <= Opcodes.IF_ICMPLE ? Operator.COMPARE : null;
+          default -> opcode >= Opcodes.IFEQ && opcode <= Opcodes.IF_ICMPLE ? Operator.COMPARE : null;
         };
-    if (operator == null) {
-      return;
+    if (operator != null) {
+      boolean wide = opcode == Opcodes.LCMP || (opcode < Opcodes.LCMP && opcode % 2 == Opcodes.LREM % 2);
+      Type left = wide ? Type.LONG_TYPE : Type.INT_TYPE;
+      boolean withZero = opcode >= Opcodes.IFEQ && opcode <= Opcodes.IFLE;
+      List<Local> operands = Local.from(spare, withZero ? List.of(left) : List.of(left, operator == Operator.SHIFT ? Type.INT_TYPE : left));
+      at.method().maxLocals = spare + 4;
+      Assembler code = at.before().store(operands).load(operands);
+      operands.forEach(one -> code.load(one).op(one.type().getSize() == 1 ? I2L : Opcodes.NOP));
+      code.op(withZero ? Opcodes.LCONST_0 : Opcodes.NOP);
+      int index = List.of(Operator.values()).indexOf(operator);
+      hook(code, "operands", index, comparisons++, at.type().sourceFile + ':' + at.line());
     }
-    boolean wide = opcode == Opcodes.LCMP || opcode == Opcodes.LREM || opcode == Opcodes.LAND;
-    boolean withZero = opcode >= Opcodes.IFEQ && opcode <= Opcodes.IFLE;
-    String descriptor = (wide ? "(JJ" : "(II") + "IILjava/lang/String;)V";
-    InsnList call =
-        hook(
-            "operands",
-            descriptor,
-            List.of(Operator.values()).indexOf(operator),
-            comparisons++,
-            line);
-    call.insert(
-        wide
-            ? new VarInsnNode(Opcodes.LLOAD, spare)
-            : new InsnNode(withZero ? Opcodes.ICONST_0 : Opcodes.NOP));
-    call.insert(new InsnNode(withZero ? Opcodes.DUP : Opcodes.DUP2));
-    if (wide) {
-      method.maxLocals = spare + 2;
-      call.insert(new VarInsnNode(Opcodes.LSTORE, spare));
-      call.add(new VarInsnNode(Opcodes.LLOAD, spare));
-    }
-    method.instructions.insertBefore(instruction, call);
   }
 
-  private void markIfInert(InsnList code, AbstractInsnNode after, Node made, int depth) {
+  private void markIfInert(Instruction<?> at, Node made, int depth) {
     Influence influence = graph.influence(graph.contents(made, depth + 1));
     if (influence != Influence.ALL) {
-      InsnList call =
-          hook("made", "(Ljava/lang/Object;IZ)V", depth, influence == Influence.STEPS ? 1 : 0);
-      call.insert(new InsnNode(Opcodes.DUP));
-      code.insert(after, call);
+      hook(at.after().op(DUP), "made", depth, influence == Influence.STEPS ? 1 : 0);
     }
   }
 
-  private static void nameLocal(MethodNode method, VarInsnNode store) {
-    for (LocalVariableNode local :
-        Objects.requireNonNullElse(method.localVariables, List.<LocalVariableNode>of())) {
-      if (local.index == store.var && local.start == store.getNext()) {
-        InsnList call = hook("named", "(Ljava/lang/Object;Ljava/lang/String;)V", local.name);
-        call.insert(new InsnNode(Opcodes.DUP));
-        method.instructions.insertBefore(store, call);
-      }
-    }
-  }
-
-  private static InsnList hook(String name, String descriptor, Object... constants) {
-    InsnList call = new InsnList();
-    Arrays.stream(constants).map(LdcInsnNode::new).forEach(call::add);
-    call.add(
-        new MethodInsnNode(
-            Opcodes.INVOKESTATIC, Type.getInternalName(FlowHooks.class), name, descriptor));
-    return call;
+  private static void hook(Assembler code, String name, Object... constants) {
+    Arrays.stream(constants).forEach(code::push);
+    code.call(FlowHooks.class, name);
   }
 }

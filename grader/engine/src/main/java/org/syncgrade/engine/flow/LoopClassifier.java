@@ -22,11 +22,11 @@ final class LoopClassifier {
   private final Set<Node> fixed;
 
   LoopClassifier(
-      DataFlow program, MethodFlow flow, ControlFlow.Loop loop, AbstractInsnNode[] code) {
+      DataFlow program, MethodFlow flow, ControlFlow.Loop loop) {
     this.program = program;
     this.flow = flow;
     this.loop = loop;
-    this.code = code;
+    code = flow.method.instructions.toArray();
     fixed = new HashSet<>(flow.parameters);
     IntStream.range(0, loop.head()).forEach(at -> fixed.add(flow.valueOf(code[at])));
   }
@@ -52,7 +52,7 @@ final class LoopClassifier {
     boolean polls =
         loop.jumpsBack().get(0) < exit
             && IntStream.range(loop.head(), loop.jumpsBack().get(0))
-                .filter(at -> flow.control.successors(at).length > 1)
+                .filter(at -> flow.control.successors[at].length > 1)
                 .anyMatch(branch -> originsOf(branch).stream().anyMatch(origin -> origin.changes));
     return polls ? LoopKind.WAITING : LoopKind.STEADY;
   }
@@ -64,20 +64,19 @@ final class LoopClassifier {
   /** Tells whether the exit tests a flag that is only ever set to the value that stays. */
   private boolean isNeverTaken(int exit) {
     int opcode = code[exit].getOpcode();
-    int jump = flow.control.successors(exit)[0];
+    int jump = flow.control.successors[exit][0];
     boolean staysOnZero = loop.goesOn().get(jump) == (opcode == Opcodes.IFEQ);
     return (opcode == Opcodes.IFEQ || opcode == Opcodes.IFNE)
         && program.graph.isAlways(flow.valueOf(code[exit]), value -> (value == 0) == staysOnZero);
   }
 
   private boolean isSetBefore(int exit, Node variable) {
-    return IntStream.range(loop.head(), exit)
-        .anyMatch(
-            at ->
-                loop.goesOn().get(at)
-                    && code[at] instanceof FieldInsnNode store
-                    && (store.getOpcode() == Opcodes.PUTFIELD
-                        || store.getOpcode() == Opcodes.PUTSTATIC)
-                    && program.field(store.owner, store.name, store.desc) == variable);
+    for (int at = loop.head(); at < exit; at++) {
+      boolean stores = code[at].getOpcode() == Opcodes.PUTFIELD || code[at].getOpcode() == Opcodes.PUTSTATIC;
+      if (stores && loop.goesOn().get(at) && program.field((FieldInsnNode) code[at]) == variable) {
+        return true;
+      }
+    }
+    return false;
   }
 }

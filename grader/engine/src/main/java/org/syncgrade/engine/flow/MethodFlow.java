@@ -1,4 +1,5 @@
 package org.syncgrade.engine.flow;
+import java.util.Set;
 
 import static java.util.Objects.requireNonNull;
 
@@ -89,28 +90,28 @@ final class MethodFlow {
     int size = method.instructions.size();
 
     BitSet inLoop = new BitSet();
-    control.loops().forEach(loop -> inLoop.set(loop.head(), loop.end()));
+    control.loops.forEach(loop -> inLoop.set(loop.head(), loop.end()));
     for (int at = 0; at < size; at++) {
       AbstractInsnNode instruction = method.instructions.get(at);
       if (instruction.getOpcode() < 0 || !frames.containsKey(instruction)) {
         continue;
       }
       Node value = valueOf(instruction);
-      if (control.successors(at).length > 1 || control.endsLoop(at)) {
+      if (control.successors[at].length > 1 || control.loopEnds.get(at)) {
         graph.flow(runs[at], value, Edge.CONTROL);
       }
-      if (control.endsLoop(at)) {
+      if (control.loopEnds.get(at)) {
         graph.demand(value, Influence.ALL);
         graph.demand(entry, Influence.ALL);
       }
-      if (control.successors(at).length > 1) {
+      if (control.successors[at].length > 1) {
         control
             .controlledBy(at)
             .forEach(decided -> graph.flow(value, runs[decided], Edge.COMPUTATION));
       }
       value.counts =
           inLoop.get(at) && (instruction instanceof IincInsnNode || isStore(instruction));
-      Edge store = setup || !control.isNormal(at) ? Edge.SETUP : Edge.COPY;
+      Edge store = setup || !control.normal.get(at) ? Edge.SETUP : Edge.COPY;
       new Step(instruction, value, runs[at], store).connect();
     }
   }
@@ -151,12 +152,12 @@ final class MethodFlow {
 
     void connect() {
       int opcode = instruction.getOpcode();
-      // A new object has contents even if only code that is not analysed leads to them.
-      graph.contents(value, levelsMade());
+      if (opcode == Opcodes.NEW || opcode == Opcodes.NEWARRAY || opcode == Opcodes.ANEWARRAY) {
+        graph.contents(value); // It has some even if only code that is not analysed leads to them.
+      }
       if (instruction instanceof MethodInsnNode call) {
-        call(
-            call,
-            operands(Type.getArgumentCount(call.desc) + (opcode == Opcodes.INVOKESTATIC ? 0 : 1)));
+        int receivers = opcode == Opcodes.INVOKESTATIC ? 0 : 1;
+        call(call, operands(Type.getArgumentCount(call.desc) + receivers), receivers > 0);
       } else if (instruction instanceof InvokeDynamicInsnNode call) {
         dynamic(call, operands(Type.getArgumentCount(call.desc)));
       } else if (instruction instanceof FieldInsnNode field) {
@@ -167,7 +168,8 @@ final class MethodFlow {
       } else if (instruction instanceof IincInsnNode local) {
         graph.flow(merge(frame.getLocal(local.var)), value, Edge.COMPUTATION);
       } else if (instruction instanceof MultiANewArrayInsnNode array) {
-        operands(array.dims).forEach(this::use);
+        graph.contents(value, array.dims);
+ operands(array.dims).forEach(this::use);
       } else if (opcode >= Opcodes.IALOAD && opcode <= Opcodes.SALOAD) {
         operands(2).forEach(this::use);
         graph.flow(graph.contents(operand(1)), value, Edge.COPY);
@@ -182,23 +184,14 @@ final class MethodFlow {
       }
     }
 
-    private int levelsMade() {
-      return switch (instruction.getOpcode()) {
-        case Opcodes.NEW, Opcodes.NEWARRAY, Opcodes.ANEWARRAY -> 1;
-        case Opcodes.MULTIANEWARRAY -> ((MultiANewArrayInsnNode) instruction).dims;
-        default -> 0;
-      };
-    }
+
 
     private void compute(int opcode) {
       if (opcode <= Opcodes.LDC) {
         graph.flow(runs, value, Edge.CHOICE);
-        if (opcode >= Opcodes.ICONST_M1 && opcode <= Opcodes.ICONST_5) {
-          value.constant = opcode - Opcodes.ICONST_0;
-        } else {
-          value.constant =
-              instruction instanceof IntInsnNode small ? small.operand : Integer.MAX_VALUE;
-        }
+        int other = instruction instanceof IntInsnNode small ? small.operand : Integer.MAX_VALUE;
+        boolean tiny = opcode >= Opcodes.ICONST_M1 && opcode <= Opcodes.ICONST_5;
+        value.constant = tiny ? opcode - Opcodes.ICONST_0 : other;
       } else if (opcode == Opcodes.CHECKCAST) {
         graph.flow(operand(0), value, Edge.COPY);
       } else if (opcode == Opcodes.ATHROW) {
@@ -206,10 +199,7 @@ final class MethodFlow {
         use(operand(0));
       } else if (opcode == Opcodes.NEWARRAY || opcode == Opcodes.ANEWARRAY) {
         use(operand(0));
-      } else if (opcode >= Opcodes.IADD
-          && opcode != Opcodes.GOTO
-          && opcode != Opcodes.RETURN
-          && opcode != Opcodes.NEW) {
+      } else if (opcode >= Opcodes.IADD && !Set.of(Opcodes.GOTO, Opcodes.RETURN, Opcodes.NEW).contains(opcode)) {
         boolean binary =
             opcode < Opcodes.INEG
                 || (opcode >= Opcodes.ISHL && opcode <= Opcodes.LXOR)
@@ -218,17 +208,14 @@ final class MethodFlow {
         boolean test = opcode == Opcodes.IFEQ || opcode == Opcodes.IFNE;
         operands(binary ? 2 : 1)
             .forEach(one -> graph.flow(one, value, test ? Edge.COPY : Edge.COMPUTATION));
-        if (opcode == Opcodes.IDIV
-            || opcode == Opcodes.LDIV
-            || opcode == Opcodes.IREM
-            || opcode == Opcodes.LREM) {
+        if (Set.of(Opcodes.IDIV, Opcodes.LDIV, Opcodes.IREM, Opcodes.LREM).contains(opcode)) {
           use(operand(0)); // It throws if that is zero.
         }
       }
     }
 
     private void field(FieldInsnNode field) {
-      Node variable = program.field(field.owner, field.name, field.desc);
+      Node variable = program.field(field);
       boolean stores =
           field.getOpcode() == Opcodes.PUTFIELD || field.getOpcode() == Opcodes.PUTSTATIC;
       if (field.getOpcode() >= Opcodes.GETFIELD) {
@@ -241,11 +228,9 @@ final class MethodFlow {
       }
     }
 
-    private void call(MethodInsnNode call, List<Node> operands) {
-      // Which thread initialises a class is no effect of the code that uses it.
-      List<MethodFlow> callees =
-          call.owner.startsWith("syncgrade/generated/") ? List.of() : program.callees(call);
-      boolean hasReceiver = call.getOpcode() != Opcodes.INVOKESTATIC;
+    private void call(MethodInsnNode call, List<Node> operands, boolean hasReceiver) {
+      List<MethodFlow> callees = program.callees(call);
+      
       if (hasReceiver && !callees.isEmpty()) {
         use(operands.get(0));
       }
@@ -301,7 +286,7 @@ final class MethodFlow {
       if (lambda != null) {
         pass(operands, lambda);
 
-        lambda.parameters.stream().skip(operands.size()).forEach(program::enterFromOutside);
+        lambda.parameters.stream().skip(operands.size()).forEach(graph::escape);
       } else if (call.name.startsWith("makeConcat")) {
         operands.forEach(one -> graph.read(one, value));
       } else {
@@ -317,7 +302,7 @@ final class MethodFlow {
     private void unknown(List<Node> operands) {
       affect(Influence.ALL);
       operands.forEach(program::expose);
-      program.enterFromOutside(value);
+      graph.escape(value);
       value.changes = true;
       graph.flow(new Node(), value, Edge.COMPUTATION);
     }

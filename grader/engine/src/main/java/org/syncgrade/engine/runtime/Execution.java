@@ -1,4 +1,5 @@
 package org.syncgrade.engine.runtime;
+import java.util.function.Function;
 
 import static java.util.Objects.requireNonNull;
 
@@ -20,8 +21,8 @@ public final class Execution {
 
   final Scheduler scheduler;
 
-  /** Is told of the student's loops, if anything is. */
-  public @Nullable LoopListener loopListener;
+  /** Gives what is told of each thread's loops, if anything is. */
+ public @Nullable Function<ModelThread, LoopListener> loopListeners;
 
   /** Is told the name of each local variable that gets an object, if anything is. */
   public @Nullable BiConsumer<String, Object> localNamer;

@@ -1,4 +1,5 @@
 package org.syncgrade.engine.runtime;
+import java.util.Arrays;
 
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
@@ -22,15 +23,11 @@ public final class FlowHooks {
    * @param depth how many levels of arrays lie above those contents
    */
   public static void made(Object object, int depth, boolean affectsSteps) {
-    if (depth == 0) {
-      ModelThread.current()
-          .execution()
-          .unhashed()
-          .mark(object, affectsSteps ? Influence.STEPS : Influence.NONE);
+    if (depth > 0) {
+      Arrays.stream((Object[]) object).forEach(inner -> made(inner, depth - 1, affectsSteps));
     } else {
-      for (Object inner : (Object[]) object) {
-        made(inner, depth - 1, affectsSteps);
-      }
+      Influence influence = affectsSteps ? Influence.STEPS : Influence.NONE;
+      ModelThread.current().execution().unhashed().mark(object, influence);
     }
   }
 
@@ -51,10 +48,7 @@ public final class FlowHooks {
     }
   }
 
-  /** Does the same for two ints. */
-  public static void operands(int left, int right, int operator, int id, String line) {
-    operands((long) left, (long) right, operator, id, line);
-  }
+
 
   /** Begins each lap of a loop. */
   public static void head(int loop, int kind) {
@@ -62,16 +56,16 @@ public final class FlowHooks {
     if (thread.execution().variants != null) {
       thread.execution().variants.sawWait |= KINDS[kind] == LoopKind.WAITING;
     }
-    if (thread.execution().loopListener != null) {
-      thread.execution().loopListener.head(thread, loop, KINDS[kind]);
+    if (thread.execution().loopListeners != null) {
+      thread.execution().loopListeners.apply(thread).head(loop, KINDS[kind]);
     }
   }
 
   /** Precedes each branch that may leave a loop. */
   public static void test(int loop) {
     ModelThread thread = ModelThread.current();
-    if (thread.execution().loopListener != null) {
-      thread.execution().loopListener.test(thread, loop);
+    if (thread.execution().loopListeners != null) {
+      thread.execution().loopListeners.apply(thread).test(loop);
     }
   }
 
@@ -87,8 +81,8 @@ public final class FlowHooks {
       thread.rounds++;
       thread.execution().rounds++;
     }
-    if (thread.execution().loopListener != null) {
-      thread.execution().loopListener.lap(thread, loop);
+    if (thread.execution().loopListeners != null) {
+      thread.execution().loopListeners.apply(thread).lap(loop);
     }
   }
 }
