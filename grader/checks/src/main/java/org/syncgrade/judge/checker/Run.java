@@ -71,7 +71,9 @@ public abstract class Run implements Harness, Jvm.Observer {
   public abstract int progressOf(int thread);
 
   /** Returns how often any thread has got in. */
-  public int entries() { return progress(); }
+  public int entries() {
+    return progress();
+  }
 
   /** Begins to watch what happens from here on. */
   public abstract Watch watch(Counterexample claim);

@@ -1,22 +1,23 @@
 package org.syncgrade.judge.program;
-import org.syncgrade.engine.runtime.Access;
+
 import java.util.Collections;
 import java.util.Comparator;
-import org.syncgrade.engine.runtime.Deadline;
 import java.util.EnumSet;
-import org.syncgrade.engine.runtime.Execution;
 import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.syncgrade.engine.runtime.Access;
+import org.syncgrade.engine.runtime.Deadline;
+import org.syncgrade.engine.runtime.Execution;
 import org.syncgrade.engine.runtime.Influence;
 import org.syncgrade.engine.runtime.LoopKind;
 import org.syncgrade.engine.runtime.LoopListener;
-import java.util.Map;
 import org.syncgrade.engine.runtime.MemoryAccess;
 import org.syncgrade.engine.runtime.ModelThread;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import org.syncgrade.engine.runtime.Operation;
-import java.util.Optional;
-import java.util.Set;
 
 /** Tells work from waiting, by what each lap of one thread's outermost loop does. */
 final class LoopStats implements LoopListener {
@@ -30,7 +31,14 @@ final class LoopStats implements LoopListener {
   }
 
   /** What a step can do. */
-  private enum Deed { TOUCH, WRITE, WRITE_DATA, ACQUIRE, RELEASE, SLEEP }
+  private enum Deed {
+    TOUCH,
+    WRITE,
+    WRITE_DATA,
+    ACQUIRE,
+    RELEASE,
+    SLEEP
+  }
 
   private static final class Loop {
     LoopKind kind = LoopKind.ENDLESS;
@@ -97,7 +105,9 @@ final class LoopStats implements LoopListener {
     if (!(operation instanceof MemoryAccess memory)) {
       note(Deed.ACQUIRE, access == Access.ACQUIRE);
       note(Deed.RELEASE, access == Access.RELEASE);
-    } else if (!access.isRead() && memory.shape() == MemoryAccess.Shape.ATOMIC && memory.isOfOneVariable()) {
+    } else if (!access.isRead()
+        && memory.shape() == MemoryAccess.Shape.ATOMIC
+        && memory.isOfOneVariable()) {
       update = memory;
       beforeUpdate = memory.peek(thread.execution().program());
     } else if (!access.isRead()) {
@@ -147,10 +157,12 @@ final class LoopStats implements LoopListener {
     if (loop.kind == LoopKind.WAITING) {
       // Flags, locks and statistics are only how it waits.
       return done.contains(Deed.WRITE_DATA) ? Activity.WORK : Activity.FUTILE;
-    } else if (done.contains(Deed.WRITE) || (done.contains(Deed.ACQUIRE) && done.contains(Deed.RELEASE))) {
+    } else if (done.contains(Deed.WRITE)
+        || (done.contains(Deed.ACQUIRE) && done.contains(Deed.RELEASE))) {
       return Activity.WORK;
     }
-    boolean aimless = loop.kind == LoopKind.ENDLESS && (done.contains(Deed.SLEEP) || !done.contains(Deed.TOUCH));
+    boolean aimless =
+        loop.kind == LoopKind.ENDLESS && (done.contains(Deed.SLEEP) || !done.contains(Deed.TOUCH));
     return aimless || thread.prints > loop.printsAtHead ? Activity.IDLE : Activity.FUTILE;
   }
 

@@ -1,13 +1,12 @@
 package org.syncgrade.judge.program;
-import java.util.Comparator;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
@@ -47,12 +46,12 @@ public final class ProgramRun extends Run {
 
   final ProgramTarget target;
 
- /** What is told of each step, if anything is. */
- @Nullable ProgramWatch watch;
+  /** What is told of each step, if anything is. */
+  @Nullable ProgramWatch watch;
 
   private final Jvm jvm;
   private final Set<Object> racedOn = new HashSet<>();
-  
+
   private boolean ended;
   private boolean failed;
 
@@ -60,7 +59,10 @@ public final class ProgramRun extends Run {
     super(execution, Criterion.DATA_RACE, sink);
     this.target = target;
     String[] arguments = target.options.arguments().toArray(String[]::new);
-    ThreadLife.Code main = () -> { target.main.invokeExact(arguments); };
+    ThreadLife.Code main =
+        () -> {
+          target.main.invokeExact(arguments);
+        };
     jvm = Jvm.boot(execution, main, target.options.input(), this);
     waits = new WaitForGraph(execution, this::reportKnot);
     execution.listen(this::before);
@@ -68,11 +70,10 @@ public final class ProgramRun extends Run {
     bufferStores();
   }
 
-
-
   private void before(ModelThread thread, Operation operation) {
     waits.before(thread, operation);
-    if (watch != null) { watch.before(thread, operation);
+    if (watch != null) {
+      watch.before(thread, operation);
     }
   }
 
@@ -117,12 +118,10 @@ public final class ProgramRun extends Run {
     return execution.threads().get(thread).rounds;
   }
 
-
-
   @Override
   public Watch watch(Counterexample claim) {
     watch = new ProgramWatch(this, claim);
- return watch;
+    return watch;
   }
 
   @Override
@@ -219,7 +218,6 @@ public final class ProgramRun extends Run {
         .max(Comparator.naturalOrder())
         .ifPresent(since -> report(new Violation.Stuck(Criterion.DEADLOCK, knot, since)));
   }
-
 
   private void giveUp(String reason, ModelThread thread, Throwable cause) {
     if (target.obstacle == null && !execution.isAbandoned()) {

@@ -1,25 +1,25 @@
 package org.syncgrade.judge.program;
+
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.syncgrade.judge.checker.Counterexample;
-import org.syncgrade.checks.Criterion;
-import org.syncgrade.engine.runtime.CutOff;
-import org.syncgrade.engine.runtime.Execution;
 import java.util.HashMap;
-import org.syncgrade.engine.model.Jvm;
 import java.util.List;
-import org.syncgrade.engine.runtime.LoopKind;
 import java.util.Map;
-import org.syncgrade.engine.runtime.ModelThread;
-import org.jspecify.annotations.Nullable;
-import org.syncgrade.engine.runtime.Operation;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.syncgrade.judge.checker.Violation;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.syncgrade.checks.Criterion;
+import org.syncgrade.engine.model.Jvm;
+import org.syncgrade.engine.runtime.CutOff;
+import org.syncgrade.engine.runtime.Execution;
+import org.syncgrade.engine.runtime.LoopKind;
+import org.syncgrade.engine.runtime.ModelThread;
+import org.syncgrade.engine.runtime.Operation;
 import org.syncgrade.engine.runtime.Waiting;
+import org.syncgrade.judge.checker.Counterexample;
+import org.syncgrade.judge.checker.Violation;
 import org.syncgrade.judge.checker.Watch;
 import org.syncgrade.judge.checker.Window;
-
 import org.syncgrade.judge.program.LoopStats.Activity;
 
 /**
@@ -51,7 +51,9 @@ final class ProgramWatch implements Watch {
 
   @Override
   public boolean stands() {
-    boolean inStep = claim.criterion() == Criterion.LIVELOCK && claim.ending().kind() == Counterexample.Kind.LOOP;
+    boolean inStep =
+        claim.criterion() == Criterion.LIVELOCK
+            && claim.ending().kind() == Counterexample.Kind.LOOP;
     // Threads can be in one another's way only if there are several.
     return !inStep || (Long.bitCount(claim.ending().parties()) > 1 && run.progress() == progress);
   }
@@ -75,7 +77,8 @@ final class ProgramWatch implements Watch {
     }
     List<ModelThread> active = only(moving, thread -> of(thread).hasActed && !isOnPurpose(thread));
     // One that could not get on alone is only polling, and keeps an unlucky one out.
-    boolean allGiveWay = active.stream().allMatch(thread -> claim.ending().includes(thread.index()));
+    boolean allGiveWay =
+        active.stream().allMatch(thread -> claim.ending().includes(thread.index()));
     // With punctual timers, threads that back off for different times fall out of step.
     boolean inStep = active.stream().map(thread -> of(thread).slept).distinct().count() == 1;
     boolean livelock = window.repeats() && active.size() > 1 && allGiveWay && inStep;
@@ -86,7 +89,8 @@ final class ProgramWatch implements Watch {
     boolean polls = of(victim).is(Activity.FUTILE) || of(victim).isIn(LoopKind.WAITING);
     boolean waits = moving.contains(victim) ? polls : run.isEntering(victim.index());
     return waits && run.progress() != progress
-        ? new Violation.Cycle(Criterion.STARVATION, victim.index(), only(moving, one -> one != victim))
+        ? new Violation.Cycle(
+            Criterion.STARVATION, victim.index(), only(moving, one -> one != victim))
         : null;
   }
 
@@ -95,20 +99,24 @@ final class ProgramWatch implements Watch {
     if (!knot.isEmpty() && knot.stream().noneMatch(window::hasMoved) && !execution.isTimeDue()) {
       return new Violation.Stuck(Criterion.DEADLOCK, knot, window.since);
     }
-    boolean working = execution.returns() != returns || moving.stream().anyMatch(one -> of(one).is(Activity.WORK));
+    boolean working =
+        execution.returns() != returns
+            || moving.stream().anyMatch(one -> of(one).is(Activity.WORK));
     List<ModelThread> spinners = spinners(moving, working);
-    boolean timeMatters = !execution.clock().withheld().isEmpty() || execution.cutOffs().contains(CutOff.CLOCK);
+    boolean timeMatters =
+        !execution.clock().withheld().isEmpty() || execution.cutOffs().contains(CutOff.CLOCK);
     if (!spinners.isEmpty() && window.repeats()) {
       return new Violation.Stuck(Criterion.LIVELOCK, spinners, window.since);
     } else if (!spinners.isEmpty() && !timeMatters) {
-      run.target.unending = ProgramRun.obstacle("unending", spinners.get(0), spinners.get(0).site());
+      run.target.unending =
+          ProgramRun.obstacle("unending", spinners.get(0), spinners.get(0).site());
       return null;
     }
     run.productive = true;
     for (ModelThread thread : moving) {
       run.target.counting |= !window.repeats() && of(thread).isIn(LoopKind.COUNTED);
       // It may be waiting for a flag that nobody sets, or be meant to run until somebody does.
-      boolean onlyPrints = of(thread).isIn(LoopKind.STEADY) && of(thread).is(Activity.IDLE);
+      boolean onlyPrints = of(thread).isIn(LoopKind.GUARDING) && of(thread).is(Activity.IDLE);
       if (onlyPrints && !working && window.repeats() && !Jvm.isDaemon(thread)) {
         run.target.ambiguous = ProgramRun.obstacle("ambiguous", thread, thread.site());
       }
@@ -119,7 +127,9 @@ final class ProgramWatch implements Watch {
     boolean untimed = blocked.stream().allMatch(thread -> thread.deadline() == null);
     boolean hopeless = window.repeats() || (untimed && moving.stream().allMatch(this::isOnPurpose));
     boolean matters = blocked.stream().anyMatch(one -> one.index() > 0 && !ProgramRun.isIdle(one));
-    return !working && hopeless && matters ? new Violation.Stuck(Criterion.DEADLOCK, blocked, window.since) : null;
+    return !working && hopeless && matters
+        ? new Violation.Stuck(Criterion.DEADLOCK, blocked, window.since)
+        : null;
   }
 
   /** Returns the threads that wait in vain, unless the program may be meant to be like that. */
@@ -130,7 +140,8 @@ final class ProgramWatch implements Watch {
     if (working || !overdue.isEmpty()) {
       return overdue;
     }
-    boolean hasOutput = foreground.stream().anyMatch(one -> one.prints > 0 && of(one).is(Activity.IDLE));
+    boolean hasOutput =
+        foreground.stream().anyMatch(one -> one.prints > 0 && of(one).is(Activity.IDLE));
     List<ModelThread> futile = only(moving, thread -> of(thread).is(Activity.FUTILE));
     boolean matters =
         futile.stream()

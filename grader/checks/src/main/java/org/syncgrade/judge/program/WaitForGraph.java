@@ -1,16 +1,14 @@
 package org.syncgrade.judge.program;
-import java.util.Optional;
 
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.syncgrade.checks.Criterion;
 import org.syncgrade.engine.model.Jvm;
 import org.syncgrade.engine.model.SemaphoreModel;
 import org.syncgrade.engine.runtime.Execution;
@@ -18,7 +16,6 @@ import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.runtime.Operation;
 import org.syncgrade.engine.runtime.StepListener;
 import org.syncgrade.engine.runtime.Waiting;
-import org.syncgrade.judge.checker.Violation;
 
 /**
  * Finds threads that keep one another blocked while the rest of the program goes on, or ends: a
@@ -48,8 +45,6 @@ final class WaitForGraph implements StepListener {
       onShutdown.run();
     }
   }
-
-
 
   /** Returns the threads that only one another could let go on. */
   List<ModelThread> knot() {
@@ -90,9 +85,9 @@ final class WaitForGraph implements StepListener {
   }
 
   private Set<ModelThread> whoCouldFree(ModelThread thread) {
-    Set<ModelThread> others = new HashSet<>(releasers.getOrDefault(thread.pending.target(), Set.of()));
+    Set<ModelThread> others =
+        new HashSet<>(releasers.getOrDefault(thread.pending.target(), Set.of()));
     others.remove(thread);
     return Optional.ofNullable(thread.blocker()).map(Set::of).orElse(others);
   }
-
 }

@@ -1,5 +1,4 @@
 package org.syncgrade.engine.flow;
-import org.syncgrade.engine.code.Instruction;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,12 +9,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.InsnList;
-import org.objectweb.asm.tree.JumpInsnNode;
-import org.objectweb.asm.tree.LookupSwitchInsnNode;
 import org.objectweb.asm.tree.MethodNode;
-import org.objectweb.asm.tree.TableSwitchInsnNode;
+import org.syncgrade.engine.code.Instruction;
 
 /** How control moves through a method while nothing is thrown. Instructions go by position. */
 final class ControlFlow {
@@ -41,7 +37,6 @@ final class ControlFlow {
 
   final List<Loop> loops;
 
-
   /** The first position that every way from each one comes to. Only a loop's end leads back. */
   private final int[] postDominators;
 
@@ -51,14 +46,15 @@ final class ControlFlow {
     successors = new int[size][];
     postDominators = new int[size];
     Map<Integer, Integer> ends = new HashMap<>();
- Map<Integer, List<Integer>> jumps = new TreeMap<>();
+    Map<Integer, List<Integer>> jumps = new TreeMap<>();
     for (int i = size - 1; i >= 0; i--) {
-      successors[i] = Instruction.successors(code.get(i)).stream().mapToInt(code::indexOf).toArray();
+      successors[i] =
+          Instruction.successors(code.get(i)).stream().mapToInt(code::indexOf).toArray();
       int meeting = successors[i].length == 0 ? size : -1;
       for (int successor : successors[i]) {
         int other = successor;
         if (successor <= i) {
- jumps.computeIfAbsent(successor, head -> new ArrayList<>()).add(0, i);
+          jumps.computeIfAbsent(successor, head -> new ArrayList<>()).add(0, i);
           // The compiler sends an "if" at the end of a body straight back to the head.
           other = ends.getOrDefault(successor, size);
           loopEnds.set(i, other == size || loopEnds.get(i));
@@ -74,14 +70,8 @@ final class ControlFlow {
       postDominators[i] = meeting;
     }
     normal = forwardFrom(0, size);
- loops = jumps.entrySet().stream().map(loop -> loop(loop.getKey(), loop.getValue())).toList();
+    loops = jumps.entrySet().stream().map(loop -> loop(loop.getKey(), loop.getValue())).toList();
   }
-
-
-
-
-
-
 
   /** Returns the instructions that a branch directly decides on (Ferrante and others, 1987). */
   IntStream controlledBy(int branch) {
@@ -90,8 +80,6 @@ final class ControlFlow {
         .filter(first -> first > branch)
         .flatMap(first -> IntStream.iterate(first, at -> at < end, at -> postDominators[at]));
   }
-
-
 
   private Loop loop(int head, List<Integer> jumpsBack) {
     int end = jumpsBack.get(jumpsBack.size() - 1);
@@ -125,6 +113,4 @@ final class ControlFlow {
     }
     return reached;
   }
-
-
 }

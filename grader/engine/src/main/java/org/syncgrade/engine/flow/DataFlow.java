@@ -1,12 +1,9 @@
 package org.syncgrade.engine.flow;
-import org.objectweb.asm.tree.FieldInsnNode;
 
 import static java.util.Objects.requireNonNull;
 
 import java.lang.reflect.Modifier;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -21,6 +18,7 @@ import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.FieldNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
@@ -78,7 +76,9 @@ public final class DataFlow {
             addOrdinary(method, ordinary);
           }
         });
-    methods.values().forEach(one -> one.connect(!ordinary.contains(one) || one.method.name.equals("<init>")));
+    methods
+        .values()
+        .forEach(one -> one.connect(!ordinary.contains(one) || one.method.name.equals("<init>")));
     graph.solve();
   }
 
@@ -111,10 +111,10 @@ public final class DataFlow {
   }
 
   Node field(FieldInsnNode access) {
- return field(access.owner, access.name, access.desc);
- }
+    return field(access.owner, access.name, access.desc);
+  }
 
- Node field(String owner, String name, String descriptor) {
+  Node field(String owner, String name, String descriptor) {
     Member field = hierarchy.resolve(new Member(owner, name, descriptor));
     return fields.computeIfAbsent(field, unused -> new Node());
   }
@@ -125,17 +125,19 @@ public final class DataFlow {
     graph.escape(value);
   }
 
-
-
-  List<MethodFlow> callees(MethodInsnNode call) { if (call.owner.startsWith("syncgrade/generated/")) {
- return List.of(); // Which thread initialises a class is no effect of the code that uses it.
- } else if (call.getOpcode() == Opcodes.INVOKESTATIC || call.getOpcode() == Opcodes.INVOKESPECIAL) {
+  List<MethodFlow> callees(MethodInsnNode call) {
+    if (call.owner.startsWith("syncgrade/generated/")) {
+      return List.of(); // Which thread initialises a class is no effect of the code that uses it.
+    } else if (call.getOpcode() == Opcodes.INVOKESTATIC
+        || call.getOpcode() == Opcodes.INVOKESPECIAL) {
       return Stream.ofNullable(methods.get(declared(call))).toList();
     }
     // A subclass may implement an interface by a method that it inherits from elsewhere.
-    List<ClassNode> receivers = classes.stream().filter(type -> hierarchy.isSubtype(type.name, call.owner)).toList();
+    List<ClassNode> receivers =
+        classes.stream().filter(type -> hierarchy.isSubtype(type.name, call.owner)).toList();
     return bySignature.getOrDefault(call.name + call.desc, List.of()).stream()
-        .filter(one -> receivers.stream().anyMatch(type -> hierarchy.isSubtype(type.name, one.owner())))
+        .filter(
+            one -> receivers.stream().anyMatch(type -> hierarchy.isSubtype(type.name, one.owner())))
         .map(methods::get)
         .toList();
   }
@@ -178,10 +180,14 @@ public final class DataFlow {
   private boolean isCalledFromOutside(Member method) {
     Stream<String> ancestors =
         classes.stream()
-            .filter(type -> !method.name().equals("<init>") && hierarchy.isSubtype(type.name, method.owner()))
+            .filter(
+                type ->
+                    !method.name().equals("<init>")
+                        && hierarchy.isSubtype(type.name, method.owner()))
             .flatMap(type -> hierarchy.ancestry(type.name).stream());
     return method.name().equals("main")
-        || ancestors.anyMatch(one -> !hierarchy.isOwn(one) && hierarchy.method(method.in(one)).isPresent());
+        || ancestors.anyMatch(
+            one -> !hierarchy.isOwn(one) && hierarchy.method(method.in(one)).isPresent());
   }
 
   /** Adds the methods that one calls although nothing is thrown, static initialisers apart. */
@@ -194,7 +200,6 @@ public final class DataFlow {
       }
     }
   }
-
 
   private Member declared(MethodInsnNode call) {
     return hierarchy.resolve(new Member(call.owner, call.name, call.desc));

@@ -1,5 +1,4 @@
 package org.syncgrade.engine.flow;
-import java.util.function.Predicate;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.runtime.Influence;
 
@@ -144,14 +144,19 @@ final class FlowGraph {
               case SETUP, CONTROL -> false;
               case COMPUTATION -> source.node().constant == null;
             };
-    return reach(value, feeds.and((node, source) -> !node.changes && !fixed.contains(source.node())));
+    return reach(
+        value, feeds.and((node, source) -> !node.changes && !fixed.contains(source.node())));
   }
 
   /** Tells whether all that is ever copied to a value, after the setup, is a constant like this. */
   boolean isAlways(Node value, IntPredicate constant) {
-    Predicate<Node> onlyCopied = node -> !node.sources.isEmpty() && node.sources.stream().noneMatch(one -> one.edge() == Edge.COMPUTATION);
+    Predicate<Node> onlyCopied =
+        node ->
+            !node.sources.isEmpty()
+                && node.sources.stream().noneMatch(one -> one.edge() == Edge.COMPUTATION);
     return reach(value, (node, source) -> source.edge() == Edge.COPY).stream()
-        .allMatch(node -> node.constant != null ? constant.test(node.constant) : onlyCopied.test(node));
+        .allMatch(
+            node -> node.constant != null ? constant.test(node.constant) : onlyCopied.test(node));
   }
 
   private static Set<Node> reach(Node start, BiPredicate<Node, Source> follows) {

@@ -1,28 +1,29 @@
 package org.syncgrade.engine.flow;
-import org.objectweb.asm.tree.AbstractInsnNode;
-import java.util.Arrays;
-import org.syncgrade.engine.code.Assembler;
-import org.objectweb.asm.tree.ClassNode;
-import org.syncgrade.engine.runtime.FlowHooks;
-import org.syncgrade.engine.runtime.Influence;
-import org.syncgrade.engine.code.Instruction;
-import java.util.List;
-import org.syncgrade.engine.code.Local;
-import org.syncgrade.engine.runtime.LoopKind;
-import org.objectweb.asm.tree.MethodInsnNode;
-import org.objectweb.asm.tree.MultiANewArrayInsnNode;
-import java.util.Objects;
-import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.Type;
-import org.objectweb.asm.tree.TypeInsnNode;
-import org.objectweb.asm.tree.VarInsnNode;
 
 import static org.objectweb.asm.Opcodes.ANEWARRAY;
 import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.I2L;
-import org.syncgrade.engine.flow.FlowGraph.Node;
-import org.syncgrade.engine.runtime.LoopVariants.Operator;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.LocalVariableNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MultiANewArrayInsnNode;
+import org.objectweb.asm.tree.TypeInsnNode;
+import org.objectweb.asm.tree.VarInsnNode;
+import org.syncgrade.engine.code.Assembler;
+import org.syncgrade.engine.code.Instruction;
+import org.syncgrade.engine.code.Local;
+import org.syncgrade.engine.flow.FlowGraph.Node;
+import org.syncgrade.engine.runtime.FlowHooks;
+import org.syncgrade.engine.runtime.Influence;
+import org.syncgrade.engine.runtime.LoopKind;
+import org.syncgrade.engine.runtime.LoopVariants.Operator;
 
 /** Adds the calls of {@link FlowHooks} to a method, once the analysis has ended. */
 final class HookInjector {
@@ -37,8 +38,12 @@ final class HookInjector {
   }
 
   void inject(ClassNode type, MethodFlow flow) {
-    List<Instruction<AbstractInsnNode>> code = Instruction.in(type, flow.method, AbstractInsnNode.class);
-    List<LoopKind> kinds = flow.control.loops.stream().map(loop -> new LoopClassifier(program, flow, loop).kind()).toList();
+    List<Instruction<AbstractInsnNode>> code =
+        Instruction.in(type, flow.method, AbstractInsnNode.class);
+    List<LoopKind> kinds =
+        flow.control.loops.stream()
+            .map(loop -> new LoopClassifier(program, flow, loop).kind())
+            .toList();
     for (int i = 0; i < kinds.size(); i++) {
       mark(flow.control.loops.get(i), kinds.get(i), code);
     }
@@ -46,7 +51,8 @@ final class HookInjector {
     for (Instruction<AbstractInsnNode> at : code) {
       Node value = flow.valueOf(at.node());
       // An array of Object mostly holds the operands of one call, and is gone after it.
-      boolean typed = at.node() instanceof TypeInsnNode array && !array.desc.equals("java/lang/Object");
+      boolean typed =
+          at.node() instanceof TypeInsnNode array && !array.desc.equals("java/lang/Object");
       if (at.opcode() == Opcodes.NEWARRAY || (at.opcode() == ANEWARRAY && typed)) {
         markIfInert(at, value, 0);
       } else if (at.node() instanceof MultiANewArrayInsnNode array) {
@@ -55,12 +61,15 @@ final class HookInjector {
         Role role = program.roleOf(call);
         if (at.allocation() != null && role != Role.UNKNOWN) {
           markIfInert(at, flow.valueOf(at.allocation()), 0);
-        } else if (at.allocation() == null && role == Role.SOURCE && graph.influence(value) == Influence.NONE) {
+        } else if (at.allocation() == null
+            && role == Role.SOURCE
+            && graph.influence(value) == Influence.NONE) {
           hook(at.before(), "inert", 1);
           hook(at.after(), "inert", 0);
         }
       } else if (at.node() instanceof VarInsnNode store && at.opcode() == Opcodes.ASTORE) {
-        for (LocalVariableNode local : Objects.requireNonNullElse(flow.method.localVariables, List.<LocalVariableNode>of())) {
+        for (LocalVariableNode local :
+            Objects.requireNonNullElse(flow.method.localVariables, List.<LocalVariableNode>of())) {
           if (local.index == store.var && local.start == store.getNext()) {
             hook(at.before().op(DUP), "named", local.name);
           }
@@ -71,7 +80,8 @@ final class HookInjector {
     }
   }
 
-  private void mark(ControlFlow.Loop loop, LoopKind kind, List<Instruction<AbstractInsnNode>> code) {
+  private void mark(
+      ControlFlow.Loop loop, LoopKind kind, List<Instruction<AbstractInsnNode>> code) {
     int id = loops++;
     int first = loop.head();
     while (code.get(first).opcode() < 0) {
@@ -80,7 +90,7 @@ final class HookInjector {
     hook(code.get(first - 1).after(), "head", id, List.of(LoopKind.values()).indexOf(kind));
     loop.exits().forEach(exit -> hook(code.get(exit).before(), "test", id));
     for (int jump : loop.jumpsBack()) {
-      boolean round = jump == loop.end() && (kind == LoopKind.ENDLESS || kind == LoopKind.STEADY);
+      boolean round = jump == loop.end() && kind != LoopKind.COUNTED && kind != LoopKind.WAITING;
       hook(code.get(jump).before(), "lap", id, round ? 1 : 0);
     }
   }
@@ -93,13 +103,20 @@ final class HookInjector {
           case Opcodes.IAND, Opcodes.LAND -> Operator.MASK;
           case Opcodes.ISHR, Opcodes.IUSHR, Opcodes.LSHR, Opcodes.LUSHR -> Operator.SHIFT;
           case Opcodes.LCMP -> Operator.COMPARE;
-          default -> opcode >= Opcodes.IFEQ && opcode <= Opcodes.IF_ICMPLE ? Operator.COMPARE : null;
+          default ->
+              opcode >= Opcodes.IFEQ && opcode <= Opcodes.IF_ICMPLE ? Operator.COMPARE : null;
         };
     if (operator != null) {
-      boolean wide = opcode == Opcodes.LCMP || (opcode < Opcodes.LCMP && opcode % 2 == Opcodes.LREM % 2);
+      boolean wide =
+          opcode == Opcodes.LCMP || (opcode < Opcodes.LCMP && opcode % 2 == Opcodes.LREM % 2);
       Type left = wide ? Type.LONG_TYPE : Type.INT_TYPE;
       boolean withZero = opcode >= Opcodes.IFEQ && opcode <= Opcodes.IFLE;
-      List<Local> operands = Local.from(spare, withZero ? List.of(left) : List.of(left, operator == Operator.SHIFT ? Type.INT_TYPE : left));
+      List<Local> operands =
+          Local.from(
+              spare,
+              withZero
+                  ? List.of(left)
+                  : List.of(left, operator == Operator.SHIFT ? Type.INT_TYPE : left));
       at.method().maxLocals = spare + 4;
       Assembler code = at.before().store(operands).load(operands);
       operands.forEach(one -> code.load(one).op(one.type().getSize() == 1 ? I2L : Opcodes.NOP));

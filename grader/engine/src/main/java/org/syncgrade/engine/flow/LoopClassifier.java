@@ -1,4 +1,5 @@
 package org.syncgrade.engine.flow;
+import java.util.Arrays;
 
 import java.util.Comparator;
 import java.util.HashSet;
@@ -21,8 +22,7 @@ final class LoopClassifier {
   /** What the method has computed before the loop stays as it is. */
   private final Set<Node> fixed;
 
-  LoopClassifier(
-      DataFlow program, MethodFlow flow, ControlFlow.Loop loop) {
+  LoopClassifier(DataFlow program, MethodFlow flow, ControlFlow.Loop loop) {
     this.program = program;
     this.flow = flow;
     this.loop = loop;
@@ -32,11 +32,12 @@ final class LoopClassifier {
   }
 
   LoopKind kind() {
-    return loop.exits().stream()
-        .map(this::kindOf)
-        .max(Comparator.naturalOrder())
-        .orElse(LoopKind.ENDLESS);
+    LoopKind kind = loop.exits().stream().map(this::kindOf).max(Comparator.naturalOrder()).orElse(LoopKind.ENDLESS);
+    boolean last = flow.method.name.matches("run|main|lambda\\$.*")
+        && Arrays.stream(code, loop.end() + 1, code.length).allMatch(one -> one.getOpcode() < 0 || one.getOpcode() == Opcodes.RETURN);
+    return kind == LoopKind.STEADY && !last ? LoopKind.GUARDING : kind;
   }
+
 
   private LoopKind kindOf(int exit) {
     Set<Node> origins = isNeverTaken(exit) ? Set.of() : originsOf(exit);
@@ -72,7 +73,8 @@ final class LoopClassifier {
 
   private boolean isSetBefore(int exit, Node variable) {
     for (int at = loop.head(); at < exit; at++) {
-      boolean stores = code[at].getOpcode() == Opcodes.PUTFIELD || code[at].getOpcode() == Opcodes.PUTSTATIC;
+      boolean stores =
+          code[at].getOpcode() == Opcodes.PUTFIELD || code[at].getOpcode() == Opcodes.PUTSTATIC;
       if (stores && loop.goesOn().get(at) && program.field((FieldInsnNode) code[at]) == variable) {
         return true;
       }

@@ -1,5 +1,4 @@
 package org.syncgrade.engine.flow;
-import java.util.Set;
 
 import static java.util.Objects.requireNonNull;
 
@@ -9,6 +8,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
@@ -169,7 +169,7 @@ final class MethodFlow {
         graph.flow(merge(frame.getLocal(local.var)), value, Edge.COMPUTATION);
       } else if (instruction instanceof MultiANewArrayInsnNode array) {
         graph.contents(value, array.dims);
- operands(array.dims).forEach(this::use);
+        operands(array.dims).forEach(this::use);
       } else if (opcode >= Opcodes.IALOAD && opcode <= Opcodes.SALOAD) {
         operands(2).forEach(this::use);
         graph.flow(graph.contents(operand(1)), value, Edge.COPY);
@@ -184,8 +184,6 @@ final class MethodFlow {
       }
     }
 
-
-
     private void compute(int opcode) {
       if (opcode <= Opcodes.LDC) {
         graph.flow(runs, value, Edge.CHOICE);
@@ -199,7 +197,8 @@ final class MethodFlow {
         use(operand(0));
       } else if (opcode == Opcodes.NEWARRAY || opcode == Opcodes.ANEWARRAY) {
         use(operand(0));
-      } else if (opcode >= Opcodes.IADD && !Set.of(Opcodes.GOTO, Opcodes.RETURN, Opcodes.NEW).contains(opcode)) {
+      } else if (opcode >= Opcodes.IADD
+          && !Set.of(Opcodes.GOTO, Opcodes.RETURN, Opcodes.NEW).contains(opcode)) {
         boolean binary =
             opcode < Opcodes.INEG
                 || (opcode >= Opcodes.ISHL && opcode <= Opcodes.LXOR)
@@ -230,7 +229,7 @@ final class MethodFlow {
 
     private void call(MethodInsnNode call, List<Node> operands, boolean hasReceiver) {
       List<MethodFlow> callees = program.callees(call);
-      
+
       if (hasReceiver && !callees.isEmpty()) {
         use(operands.get(0));
       }

@@ -1,5 +1,4 @@
 package org.syncgrade.engine.runtime;
-import java.util.function.Function;
 
 import static java.util.Objects.requireNonNull;
 
@@ -9,6 +8,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +22,7 @@ public final class Execution {
   final Scheduler scheduler;
 
   /** Gives what is told of each thread's loops, if anything is. */
- public @Nullable Function<ModelThread, LoopListener> loopListeners;
+  public @Nullable Function<ModelThread, LoopListener> loopListeners;
 
   /** Is told the name of each local variable that gets an object, if anything is. */
   public @Nullable BiConsumer<String, Object> localNamer;

@@ -1,6 +1,6 @@
 package org.syncgrade.engine.runtime;
-import java.util.Arrays;
 
+import java.util.Arrays;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -47,8 +47,6 @@ public final class FlowHooks {
       variants.note(thread, id, line, OPERATORS[operator], left, right);
     }
   }
-
-
 
   /** Begins each lap of a loop. */
   public static void head(int loop, int kind) {
