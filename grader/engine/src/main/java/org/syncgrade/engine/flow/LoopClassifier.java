@@ -1,6 +1,6 @@
 package org.syncgrade.engine.flow;
-import java.util.Arrays;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -32,12 +32,17 @@ final class LoopClassifier {
   }
 
   LoopKind kind() {
-    LoopKind kind = loop.exits().stream().map(this::kindOf).max(Comparator.naturalOrder()).orElse(LoopKind.ENDLESS);
-    boolean last = flow.method.name.matches("run|main|lambda\\$.*")
-        && Arrays.stream(code, loop.end() + 1, code.length).allMatch(one -> one.getOpcode() < 0 || one.getOpcode() == Opcodes.RETURN);
+    LoopKind kind =
+        loop.exits().stream()
+            .map(this::kindOf)
+            .max(Comparator.naturalOrder())
+            .orElse(LoopKind.ENDLESS);
+    boolean last =
+        flow.method.name.matches("run|main|lambda\\$.*")
+            && Arrays.stream(code, loop.end() + 1, code.length)
+                .allMatch(one -> one.getOpcode() < 0 || one.getOpcode() == Opcodes.RETURN);
     return kind == LoopKind.STEADY && !last ? LoopKind.GUARDING : kind;
   }
-
 
   private LoopKind kindOf(int exit) {
     Set<Node> origins = isNeverTaken(exit) ? Set.of() : originsOf(exit);

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
 import org.syncgrade.engine.code.Member;
@@ -92,25 +93,29 @@ public enum JdkTable {
     Map<String, String> column = Map.of();
     String value = "";
     String prefix = "";
+    String text =
+        Stream.of("jdk", "threads", "fork-join", "synchronizers", "environment")
+            .map(JdkTable::read)
+            .collect(Collectors.joining("\n"));
     Matcher word =
-        Pattern.compile("(?m)^\\[(\\w+) (.*)]$|\\S+").matcher(text().replaceAll("//.*", ""));
+        Pattern.compile("(?m)^\\[(\\w+) (.*)]$|\\S+").matcher(text.replaceAll("//.*", ""));
     while (word.find()) {
-      String text = word.group();
+      String entry = word.group();
       if (word.group(1) != null) {
         column = columns.computeIfAbsent(valueOf(word.group(1)), unused -> new HashMap<>());
         value = word.group(2);
-      } else if (text.endsWith(".") || text.endsWith("#")) {
-        prefix = text;
-      } else if (column.put((prefix + text).replace('.', '/'), value) != null) {
-        throw new IllegalStateException("jdk.txt has two entries for " + prefix + text);
+      } else if (entry.endsWith(".") || entry.endsWith("#")) {
+        prefix = entry;
+      } else if (column.put((prefix + entry).replace('.', '/'), value) != null) {
+        throw new IllegalStateException("the table has two entries for " + prefix + entry);
       }
     }
     columns.replaceAll((name, entries) -> Collections.unmodifiableMap(entries));
     return columns;
   }
 
-  private static String text() {
-    try (InputStream in = JdkTable.class.getResourceAsStream("jdk.txt")) {
+  private static String read(String part) {
+    try (InputStream in = JdkTable.class.getResourceAsStream(part + ".txt")) {
       return new String(requireNonNull(in).readAllBytes(), UTF_8);
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);

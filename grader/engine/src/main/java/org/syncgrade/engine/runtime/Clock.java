@@ -121,7 +121,9 @@ public final class Clock {
   }
 
   private boolean allHaveMoved() {
-    for (int i = 0; i < execution.threads().size(); i++) { ModelThread thread = execution.threads().get(i); if (thread != ModelThread.current() && thread.lastStep <= lastTick && thread.canMove()) {
+    for (int i = 0; i < execution.threads().size(); i++) {
+      ModelThread thread = execution.threads().get(i);
+      if (thread != ModelThread.current() && thread.lastStep <= lastTick && thread.canMove()) {
         return false;
       }
     }

@@ -6,8 +6,8 @@ public enum LoopKind {
   ENDLESS,
   /** Nothing that the program ever changes. */
   STEADY,
- /** The same, and the thread has more to do after the loop. */
- GUARDING,
+  /** The same, and the thread has more to do after the loop. */
+  GUARDING,
   /** Its own local variables. */
   COUNTED,
   /** Shared state that the program can change. */

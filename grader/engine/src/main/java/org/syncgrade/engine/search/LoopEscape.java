@@ -30,7 +30,7 @@ final class LoopEscape {
   private final Set<Integer> sites;
   private final int returns;
   private final long patience;
- private final long unhashedUses;
+  private final long unhashedUses;
   private long workLimit;
 
   private LoopEscape(
@@ -41,7 +41,7 @@ final class LoopEscape {
     this.start = start;
     this.patience = patience;
     returns = execution.returns();
- unhashedUses = execution.unhashed().uses();
+    unhashedUses = execution.unhashed().uses();
     workLimit = execution.work() + USUAL_WORK;
     execution.variants = null;
   }
@@ -71,8 +71,8 @@ final class LoopEscape {
       execution.variants = new LoopVariants();
     } else if (seen != null && isEndless()) {
       // How long a wait by the clock may last is for the model of time to say.
- boolean counts = seen.sawWait && execution.unhashed().uses() == unhashedUses;
- LoopVariants.Variant wayOut = counts ? seen.soonest(execution.ticks()) : null;
+      boolean counts = seen.sawWait && execution.unhashed().uses() == unhashedUses;
+      LoopVariants.Variant wayOut = counts ? seen.soonest(execution.ticks()) : null;
       longWait = wayOut == null ? longWait : wayOut.ticks() - execution.ticks();
       workLimit += longWait <= patience ? 2 * longWait : 0;
       execution.variants = null;
