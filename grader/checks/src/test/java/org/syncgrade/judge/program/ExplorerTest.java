@@ -72,6 +72,7 @@ class ExplorerTest {
     "RareMethod, uncontrolled, newWorkStealingPool",
     "Window, outside, JFrame",
     "NeitherEndsNorRepeats, unending, Long.MAX_VALUE",
+    "PrintsWhileNobodySetsTheFlag, ambiguous, waiting",
     "WaitsInCallback, atomic, acquireUninterruptibly"
   })
   void namesTheLineThatItCannotControl(String name, String reason, String use) throws IOException {

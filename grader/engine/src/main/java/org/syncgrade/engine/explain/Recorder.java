@@ -54,12 +54,17 @@ public final class Recorder implements StepListener {
     }
   }
 
+  /** After this many steps in a row, a thread is taken to spin. */
+  private static final int LONGEST_RUN = 20_000;
+
   private final Execution execution;
   private final Names names;
   private final List<RecordedStep> steps = new ArrayList<>();
   private final Map<ModelThread, List<String>> permitsTaken = new HashMap<>();
   private final Set<List<Object>> seenInLap = new HashSet<>();
   private Detail detail = Detail.EVERY_STEP;
+  private @Nullable ModelThread running;
+  private int run;
   private @Nullable Open open;
   private @Nullable Consumer<RecordedStep> watcher;
 
@@ -101,8 +106,10 @@ public final class Recorder implements StepListener {
       watcher.accept(new RecordedStep(thread.name(), "", line, what, Map.of(), List.of()));
     }
 
-    if (detail == Detail.EVERY_STEP
-        || (detail == Detail.FIRST_LAP
+    run = thread == running ? run + 1 : 0;
+    running = thread;
+    if ((detail == Detail.EVERY_STEP && run < LONGEST_RUN)
+        || (detail != Detail.NOTHING
             && seenInLap.add(List.of(thread.index(), thread.siteId(), operation.getClass())))) {
       String before = operation instanceof MemoryAccess access ? names.value(access) : "";
       open = new Open(thread, thread.site(), operation, before);

@@ -1,0 +1,16 @@
+// loses: safety
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.syncgrade.api.*;
+
+public class GivesUpAfterMillions implements IdLock {
+  private final AtomicBoolean held = new AtomicBoolean();
+
+  public void lock(int id) {
+    long tries = 0;
+    while (held.getAndSet(true) && ++tries % 4_000_000 != 0) {}
+  }
+
+  public void unlock(int id) {
+    held.set(false);
+  }
+}
