@@ -125,6 +125,25 @@
       <version>4.10.5</version>
       <scope>provided</scope>
     </dependency>
+    <!-- Students compile against these three. Their calls become printing, and none of them runs. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+      <version>2.0.17</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>ch.qos.reload4j</groupId>
+      <artifactId>reload4j</artifactId>
+      <version>1.2.26</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.logging.log4j</groupId>
+      <artifactId>log4j-api</artifactId>
+      <version>2.26.0</version>
+      <scope>runtime</scope>
+    </dependency>
     <!-- Keeps the log of junrar off the terminal. -->
     <dependency>
       <groupId>org.slf4j</groupId>

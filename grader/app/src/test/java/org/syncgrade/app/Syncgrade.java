@@ -15,6 +15,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Assumptions;
 
 /** Runs the built jar as a user would. */
 public final class Syncgrade {
@@ -23,6 +24,8 @@ public final class Syncgrade {
 
   /** The bundled sample class. */
   public static final Path SAMPLES = ROOT.resolve("reference/sample-class");
+
+  private static final String JDK_25 = "syncgrade.jdk25";
 
   private final Path folder;
   private final List<String> prefix = new ArrayList<>();
@@ -38,27 +41,41 @@ public final class Syncgrade {
     this.folder = folder;
   }
 
-  /** Returns the running JDK, and the newest other one that is installed beside it. */
+  /** Returns the running JDK, and the newest other one that is at hand. */
   public static List<Path> jdks() throws IOException {
     Path own = Path.of(System.getProperty("java.home")).toRealPath();
     Map<Integer, Path> others = new TreeMap<>(Comparator.reverseOrder());
     try (Stream<Path> homes = Files.list(own.getParent())) {
-      for (Path home :
-          homes
-              .filter(
-                  it ->
-                      Files.exists(it.resolve("bin/javac")) && Files.exists(it.resolve("release")))
-              .toList()) {
-        Matcher version =
-            Pattern.compile("JAVA_VERSION=\"(\\d+)")
-                .matcher(Files.readString(home.resolve("release")));
-        int feature = version.find() ? Integer.parseInt(version.group(1)) : 0;
+      Stream<Path> named = Stream.ofNullable(System.getProperty(JDK_25)).map(Path::of);
+      for (Path home : Stream.concat(homes, named).toList()) {
+        int feature = featureOf(home);
         if (feature >= 17 && feature <= 25 && feature != Runtime.version().feature()) {
           others.put(feature, home);
         }
       }
     }
     return Stream.concat(Stream.of(own), others.values().stream().limit(1)).toList();
+  }
+
+  /** Returns a JDK 25. With none at hand the test is skipped, or fails if one was promised. */
+  public static Path jdk25() throws IOException {
+    for (Path jdk : jdks()) {
+      if (featureOf(jdk) == 25) {
+        return jdk;
+      }
+    }
+    assertThat(System.getProperty(JDK_25)).as("the JDK 25 of -D" + JDK_25 + " is none").isNull();
+    return Assumptions.abort("needs a JDK 25: beside this one, or in -D" + JDK_25);
+  }
+
+  /** Returns the release of a JDK, or 0 for any other folder. */
+  public static int featureOf(Path home) throws IOException {
+    if (!Files.exists(home.resolve("bin/javac")) || !Files.exists(home.resolve("release"))) {
+      return 0;
+    }
+    Matcher version =
+        Pattern.compile("JAVA_VERSION=\"(\\d+)").matcher(Files.readString(home.resolve("release")));
+    return version.find() ? Integer.parseInt(version.group(1)) : 0;
   }
 
   /** Uses another JDK. */

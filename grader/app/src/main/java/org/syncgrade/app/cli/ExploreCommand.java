@@ -126,7 +126,7 @@ final class ExploreCommand extends Subcommand {
     HandIn handIn = Intake.read(path);
     Sandbox sandbox = sandbox();
     err().line(messages().text(sandbox.layers()));
-    ProgramResult result = ProgramSearch.run(handIn, main, options, rubric.backstop(), sandbox);
+    ProgramResult result = ProgramSearch.run(handIn, main, options, rubric, sandbox);
     new ProgramReport(out(), messages()).print(result);
     if (handIn.sources().size() == 1
         && Files.isRegularFile(path)

@@ -93,10 +93,12 @@ final class ReplayCommand extends Subcommand {
         failures.stream().filter(it -> it.answer().folderHash() != null).toList();
     // The result holds the options that it was judged under, so a rubric only names the folders.
     Rubric folders = ownChecks.isEmpty() ? Rubric.builtIn() : rubricFor(ownChecks);
+    boolean needsJars = failures.stream().anyMatch(it -> it.answer().libraryHash() != null);
+    Rubric builtIn = needsJars ? Rubric.builtIn().with(rubric().libraries()) : Rubric.builtIn();
     Sandbox sandbox = sandbox();
     err().line(messages().text(sandbox.layers()));
     int exit = Exit.OK;
-    try (Grader plain = new Grader(Rubric.builtIn(), 1, ResultCache.NONE, sandbox);
+    try (Grader plain = new Grader(builtIn, 1, ResultCache.NONE, sandbox);
         Grader own = new Grader(folders, 1, ResultCache.NONE, sandbox)) {
       for (Failure failure : failures) {
         Grader grader = failure.answer().folderHash() == null ? plain : own;

@@ -17,6 +17,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
+import org.syncgrade.app.course.custom.Libraries;
 import org.syncgrade.app.course.rubric.AssignmentRegistry;
 import org.syncgrade.app.course.rubric.Rubric;
 import org.syncgrade.app.intake.encoding.FileNames;
@@ -100,6 +101,7 @@ public abstract class Subcommand implements Callable<Integer> {
 
   /**
    * Reads the rubric of {@code --rubric}, else that of the current folder, else the built-in one.
+   * That has the jars of the current folder's {@code lib/}.
    */
   protected final Rubric rubric() throws IOException {
     if (folders == null) {
@@ -107,7 +109,9 @@ public abstract class Subcommand implements Callable<Integer> {
     }
     Path file = rubricFile == null ? FileNames.typed(Rubric.FILE_NAME) : rubricFile;
     return adopt(
-        rubricFile != null || Files.exists(file) ? Rubric.read(file, folders) : Rubric.builtIn());
+        rubricFile != null || Files.exists(file)
+            ? Rubric.read(file, folders)
+            : Rubric.builtIn().with(Libraries.in(List.of(file.resolveSibling(Libraries.FOLDER)))));
   }
 
   /** Takes the titles of a rubric's own assignments into all that is printed from now on. */

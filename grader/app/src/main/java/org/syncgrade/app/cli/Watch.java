@@ -76,7 +76,7 @@ final class Watch {
     Rubric rubric = first.rubric();
     Saved saved = first;
     try (Grader grader = graders.apply(rubric)) {
-      while (saved instanceof Work work && work.rubric().hash().equals(rubric.hash())) {
+      while (saved instanceof Work work && work.rubric().gradesLike(rubric)) {
         check.run(grader, work.handIn(), rubric);
         saved = awaitChange(saved);
       }
@@ -106,7 +106,7 @@ final class Watch {
 
   private static boolean same(Saved one, Saved other) {
     if (one instanceof Work a && other instanceof Work b) {
-      return a.handIn().equals(b.handIn()) && a.rubric().hash().equals(b.rubric().hash());
+      return a.handIn().equals(b.handIn()) && a.rubric().gradesLike(b.rubric());
     }
     return one.equals(other);
   }

@@ -15,13 +15,27 @@ import org.syncgrade.judge.request.JudgeOptions;
  * @param sources its file, and the files that it needs
  * @param folderHash for a course's own assignment, the SHA-256 of its folder
  * @param program for a whole program, how it was run; its class is then the one with {@code main}
+ * @param java the language level that the rubric fixed
+ * @param libraryHash the SHA-256 of the classes from the course's jars that it was compiled with
  */
 public record Answer(
     String className,
     List<SourceFile> sources,
     JudgeOptions options,
     @Nullable String folderHash,
-    @Nullable ExploreOptions program) {
+    @Nullable ExploreOptions program,
+    @Nullable Integer java,
+    @Nullable String libraryHash) {
+  /** Describes an answer that was compiled at any level, and with no jars. */
+  public Answer(
+      String className,
+      List<SourceFile> sources,
+      JudgeOptions options,
+      @Nullable String folderHash,
+      @Nullable ExploreOptions program) {
+    this(className, sources, options, folderHash, program, null, null);
+  }
+
   /** Describes the answer to a built-in assignment. */
   public Answer(String className, List<SourceFile> sources, JudgeOptions options) {
     this(className, sources, options, null, null);

@@ -8,14 +8,17 @@ import org.jspecify.annotations.Nullable;
 import org.syncgrade.app.course.custom.Custom;
 import org.syncgrade.app.course.custom.OwnAssignment;
 import org.syncgrade.app.course.custom.ProgramAssignment;
+import org.syncgrade.app.course.custom.Toolchain;
 import org.syncgrade.app.course.rubric.Assignments;
 import org.syncgrade.app.intake.SourceFile;
 import org.syncgrade.app.result.Answer;
 import org.syncgrade.app.worker.compile.Found;
 import org.syncgrade.app.worker.compile.Javac;
+import org.syncgrade.app.worker.compile.Launcher;
 import org.syncgrade.app.worker.compile.Outcome;
 import org.syncgrade.app.worker.compile.Submission;
 import org.syncgrade.checks.Assignment;
+import org.syncgrade.engine.trace.Message;
 import org.syncgrade.judge.request.ExploreOptions;
 import org.syncgrade.judge.request.JudgeOptions;
 import org.syncgrade.judge.request.Solution;
@@ -25,8 +28,7 @@ final class Answers {
   private final Javac javac;
   private final LoadedAssignments assignments;
   private final Consumer<Reply> replies;
-  private List<SourceFile> lastSources = List.of();
-  private Custom lastCustom = Custom.NONE;
+  private List<Object> lastQuestion = List.of();
   private @Nullable Submission lastSubmission;
 
   Answers(Javac javac, LoadedAssignments assignments, Consumer<Reply> replies) {
@@ -36,7 +38,7 @@ final class Answers {
   }
 
   void locate(Job.Find job) {
-    Submission submission = submission(job.sources(), job.custom());
+    Submission submission = submission(job.sources(), job.custom(), Toolchain.PLAIN);
     Found found = submission.find(job.place());
     List<ProgramAssignment> programs = job.custom().programs();
     replies.accept(
@@ -53,19 +55,27 @@ final class Answers {
           custom.programs().stream()
               .filter(it -> !it.id().equals(id) && job.assigned().contains(it.id()))
               .toList();
-      Outcome outcome = submission(job.sources(), custom).programs().answer(program.get(), rivals);
-      return announce(outcome, job.options(), null, program.get().options(job.options()));
+      Outcome outcome =
+          submission(job.sources(), custom, job.toolchain())
+              .programs()
+              .answer(program.get(), rivals);
+      return announce(
+          outcome, job.toolchain(), job.options(), null, program.get().options(job.options()));
     }
     assignments.adopt(custom);
     Assignment<?> assignment = assignments.judgeable(id);
     // A demonstration's own assignment is in no catalogue, and competes with none.
     Submission submission =
         custom.has(id) || Assignments.ids().contains(id)
-            ? submission(job.sources(), custom)
-            : new Submission(javac, job.sources(), List.of(assignment));
+            ? submission(job.sources(), custom, job.toolchain())
+            : new Submission(javac, job.sources(), List.of(assignment), job.toolchain());
     Outcome outcome = submission.answer(assignment, job.assigned());
     return announce(
-        outcome, job.options(), custom.own(id).map(OwnAssignment::hash).orElse(null), null);
+        outcome,
+        job.toolchain(),
+        job.options(),
+        custom.own(id).map(OwnAssignment::hash).orElse(null),
+        null);
   }
 
   Optional<Solution> compile(Job.Explore job) {
@@ -80,34 +90,48 @@ final class Answers {
             options.seed(),
             options.budget());
     return announce(
-        submission(job.sources(), Custom.NONE).programs().program(job.main()),
+        submission(job.sources(), Custom.NONE, job.toolchain()).programs().program(job.main()),
+        job.toolchain(),
         judged,
         null,
         options);
   }
 
-  Solution compile(Answer answer, Custom custom) {
+  /** Compiles a stored answer, which may need a JDK or a jar that is not here. */
+  Optional<Solution> compile(Answer answer, Custom custom, Toolchain toolchain) {
     assignments.adopt(custom);
-    Javac.Output output = javac.compile(answer.sources());
-    if (!output.errors().isEmpty()) {
-      throw new IllegalStateException(
-          "the stored sources do not compile: " + output.errors().get(0).text());
+    Javac.Output output = javac.compile(answer.sources(), toolchain);
+    if (output.failure().isPresent()) {
+      replies.accept(new Reply.Unanswered(output.failure().get()));
+      return Optional.empty();
     }
-    replies.accept(new Reply.Compiled(answer, List.of()));
-    return new Solution(output.classes(), answer.className());
+    return Optional.of(
+        announce(answer, new Solution(output.classes(), answer.className()), List.of()));
+  }
+
+  private Solution announce(Answer answer, Solution solution, List<Message> hints) {
+    replies.accept(new Reply.Compiled(answer, hints));
+    return answer.program() == null ? solution : Launcher.around(solution);
   }
 
   private Optional<Solution> announce(
       Outcome outcome,
+      Toolchain toolchain,
       JudgeOptions options,
       @Nullable String folderHash,
       @Nullable ExploreOptions program) {
     if (outcome instanceof Outcome.Compiled compiled) {
       Solution solution = compiled.solution();
       Answer answer =
-          new Answer(solution.className(), compiled.sources(), options, folderHash, program);
-      replies.accept(new Reply.Compiled(answer, compiled.hints()));
-      return Optional.of(solution);
+          new Answer(
+              solution.className(),
+              compiled.sources(),
+              options,
+              folderHash,
+              program,
+              toolchain.java(),
+              toolchain.libraryHash());
+      return Optional.of(announce(answer, solution, compiled.hints()));
     } else if (outcome instanceof Outcome.Unanswered why) {
       replies.accept(new Reply.Unanswered(why));
     }
@@ -115,12 +139,12 @@ final class Answers {
   }
 
   /** One hand-in's jobs come one after another, so its sources are outlined only once. */
-  private Submission submission(List<SourceFile> sources, Custom custom) {
+  private Submission submission(List<SourceFile> sources, Custom custom, Toolchain toolchain) {
     assignments.adopt(custom);
-    if (lastSubmission == null || !sources.equals(lastSources) || !custom.equals(lastCustom)) {
-      lastSubmission = new Submission(javac, sources, assignments.catalogue());
-      lastSources = sources;
-      lastCustom = custom;
+    List<Object> question = List.of(sources, custom, toolchain);
+    if (lastSubmission == null || !question.equals(lastQuestion)) {
+      lastSubmission = new Submission(javac, sources, assignments.catalogue(), toolchain);
+      lastQuestion = question;
     }
     return lastSubmission;
   }

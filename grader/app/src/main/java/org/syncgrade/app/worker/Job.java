@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import org.syncgrade.app.course.custom.AssignmentFolder;
 import org.syncgrade.app.course.custom.Custom;
+import org.syncgrade.app.course.custom.Toolchain;
 import org.syncgrade.app.intake.SourceFile;
 import org.syncgrade.app.result.Answer;
 import org.syncgrade.checks.Criterion;
@@ -27,12 +28,13 @@ public sealed interface Job {
       String assignment,
       List<String> assigned,
       JudgeOptions options,
-      Custom custom)
+      Custom custom,
+      Toolchain toolchain)
       implements Job {
     /** Grades for an installed assignment. */
     public Grade(
         List<SourceFile> sources, String assignment, List<String> assigned, JudgeOptions options) {
-      this(sources, assignment, assigned, options, Custom.NONE);
+      this(sources, assignment, assigned, options, Custom.NONE, Toolchain.PLAIN);
     }
   }
 
@@ -44,16 +46,17 @@ public sealed interface Job {
 
   /** Brings a {@link Reply.Judged} if the counterexample fails again. */
   record Replay(
-      String assignment, Answer answer, Criterion criterion, Witness witness, Custom custom)
-      implements Job {
-    /** Replays for an installed assignment, or a whole program. */
-    public Replay(String assignment, Answer answer, Criterion criterion, Witness witness) {
-      this(assignment, answer, criterion, witness, Custom.NONE);
-    }
-  }
+      String assignment,
+      Answer answer,
+      Criterion criterion,
+      Witness witness,
+      Custom custom,
+      Toolchain toolchain)
+      implements Job {}
 
   /** Searches a stored answer under its own options, until each of these criteria is judged. */
-  record Rejudge(String assignment, Answer answer, Set<Criterion> criteria, Custom custom)
+  record Rejudge(
+      String assignment, Answer answer, Set<Criterion> criteria, Custom custom, Toolchain toolchain)
       implements Job {}
 
   /**
@@ -61,8 +64,9 @@ public sealed interface Job {
    *
    * @param main the class to run, or empty for the only one
    */
-  record Explore(List<SourceFile> sources, String main, ExploreOptions options) implements Job {}
+  record Explore(List<SourceFile> sources, String main, ExploreOptions options, Toolchain toolchain)
+      implements Job {}
 
   /** Brings {@link Reply.Built} or {@link Reply.Broken}, and leaves the worker spent. */
-  record Build(AssignmentFolder folder) implements Job {}
+  record Build(AssignmentFolder folder, Toolchain toolchain) implements Job {}
 }

@@ -1,5 +1,7 @@
 package org.syncgrade.app.worker;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -71,13 +73,17 @@ final class JobRunner {
     } else if (job instanceof Job.FindFault search) {
       findFault(search.grade());
     } else if (job instanceof Job.Replay replay) {
-      replay(replay);
+      answers
+          .compile(replay.answer(), replay.custom(), replay.toolchain())
+          .ifPresent(solution -> replay(replay, solution));
     } else if (job instanceof Job.Rejudge rejudge) {
-      rejudge(rejudge);
+      answers
+          .compile(rejudge.answer(), rejudge.custom(), rejudge.toolchain())
+          .ifPresent(solution -> rejudge(rejudge, solution));
     } else if (job instanceof Job.Explore explore) {
       answers.compile(explore).ifPresent(program -> explore(program, explore.options()));
     } else if (job instanceof Job.Build build) {
-      replies.accept(new Reply.Built(FolderBuild.build(javac, build.folder())));
+      replies.accept(new Reply.Built(FolderBuild.build(javac, build.folder(), build.toolchain())));
     }
   }
 
@@ -91,9 +97,33 @@ final class JobRunner {
                 explore(solution, program.get().options(job.options()));
               } else {
                 Judge.judge(
-                    assignments.judgeable(job.assignment()), solution, job.options(), verdicts);
+                    assignments.judgeable(job.assignment()),
+                    solution,
+                    job.options(),
+                    verdict -> verdicts.accept(excusingJars(verdict, job)));
               }
             });
+  }
+
+  /**
+   * That a jar of the course reaches outside the program is no fault of the student who calls it.
+   */
+  private static Judgement excusingJars(Judgement verdict, Job.Grade job) {
+    Message why = verdict.message();
+    boolean inJars =
+        why != null
+            && why.key().equals("audit.outside")
+            && !job.toolchain().library().isEmpty()
+            && verdict.trace().stream()
+                .noneMatch(
+                    step ->
+                        job.sources().stream().anyMatch(it -> it.fileName().equals(step.file())));
+    return inJars
+        ? Judgement.of(
+            verdict.criterion(),
+            Verdict.INCONCLUSIVE,
+            new Message("answer.jar-outside", requireNonNull(why).args()))
+        : verdict;
   }
 
   private void findFault(Job.Grade job) {
@@ -104,9 +134,8 @@ final class JobRunner {
         verdicts -> grade(job, verdicts));
   }
 
-  private void rejudge(Job.Rejudge job) {
+  private void rejudge(Job.Rejudge job, Solution solution) {
     Answer answer = job.answer();
-    Solution solution = answers.compile(answer, job.custom());
     ExploreOptions program = answer.program();
     if (program == null) {
       Set<Criterion> open = new HashSet<>(job.criteria());
@@ -138,9 +167,8 @@ final class JobRunner {
     replies.accept(new Reply.Explored(Explorer.explore(program, options)));
   }
 
-  private void replay(Job.Replay job) {
+  private void replay(Job.Replay job, Solution solution) {
     Answer answer = job.answer();
-    Solution solution = answers.compile(answer, job.custom());
     ExploreOptions program = answer.program();
     if (program == null) {
       Judge.replay(

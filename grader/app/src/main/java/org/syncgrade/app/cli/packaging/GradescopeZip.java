@@ -38,7 +38,11 @@ public final class GradescopeZip {
             Gradescope.unfinished(rubric, messages).strip());
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipArchiveOutputStream zip = new ZipArchiveOutputStream(bytes)) {
-      add(zip, "setup.sh", EXECUTABLE, Bundled.text("gradescope/setup.sh").getBytes(UTF_8));
+      add(
+          zip,
+          "setup.sh",
+          EXECUTABLE,
+          Bundled.text("gradescope/setup.sh", Jdk.values(rubric)).getBytes(UTF_8));
       add(
           zip,
           "run_autograder",
@@ -47,6 +51,9 @@ public final class GradescopeZip {
       add(zip, "syncgrade", EXECUTABLE, Bundled.text("syncgrade").getBytes(UTF_8));
       add(zip, Rubric.FILE_NAME, PLAIN, rubric.text().getBytes(UTF_8));
       add(zip, "syncgrade.jar", PLAIN, Bundled.grader(rubric.syllabus().custom().own()));
+      for (Map.Entry<String, byte[]> jar : rubric.libraries().files().entrySet()) {
+        add(zip, jar.getKey(), PLAIN, jar.getValue());
+      }
     }
     return bytes.toByteArray();
   }

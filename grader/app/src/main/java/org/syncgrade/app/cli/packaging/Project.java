@@ -8,9 +8,12 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.apache.commons.text.StringEscapeUtils;
+import org.syncgrade.app.course.custom.Libraries;
 import org.syncgrade.app.course.custom.OwnAssignment;
 import org.syncgrade.app.course.handout.Handout;
 import org.syncgrade.app.course.rubric.Rubric;
@@ -52,8 +55,8 @@ public final class Project {
       SourceFile starter = Handout.starter(rubric.syllabus().custom(), assignment);
       add(starterPath(starter), starter.text());
     }
-    add("README.md", Bundled.text("project/README." + language.id() + ".md"));
-    add("pom.xml", Bundled.text("project/pom.xml"));
+    add("README.md", Bundled.text("project/README." + language.id() + ".md", Jdk.values(rubric)));
+    writePom(rubric, given.libraries().files());
     String options = language == Language.EN ? "" : "\"--lang\", \"" + language.id() + "\"";
     add(
         "src/test/java/SyncgradeTest.java",
@@ -105,6 +108,22 @@ public final class Project {
     AtomicFile.write(file, wanted.text());
     reports.add(Message.of("project.rubric-extended", String.join(", ", wanted.assigned())));
     return wanted;
+  }
+
+  private void writePom(Rubric rubric, Map<String, byte[]> jars) throws IOException {
+    StringBuilder dependencies = new StringBuilder();
+    int number = 0;
+    for (Map.Entry<String, byte[]> jar : jars.entrySet()) {
+      add(jar.getKey(), jar.getValue());
+      String name =
+          StringEscapeUtils.escapeXml10(jar.getKey().substring(Libraries.FOLDER.length() + 1));
+      dependencies.append(
+          Bundled.text(
+              "project/dependency.xml", Map.of("number", String.valueOf(++number), "jar", name)));
+    }
+    Map<String, String> values = new HashMap<>(Jdk.values(rubric));
+    values.put("libraries", dependencies.toString());
+    add("pom.xml", Bundled.text("project/pom.xml", values));
   }
 
   /** A starter that the student has moved into a package is not written a second time. */

@@ -1,6 +1,7 @@
 package org.syncgrade.app.cli.packaging;
 
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import org.syncgrade.app.course.rubric.Rubric;
@@ -22,8 +23,9 @@ public enum Workflow {
   }
 
   String text(Rubric rubric, Language language) throws IOException {
-    return Bundled.text(
-        "project/" + this + ".yml", Map.of("hash", rubric.hash(), "lang", language.id()));
+    Map<String, String> values = new HashMap<>(Jdk.values(rubric));
+    values.putAll(Map.of("hash", rubric.hash(), "lang", language.id()));
+    return Bundled.text("project/" + this + ".yml", values);
   }
 
   @Override

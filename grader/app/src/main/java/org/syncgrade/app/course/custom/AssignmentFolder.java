@@ -29,7 +29,9 @@ public record AssignmentFolder(String id, Map<String, String> files) {
   /** Where the checks are. */
   public static final String CHECKS = "checks/";
 
-  private static final String STARTER = "starter/";
+  /** Where the starter is. */
+  public static final String STARTER = "starter/";
+
   private static final int MAX_BYTES = 1 << 20;
 
   /** Reads a folder, in any of the encodings that editors save. */
@@ -68,7 +70,7 @@ public record AssignmentFolder(String id, Map<String, String> files) {
     return Sha256.hex(listing.toString());
   }
 
-  /** Returns the sources below {@link #API} or {@link #CHECKS}, in the order of their paths. */
+  /** Returns the sources of one part, such as {@link #API}, in the order of their paths. */
   public List<SourceFile> sources(String part) {
     return new TreeMap<>(files)
         .entrySet().stream()

@@ -16,6 +16,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.syncgrade.app.course.custom.Libraries;
+import org.syncgrade.app.course.custom.Toolchain;
+import org.syncgrade.app.intake.SourceFile;
 import org.syncgrade.app.intake.encoding.TextDecoder;
 import org.syncgrade.app.result.Points;
 import org.syncgrade.app.text.Sha256;
@@ -38,6 +42,7 @@ public final class Rubric {
       List.of(
           "version",
           "assigned",
+          "java",
           "pass-mark",
           "seed",
           "budget",
@@ -50,6 +55,9 @@ public final class Rubric {
   private final String text;
   private final Path base;
   private final AssignmentRegistry syllabus;
+  private final Libraries libraries;
+  private final @Nullable Integer java;
+  private final int effort;
   private final long seed;
   private final int budget;
   private final List<String> assigned;
@@ -60,7 +68,10 @@ public final class Rubric {
   private final Map<String, List<ManualCriterion>> manual = new HashMap<>();
   private final Map<String, Map<Criterion, Visibility>> visibility = new HashMap<>();
 
-  private Rubric(String name, String text, int effort, Path base, Folders folders) {
+  private Rubric(
+      String name, String text, int effort, Path base, Folders folders, Libraries libraries) {
+    this.libraries = libraries;
+    this.effort = effort;
     this.name = name;
     this.base = base;
     this.text = text;
@@ -74,6 +85,7 @@ public final class Rubric {
             .map(id -> id.oneOf(syllabus.idsWithWritten()))
             .distinct()
             .toList();
+    java = own.containsKey("java") ? level(own.get("java")) : null;
     Setting mark = top.apply("pass-mark");
     passMark =
         PassMark.parse(mark.text())
@@ -136,7 +148,16 @@ public final class Rubric {
       throw new UsageException("rubric.not-a-rubric", file);
     }
     String text = TextDecoder.text(Files.readAllBytes(file));
-    return new Rubric(file.toString(), unix(text), 1, file.resolveSibling(""), folders);
+    Rubric rubric =
+        new Rubric(
+            file.toString(), unix(text), 1, file.resolveSibling(""), folders, Libraries.NONE);
+    Stream<Path> ofAssignments =
+        rubric.syllabus.ids().stream().flatMap(id -> rubric.syllabus.folder(id).stream());
+    return rubric.with(
+        Libraries.in(
+            Stream.concat(Stream.of(rubric.base), ofAssignments)
+                .map(folder -> folder.resolve(Libraries.FOLDER))
+                .toList()));
   }
 
   /** Reads a rubric's text. Errors call it {@code name}. */
@@ -146,12 +167,39 @@ public final class Rubric {
 
   /** Reads the text of a rubric that may name folders. */
   public static Rubric parse(String name, String text, Folders folders) {
-    return new Rubric(name, unix(text), 1, Path.of(""), folders);
+    return new Rubric(name, unix(text), 1, Path.of(""), folders, Libraries.NONE);
   }
 
   /** Returns the same rubric with ten times the search budget. */
   public Rubric thorough() {
-    return new Rubric(name, text, THOROUGH, base, folders());
+    return new Rubric(name, text, THOROUGH, base, folders(), libraries);
+  }
+
+  /** Returns the same rubric with these jars. */
+  public Rubric with(Libraries jars) {
+    return jars.isEmpty() && libraries.isEmpty()
+        ? this
+        : new Rubric(name, text, effort, base, folders(), jars);
+  }
+
+  /** Returns the jars of the {@code lib/} beside it, and of that in each folder that it names. */
+  public Libraries libraries() {
+    return libraries;
+  }
+
+  /** Returns the language level, if it fixes one. */
+  public Optional<Integer> java() {
+    return Optional.ofNullable(java);
+  }
+
+  /** Returns how these sources are compiled under it. */
+  public Toolchain toolchain(List<SourceFile> sources) {
+    return new Toolchain(java, libraries.classesFor(sources));
+  }
+
+  /** Tells whether another has the same text, folders and jars. */
+  public boolean gradesLike(Rubric other) {
+    return hash().equals(other.hash()) && libraries.hash().equals(other.libraries.hash());
   }
 
   /** Returns the text that this was read from. */
@@ -237,7 +285,7 @@ public final class Rubric {
         Stream.concat(ids.stream(), assigned.stream().filter(syllabus::isWritten)).toList();
     return ids.equals(assigned())
         ? this
-        : new Rubric(name, AssignedList.write(text, all), 1, base, folders());
+        : new Rubric(name, AssignedList.write(text, all), 1, base, folders(), libraries);
   }
 
   /** Returns the terms of an assignment of its syllabus. */
@@ -256,6 +304,16 @@ public final class Rubric {
               throw version.mistake("rubric.version", version.text(), VERSION);
             });
     return root.entries(KEYS);
+  }
+
+  private static @Nullable Integer level(Setting setting) {
+    if (setting.items().isEmpty() || setting.text().equals("any")) {
+      return null;
+    }
+    int newest = Math.max(Toolchain.NEWEST, Runtime.version().feature());
+    return setting.text().equals("1.8")
+        ? Toolchain.OLDEST
+        : (int) setting.whole(Toolchain.OLDEST, newest, "");
   }
 
   private static String unix(String text) {

@@ -64,8 +64,13 @@ public final class ClassSummary {
         (message, students) -> {
           String who = String.join(", ", students);
           boolean keysSayAll = kind == Concern.Kind.IDENTICAL || kind == Concern.Kind.NO_HAND_IN;
-          out.paragraph(
-              2, keysSayAll ? who : who + (who.isEmpty() ? "" : ": ") + messages.text(message));
+          if (kind == Concern.Kind.COMPILE_ERROR) {
+            out.paragraph(2, messages.text(message));
+            out.paragraph(4, who);
+          } else {
+            out.paragraph(
+                2, keysSayAll ? who : who + (who.isEmpty() ? "" : ": ") + messages.text(message));
+          }
         });
   }
 

@@ -144,7 +144,9 @@ public final class Batch {
     }
     lines.sort(Comparator.comparingInt(Line::position));
     List<?> options = Assignments.all().stream().map(it -> rubric.termsFor(it).options()).toList();
-    String setup = Sha256.hex(Stored.json(List.of(everybody, assigned, rubric.hash(), options)));
+    String jars = rubric.libraries().isEmpty() ? "" : rubric.libraries().hash();
+    String setup =
+        Sha256.hex(Stored.json(List.of(everybody, assigned, rubric.hash(), options)) + jars);
     List<OwnAssignment> own = rubric.syllabus().custom().own();
     Run run =
         new Run(

@@ -57,7 +57,10 @@ final class Concerns {
                 .flatMap(it -> Stream.ofNullable(it.message()))
                 .findFirst()
                 .orElse(why);
-        concerns.add(new Concern(Concern.Kind.NEEDS_REVIEW, key, cause));
+        concerns.add(new Concern(Concern.Kind.NEEDS_REVIEW, key, CompileCauses.ofReview(cause)));
+      } else if (assignment.status() == Status.COMPILE_ERROR) {
+        CompileCauses.of(assignment)
+            .forEach(cause -> concerns.add(new Concern(Concern.Kind.COMPILE_ERROR, key, cause)));
       }
     }
     boolean unread = result.notes().contains(Message.of(StudentResult.UNREAD));

@@ -62,7 +62,7 @@ final class VerdictCache implements ResultCache {
 
   @Override
   public Found found(Job.Find job, Supplier<Found> work) {
-    Path file = file(job);
+    Path file = file(List.of(job, Runtime.version().feature()));
     return read(file, Found.class)
         .orElseGet(
             () -> {
@@ -84,7 +84,8 @@ final class VerdictCache implements ResultCache {
       Supplier<Optional<Reply.Compiled>> compile,
       Supplier<AssignmentResult> judge) {
     String prerequisites = new TreeMap<>(terms.prerequisites()).toString();
-    Path byHandIn = file(List.of(job, prerequisites));
+    // Whether a hand-in compiles depends on the JDK. The verdict on an answer does not.
+    Path byHandIn = file(List.of(job, prerequisites, Runtime.version().feature()));
     Optional<AssignmentResult> known = recall(byHandIn);
     if (known.isPresent()) {
       reused.addAndGet(known.get().criteria().isEmpty() ? 0 : 1);

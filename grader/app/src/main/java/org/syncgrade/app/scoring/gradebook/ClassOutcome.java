@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.syncgrade.app.intake.encoding.FileNames;
 import org.syncgrade.app.result.ResultFile;
 import org.syncgrade.app.result.StudentResult;
+import org.syncgrade.app.text.Messages;
 import org.syncgrade.engine.trace.Message;
 
 /**
@@ -52,7 +53,10 @@ public record ClassOutcome(
     return new ClassOutcome(folder, rubricHash, assignments, grades, all);
   }
 
-  /** Returns the concerns of one kind, with all the students whom each sentence is true of. */
+  /**
+   * Returns the concerns of one kind, with all the students whom each sentence is true of. Of
+   * compile errors, the commonest cause comes first and each says how many it hit.
+   */
   public Map<Message, List<String>> concerns(Concern.Kind kind) {
     Map<Message, List<String>> alike = new LinkedHashMap<>();
     concerns.stream()
@@ -62,7 +66,21 @@ public record ClassOutcome(
                 alike
                     .computeIfAbsent(concern.message(), unused -> new ArrayList<>())
                     .addAll(concern.students()));
-    return alike;
+    if (kind != Concern.Kind.COMPILE_ERROR) {
+      return alike;
+    }
+    Map<Message, List<String>> ranked = new LinkedHashMap<>();
+    alike.entrySet().stream()
+        .sorted(Comparator.comparingInt(cause -> -cause.getValue().size()))
+        .forEach(cause -> ranked.put(counted(cause.getKey(), cause.getValue()), cause.getValue()));
+    return ranked;
+  }
+
+  private Message counted(Message cause, List<String> students) {
+    return students.size() == 1
+        ? cause
+        : Messages.joined(
+            List.of(Message.of("grades.cause.count", students.size(), grades.size()), cause));
   }
 
   /** Reads a student's whole result. They are too large to keep in memory for a big class. */

@@ -20,6 +20,7 @@ public record Concern(Kind kind, List<String> students, Message message) {
     /** Something to check before the upload is used. */
     UPLOAD,
     REFUSED,
+    COMPILE_ERROR,
     /** A hand-in with no answer in it, or with a part that could not be read. */
     INCOMPLETE,
     NO_HAND_IN,

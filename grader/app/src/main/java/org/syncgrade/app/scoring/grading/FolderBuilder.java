@@ -11,8 +11,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.syncgrade.app.course.custom.AssignmentFolder;
+import org.syncgrade.app.course.custom.Libraries;
 import org.syncgrade.app.course.custom.OwnAssignment;
 import org.syncgrade.app.course.custom.Packed;
+import org.syncgrade.app.course.custom.Toolchain;
 import org.syncgrade.app.course.rubric.Folders;
 import org.syncgrade.app.text.UsageException;
 import org.syncgrade.app.worker.Ending;
@@ -31,7 +33,7 @@ public final class FolderBuilder implements Folders {
 
   private final Supplier<Sandbox> sandbox;
   private final List<Path> submissions;
-  private final Map<AssignmentFolder, Reply> known = new HashMap<>();
+  private final Map<Job.Build, Reply> known = new HashMap<>();
 
   /** Creates a builder that refuses any folder within one of {@code submissions}. */
   public FolderBuilder(Supplier<Sandbox> sandbox, List<Path> submissions) {
@@ -58,7 +60,11 @@ public final class FolderBuilder implements Folders {
             submission.toAbsolutePath().normalize());
       }
     }
-    Reply reply = known.computeIfAbsent(AssignmentFolder.read(id, folder), this::build);
+    AssignmentFolder contents = AssignmentFolder.read(id, folder);
+    Libraries jars = Libraries.in(List.of(folder.resolve(Libraries.FOLDER)));
+    Toolchain toolchain =
+        new Toolchain(null, jars.classesFor(contents.sources(AssignmentFolder.STARTER)));
+    Reply reply = known.computeIfAbsent(new Job.Build(contents, toolchain), this::build);
     if (reply instanceof Reply.Broken broken) {
       throw mistake(broken, folder);
     }
@@ -72,16 +78,16 @@ public final class FolderBuilder implements Folders {
     return new UsageException(new Message(broken.why().key(), args));
   }
 
-  private Reply build(AssignmentFolder folder) {
+  private Reply build(Job.Build job) {
     Grader.requireCompiler();
     List<Reply> replies = new ArrayList<>();
     Ending ending;
     try (WorkerPool pool = new WorkerPool(1, LIMIT, sandbox.get())) {
-      ending = pool.run(new Job.Build(folder), replies::add);
+      ending = pool.run(job, replies::add);
     }
     if (ending instanceof Ending.Expired) {
       return new Reply.Broken(
-          folder.id(), Message.of("own.endless", AssignmentFolder.CHECKS, LIMIT.toSeconds()));
+          job.folder().id(), Message.of("own.endless", AssignmentFolder.CHECKS, LIMIT.toSeconds()));
     }
     return replies.stream()
         .filter(reply -> reply instanceof Reply.Built || reply instanceof Reply.Broken)

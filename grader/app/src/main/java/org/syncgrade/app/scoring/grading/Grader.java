@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.syncgrade.app.course.custom.Custom;
+import org.syncgrade.app.course.custom.Toolchain;
 import org.syncgrade.app.course.rubric.ManualCriterion;
 import org.syncgrade.app.course.rubric.Rubric;
 import org.syncgrade.app.course.rubric.ScoringRules;
@@ -27,6 +28,7 @@ import org.syncgrade.app.worker.Sandbox;
 import org.syncgrade.app.worker.WorkerPool;
 import org.syncgrade.app.worker.compile.Found;
 import org.syncgrade.app.worker.compile.Javac;
+import org.syncgrade.app.worker.compile.Outcome;
 import org.syncgrade.checks.Assignment;
 import org.syncgrade.checks.Criterion;
 import org.syncgrade.engine.trace.Message;
@@ -161,7 +163,14 @@ public final class Grader implements AutoCloseable {
       Listener listener) {
     ScoringRules terms = rubric.termsFor(assignment);
     Tally tally = new Tally(assignment.id(), terms, listener);
-    Job.Grade job = new Job.Grade(sources, assignment.id(), assigned, terms.options(), custom());
+    Job.Grade job =
+        new Job.Grade(
+            sources,
+            assignment.id(),
+            assigned,
+            terms.options(),
+            custom(),
+            rubric.toolchain(sources));
     return memory.result(job, terms, () -> compile(job), () -> tally.finish(run(job, tally)));
   }
 
@@ -181,7 +190,9 @@ public final class Grader implements AutoCloseable {
   public AssignmentResult findFault(
       List<SourceFile> sources, String assignment, ScoringRules terms) {
     Tally tally = new Tally(assignment, terms, Listener.NONE);
-    Job.Grade job = new Job.Grade(sources, assignment, List.of(), terms.options(), custom());
+    Job.Grade job =
+        new Job.Grade(
+            sources, assignment, List.of(), terms.options(), custom(), rubric.toolchain(sources));
     return tally.finish(run(new Job.FindFault(job), tally));
   }
 
@@ -207,7 +218,9 @@ public final class Grader implements AutoCloseable {
    */
   public Optional<Judgement> replay(
       String assignment, Answer answer, Criterion criterion, Witness witness) {
-    return verdicts(new Job.Replay(idOf(assignment, answer), answer, criterion, witness, custom()))
+    return verdicts(
+            new Job.Replay(
+                idOf(assignment, answer), answer, criterion, witness, custom(), toolchain(answer)))
         .stream()
         .findFirst();
   }
@@ -218,7 +231,12 @@ public final class Grader implements AutoCloseable {
    * @throws GraderException if the grader fails
    */
   public List<Judgement> rejudge(String assignment, Answer answer, Set<Criterion> criteria) {
-    return verdicts(new Job.Rejudge(idOf(assignment, answer), answer, criteria, custom()));
+    return verdicts(
+        new Job.Rejudge(idOf(assignment, answer), answer, criteria, custom(), toolchain(answer)));
+  }
+
+  private Toolchain toolchain(Answer answer) {
+    return new Toolchain(answer.java(), rubric.libraries().classesFor(answer.sources()));
   }
 
   private String idOf(String assignment, Answer answer) {
@@ -233,6 +251,9 @@ public final class Grader implements AutoCloseable {
             reply -> {
               if (reply instanceof Reply.Judged judged) {
                 verdicts.add(judged.judgement());
+              } else if (reply instanceof Reply.Unanswered none) {
+                Outcome.Unanswered why = none.why();
+                throw new GraderException(why.hints().stream().findFirst().orElse(why.message()));
               }
             });
     if (!(ending instanceof Ending.Finished)) {

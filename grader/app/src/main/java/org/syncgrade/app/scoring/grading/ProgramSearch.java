@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.syncgrade.app.course.rubric.Rubric;
 import org.syncgrade.app.intake.HandIn;
 import org.syncgrade.app.result.Answer;
 import org.syncgrade.app.result.ProgramResult;
@@ -35,7 +36,7 @@ public final class ProgramSearch {
    * @throws UsageException if the hand-in cannot be read, or it is not plain what to run
    */
   public static ProgramResult run(
-      HandIn handIn, String main, ExploreOptions options, Duration backstop, Sandbox sandbox) {
+      HandIn handIn, String main, ExploreOptions options, Rubric rubric, Sandbox sandbox) {
     handIn
         .refusal()
         .ifPresent(
@@ -45,9 +46,13 @@ public final class ProgramSearch {
     Grader.requireCompiler();
     List<Reply> replies = new ArrayList<>();
     Ending ending;
-    Duration limit = backstop.multipliedBy(1 + options.schedules() / SCHEDULES_PER_BACKSTOP);
+    Duration limit =
+        rubric.backstop().multipliedBy(1 + options.schedules() / SCHEDULES_PER_BACKSTOP);
     try (WorkerPool pool = new WorkerPool(1, limit, sandbox)) {
-      ending = pool.run(new Job.Explore(handIn.sources(), main, options), replies::add);
+      ending =
+          pool.run(
+              new Job.Explore(handIn.sources(), main, options, rubric.toolchain(handIn.sources())),
+              replies::add);
     }
     Answer answer = null;
     Exploration search =

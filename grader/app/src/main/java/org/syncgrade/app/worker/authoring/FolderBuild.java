@@ -8,8 +8,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.syncgrade.app.course.custom.AssignmentFolder;
 import org.syncgrade.app.course.custom.OwnAssignment;
+import org.syncgrade.app.course.custom.Toolchain;
 import org.syncgrade.app.intake.SourceFile;
 import org.syncgrade.app.result.CompileError;
+import org.syncgrade.app.result.Status;
 import org.syncgrade.app.text.Language;
 import org.syncgrade.app.worker.compile.Javac;
 import org.syncgrade.app.worker.compile.Outcome;
@@ -25,7 +27,7 @@ public final class FolderBuild {
    *
    * @throws BrokenChecks for the first mistake
    */
-  public static OwnAssignment build(Javac javac, AssignmentFolder folder) {
+  public static OwnAssignment build(Javac javac, AssignmentFolder folder, Toolchain toolchain) {
     FolderCompiler compiled = new FolderCompiler(javac, folder);
     Map<String, String> classes = compiled.classFiles();
     List<String> checks =
@@ -33,7 +35,7 @@ public final class FolderBuild {
     LoadedChecks loaded = new LoadedChecks(folder.id(), compiled.catalogue(), classes, checks);
     Assignment<?> assignment = loaded.assignment();
     new Inspection<>(assignment, loaded.sources()).run();
-    requireStarter(javac, folder, assignment);
+    requireStarter(javac, toolchain, folder, assignment);
     if (Stream.of(Language.values())
         .map(AssignmentFolder::handoutPath)
         .noneMatch(folder.files()::containsKey)) {
@@ -63,14 +65,14 @@ public final class FolderBuild {
   }
 
   private static void requireStarter(
-      Javac javac, AssignmentFolder folder, Assignment<?> assignment) {
+      Javac javac, Toolchain toolchain, AssignmentFolder folder, Assignment<?> assignment) {
     String path = AssignmentFolder.starterPath(assignment);
     String text = folder.files().get(path);
     if (text == null) {
       throw new BrokenChecks(folder.id(), path, 0, "own.absent");
     }
     Submission starter =
-        new Submission(javac, List.of(new SourceFile(path, text)), List.of(assignment));
+        new Submission(javac, List.of(new SourceFile(path, text)), List.of(assignment), toolchain);
     if (starter.answer(assignment, List.of()) instanceof Outcome.Unanswered why) {
       if (!why.errors().isEmpty()) {
         CompileError first = why.errors().get(0);
@@ -80,6 +82,9 @@ public final class FolderBuild {
             first.line(),
             "own.compile-error",
             first.text().replaceAll("\\s+", " "));
+      }
+      if (why.status() == Status.NEEDS_REVIEW) {
+        return; // Each hand-in is told which JDK it needs.
       }
       String parameters =
           assignment.constructor().stream()

@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
 import javax.tools.JavaCompiler;
@@ -45,7 +46,7 @@ public final class ChecksCompiler {
                           diagnostic.getMessage(Locale.ROOT),
                           ""))
               .toList();
-      return new Javac.Output(ClassSet.of(files.classes()), errors);
+      return new Javac.Output(ClassSet.of(files.classes()), errors, sources, Optional.empty());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -2,20 +2,24 @@ package org.syncgrade.app.worker.compile;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static org.syncgrade.app.course.custom.Toolchain.BASELINE;
 
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.JavacTask;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
+import javax.tools.DiagnosticListener;
 import javax.tools.JavaCompiler;
 import javax.tools.JavaFileManager;
 import javax.tools.JavaFileObject;
@@ -24,30 +28,49 @@ import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.api.IdLock;
+import org.syncgrade.app.course.custom.Toolchain;
 import org.syncgrade.app.intake.SourceFile;
 import org.syncgrade.app.result.CompileError;
 import org.syncgrade.engine.code.ClassSet;
 
 /**
- * The JDK's compiler, in memory. Sources see the JDK 17 library and the student API, and no more.
+ * The JDK's compiler, in memory. Sources see the JDK, the student API, the logging libraries,
+ * JUnit's assertions and the course's jars, and no more.
  */
 public final class Javac {
   static final String API_PACKAGE = IdLock.class.getPackageName();
 
   private static final List<String> OPTIONS =
-      List.of("--release", "17", "-g", "-proc:none", "-implicit:none", "-nowarn");
-  private static final int MAX_ERRORS = 20;
-  private static final int MAX_TEXT = 2000;
+      List.of(
+          "-g",
+          "-proc:none",
+          "-nowarn",
+          "-implicit:class",
+          "-Xprefer:source",
+          "-Xmaxerrs",
+          "1000",
+          "--should-stop=ifError=FLOW");
+
+  /** Leaving out one thing can bring the compiler to the next. */
+  private static final int MAX_TIDYINGS = 3;
 
   private static volatile @Nullable Task running;
 
   private final JavaCompiler compiler;
   private final StandardJavaFileManager files;
-  private List<SourceFile> lastSources = List.of();
+  private List<Object> lastQuestion = List.of();
   private @Nullable Output lastOutput;
 
-  /** The classes, if there are no errors. */
-  public record Output(ClassSet classes, List<CompileError> errors) {}
+  /**
+   * The classes, or why there are none.
+   *
+   * @param sources the files that were needed
+   */
+  public record Output(
+      ClassSet classes,
+      List<CompileError> errors,
+      List<SourceFile> sources,
+      Optional<Outcome.Unanswered> failure) {}
 
   /** A compilation under way, of sources of this length. */
   public record Task(Thread thread, long characters) {}
@@ -60,10 +83,15 @@ public final class Javac {
     compiler = requireNonNull(ToolProvider.getSystemJavaCompiler());
     files = compiler.getStandardFileManager(null, Locale.ROOT, UTF_8);
     try {
-      Path api = Path.of(IdLock.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-      files.setLocationFromPaths(StandardLocation.CLASS_PATH, List.of(api));
+      List<Path> jars = new ArrayList<>();
+      for (String name :
+          Stream.concat(Stream.of(IdLock.class.getName()), LoggingCalls.APIS.stream()).toList()) {
+        Class<?> type = Class.forName(name, false, Javac.class.getClassLoader());
+        jars.add(Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI()));
+      }
+      files.setLocationFromPaths(StandardLocation.CLASS_PATH, jars.stream().distinct().toList());
       files.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of());
-    } catch (IOException | URISyntaxException e) {
+    } catch (IOException | URISyntaxException | ClassNotFoundException e) {
       throw new IllegalStateException("the student API cannot be read", e);
     }
   }
@@ -80,43 +108,49 @@ public final class Javac {
 
   /** Compiles the sources together. A file's name need not match its public class. */
   public Output compile(List<SourceFile> sources) {
+    return compile(sources, Toolchain.PLAIN);
+  }
+
+  /** Does the same at a course's language level, and with its jars. */
+  public Output compile(List<SourceFile> sources, Toolchain toolchain) {
+    return compile(Sources.of(sources), toolchain);
+  }
+
+  Output compile(Sources sources, Toolchain toolchain) {
     // A batch compiles an answer once to look it up, and again to judge it.
-    if (lastOutput == null || !lastOutput.errors().isEmpty() || !sources.equals(lastSources)) {
-      lastOutput = compileAnew(sources);
-      lastSources = List.copyOf(sources);
+    List<Object> question = List.of(sources, toolchain);
+    if (lastOutput == null || !question.equals(lastQuestion)) {
+      lastOutput = new Build(sources, toolchain).output();
+      lastQuestion = question;
     }
     return lastOutput;
   }
 
-  private Output compileAnew(List<SourceFile> sources) {
-    DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
-    MemoryFiles memory = new MemoryFiles(files);
-    long characters = sources.stream().mapToLong(source -> source.text().length()).sum();
-    running = new Task(Thread.currentThread(), characters);
-    try {
-      task(memory, diagnostics, OPTIONS, sources).generate();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
-      if (errors(diagnostics).isEmpty()) {
-        throw new CompilerCrash(e);
-      }
-    } finally {
-      running = null;
-    }
-    List<CompileError> errors = errors(diagnostics);
-    return new Output(ClassSet.of(errors.isEmpty() ? memory.classes() : Map.of()), errors);
+  /** Parses at the first level that can, or else at the baseline. */
+  Parsed parse(SourceFile source) {
+    Parsed usual = parse(source, BASELINE);
+    return usual.wellFormed()
+        ? usual
+        : Stream.concat(Levels.USUAL.stream().skip(1), Levels.BETWEEN.stream())
+            .map(level -> parse(source, level))
+            .filter(Parsed::wellFormed)
+            .findFirst()
+            .orElse(usual);
   }
 
-  Parsed parse(SourceFile source) {
+  private Parsed parse(SourceFile source, int level) {
     DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
+    List<String> options = List.of("-proc:none", "-source", String.valueOf(level));
     try {
       CompilationUnitTree tree =
-          task(files, diagnostics, List.of("-proc:none", "-source", "17"), List.of(source))
+          task(files, diagnostics, options, List.of(new MemoryFiles.Input(source)))
               .parse()
               .iterator()
               .next();
-      return new Parsed(Optional.of(tree), errors(diagnostics).isEmpty());
+      return new Parsed(
+          Optional.of(tree),
+          diagnostics.getDiagnostics().stream()
+              .noneMatch(it -> it.getKind() == Diagnostic.Kind.ERROR));
     } catch (IOException | RuntimeException | StackOverflowError e) {
       return new Parsed(Optional.empty(), false);
     }
@@ -124,39 +158,79 @@ public final class Javac {
 
   private JavacTask task(
       JavaFileManager manager,
-      DiagnosticCollector<JavaFileObject> diagnostics,
+      DiagnosticListener<JavaFileObject> listener,
       List<String> options,
-      List<SourceFile> sources) {
-    List<MemoryFiles.Input> units = sources.stream().map(MemoryFiles.Input::new).toList();
+      List<MemoryFiles.Input> units) {
     return (JavacTask)
-        compiler.getTask(Writer.nullWriter(), manager, diagnostics, options, null, units);
+        compiler.getTask(Writer.nullWriter(), manager, listener, options, null, units);
   }
 
-  private static List<CompileError> errors(DiagnosticCollector<JavaFileObject> diagnostics) {
-    return diagnostics.getDiagnostics().stream()
-        .filter(diagnostic -> diagnostic.getKind() == Diagnostic.Kind.ERROR)
-        .limit(MAX_ERRORS)
-        .map(Javac::error)
-        .toList();
-  }
+  /** All the attempts to compile one set of sources. */
+  private final class Build {
+    private final Sources sources;
+    private final @Nullable Integer fixed;
+    private final Map<String, byte[]> library;
 
-  private static CompileError error(Diagnostic<? extends JavaFileObject> diagnostic) {
-    // The root locale is the compiler's English. Asking for English would fall back on the default.
-    String text = shortened(diagnostic.getMessage(Locale.ROOT));
-    if (!(diagnostic.getSource() instanceof MemoryFiles.Input input)
-        || diagnostic.getPosition() < 0) {
-      return new CompileError("", 0, 0, text, "");
+    Build(Sources sources, Toolchain toolchain) {
+      this.sources = sources;
+      this.fixed = toolchain.java();
+      this.library = toolchain.classFiles();
     }
-    String all = input.source.text();
-    int position = (int) Math.min(diagnostic.getPosition(), all.length());
-    int start = all.lastIndexOf('\n', position - 1) + 1;
-    int end = all.indexOf('\n', position);
-    String code = shortened(all.substring(start, end < 0 ? all.length() : end));
-    return new CompileError(
-        input.source.path(), (int) diagnostic.getLineNumber(), position - start + 1, text, code);
-  }
 
-  private static String shortened(String text) {
-    return text.length() <= MAX_TEXT ? text : text.substring(0, MAX_TEXT) + "...";
+    Output output() {
+      Attempt last = fixed == null ? Levels.search(this::at) : at(Math.min(fixed, Levels.OWN));
+      List<SourceFile> needed = sources.all().stream().filter(last.read()::contains).toList();
+      if (last.succeeded()) {
+        return new Output(Linker.link(last.files, library), List.of(), needed, Optional.empty());
+      }
+      boolean otherwise = fixed != null && Levels.search(this::at).succeeded();
+      return new Output(
+          ClassSet.of(Map.of()),
+          Diagnosis.errors(last),
+          needed,
+          Optional.of(Diagnosis.of(last, fixed, otherwise)));
+    }
+
+    private Attempt at(int level) {
+      List<String> release = List.of("--release", String.valueOf(level));
+      Map<SourceFile, String> shown = Map.of();
+      Attempt attempt = run(release, shown);
+      for (int i = 0; i < MAX_TIDYINGS && !attempt.tidied.equals(shown); i++) {
+        Attempt earlier = attempt;
+        shown = earlier.tidied;
+        attempt = run(release, shown);
+        attempt.inherit(earlier);
+      }
+      if (level >= BASELINE || !attempt.succeeded()) {
+        return attempt;
+      }
+      // Old class files reach private members through hidden methods, which would show in traces.
+      Attempt modern =
+          run(List.of("-source", String.valueOf(level), "-target", "" + BASELINE), shown);
+      return modern.succeeded() ? modern : attempt;
+    }
+
+    private Attempt run(List<String> level, Map<SourceFile, String> shown) {
+      MemoryFiles memory = new MemoryFiles(files, true);
+      Function<SourceFile, MemoryFiles.Input> input =
+          source -> memory.input(source, shown.getOrDefault(source, source.text()));
+      library.forEach(memory::offer);
+      JunitAssertions.offer(memory);
+      sources.path().forEach((name, source) -> memory.offer(name, () -> input.apply(source)));
+      Attempt attempt = new Attempt(memory, shown);
+      long characters = sources.all().stream().mapToLong(source -> source.text().length()).sum();
+      running = new Task(Thread.currentThread(), characters);
+      try {
+        attempt.run(
+            task(
+                memory,
+                attempt,
+                Stream.concat(level.stream(), OPTIONS.stream()).toList(),
+                sources.roots().stream().map(input).toList()));
+        return attempt;
+      } finally {
+        running = null;
+      }
+    }
   }
 }

@@ -33,8 +33,11 @@ record Outline(
       List<String> supertypes,
       Set<String> constructors,
       Set<String> methods) {
-    /** Stands among the methods if there is one that starts a program. */
+    /** Stands among the methods if there is one that starts a program in any Java. */
     static final String ENTRY_POINT = "static main(String[])";
+
+    /** The same for one that starts a program from Java 25 on. */
+    static final String LATER_ENTRY_POINT = "main of Java 25";
 
     String name() {
       return path.substring(path.lastIndexOf('$') + 1);

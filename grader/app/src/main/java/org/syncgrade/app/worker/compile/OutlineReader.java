@@ -24,8 +24,18 @@ import org.syncgrade.app.intake.SourceFile;
 /** Makes the {@link Outline} of a source. */
 final class OutlineReader {
   private static final String NAME = "[\\p{javaJavaIdentifierPart}.]+";
+  private static final String INSTANCE_MAIN = "instance main";
   private static final Pattern HEADER =
       Pattern.compile("\\b[cC]lass\\s+(" + NAME + ")([^{};｛]{0,200})");
+
+  /** Those of the module {@code java.base} whose classes have names that students use too. */
+  private static final List<String> BASE_PACKAGES =
+      List.of(
+          "java.io.*",
+          "java.util.*",
+          "java.util.concurrent.*",
+          "java.util.concurrent.atomic.*",
+          "java.util.concurrent.locks.*");
 
   private final Set<String> mentions = new TreeSet<>();
   private final List<Outline.Declaration> declarations = new ArrayList<>();
@@ -40,12 +50,19 @@ final class OutlineReader {
     if (parsed.tree().isPresent()) {
       CompilationUnitTree unit = parsed.tree().get();
       packageName = unit.getPackageName() == null ? "" : written(unit.getPackageName());
-      imports = unit.getImports().stream().map(it -> written(it.getQualifiedIdentifier())).toList();
+      imports = unit.getImports().stream().map(Imports::nameOf).toList();
       reader.declare(unit.getTypeDecls(), "");
       reader.collectMentions(unit);
     }
     if (!parsed.wellFormed()) {
       reader.declareByText(source.text());
+    }
+    boolean compact = NewerSyntax.isCompact(source);
+    if (compact && !parsed.wellFormed()) {
+      reader.declareImplicit(MemoryFiles.implicitClass(source));
+    }
+    if (compact || imports.contains("java.base.*")) {
+      imports = Stream.concat(imports.stream(), BASE_PACKAGES.stream()).toList();
     }
     return new Outline(
         source, parsed.wellFormed(), packageName, imports, reader.mentions, reader.declarations);
@@ -55,13 +72,13 @@ final class OutlineReader {
     for (Tree member : members) {
       if (member instanceof ClassTree type) {
         String path = outer + type.getSimpleName();
-        declarations.add(declaration(path, type));
+        declarations.add(declaration(path, type, outer.isEmpty()));
         declare(type.getMembers(), path + "$");
       }
     }
   }
 
-  private static Outline.Declaration declaration(String path, ClassTree type) {
+  private static Outline.Declaration declaration(String path, ClassTree type, boolean topLevel) {
     List<String> supertypes =
         Stream.concat(
                 Stream.ofNullable(type.getExtendsClause()), type.getImplementsClause().stream())
@@ -74,8 +91,7 @@ final class OutlineReader {
       if (member instanceof MethodTree method && method.getName().contentEquals("<init>")) {
         constructors.add(types(method.getParameters()));
       } else if (member instanceof MethodTree method) {
-        methods.add(
-            isEntryPoint(method) ? Outline.Declaration.ENTRY_POINT : method.getName().toString());
+        methods.add(nameOf(method));
       } else if (member instanceof VariableTree field
           && !field.getModifiers().getFlags().contains(Modifier.STATIC)) {
         components.add(field);
@@ -88,18 +104,51 @@ final class OutlineReader {
     boolean concrete =
         (record || type.getKind() == Tree.Kind.CLASS)
             && !type.getModifiers().getFlags().contains(Modifier.ABSTRACT);
+    if (methods.remove(INSTANCE_MAIN) && concrete && canBeLaunched(type, constructors, topLevel)) {
+      methods.add(Outline.Declaration.LATER_ENTRY_POINT);
+    }
     return new Outline.Declaration(path, concrete, supertypes, constructors, methods);
   }
 
-  private static boolean isEntryPoint(MethodTree method) {
-    return method.getName().contentEquals("main")
-        && method.getModifiers().getFlags().contains(Modifier.STATIC)
-        && written(method.getReturnType()).equals("void")
-        && types(method.getParameters()).matches("(java\\.lang\\.)?String\\[]");
+  private static String nameOf(MethodTree method) {
+    String name = method.getName().toString();
+    String parameters = types(method.getParameters());
+    Set<Modifier> flags = method.getModifiers().getFlags();
+    if (!name.equals("main")
+        || !written(method.getReturnType()).equals("void")
+        || !parameters.matches("((java\\.lang\\.)?String\\[])?")) {
+      return name;
+    } else if (flags.contains(Modifier.STATIC) && !parameters.isEmpty()) {
+      return Outline.Declaration.ENTRY_POINT;
+    } else if (flags.contains(Modifier.PRIVATE)) {
+      return name;
+    }
+    return flags.contains(Modifier.STATIC) ? Outline.Declaration.LATER_ENTRY_POINT : INSTANCE_MAIN;
+  }
+
+  /** An instance {@code main} is called on an object that is made with no arguments. */
+  private static boolean canBeLaunched(ClassTree type, Set<String> constructors, boolean topLevel) {
+    return constructors.contains("")
+        && (topLevel || type.getModifiers().getFlags().contains(Modifier.STATIC))
+        && type.getMembers().stream()
+            .noneMatch(
+                member ->
+                    member instanceof MethodTree method
+                        && method.getName().contentEquals("<init>")
+                        && method.getParameters().isEmpty()
+                        && method.getModifiers().getFlags().contains(Modifier.PRIVATE));
+  }
+
+  /** A compiler that is too old for a compact source file finds no class round its main. */
+  private void declareImplicit(String name) {
+    declarations.removeIf(it -> it.name().equals(name));
+    declarations.add(
+        new Outline.Declaration(
+            name, true, List.of(), Set.of(), Set.of(Outline.Declaration.LATER_ENTRY_POINT)));
   }
 
   /** Returns a name or type without its type arguments. A tree's own text would escape Chinese. */
-  private static String written(@Nullable Tree tree) {
+  static String written(@Nullable Tree tree) {
     if (tree instanceof IdentifierTree name) {
       return name.getName().toString();
     } else if (tree instanceof MemberSelectTree select) {

@@ -1,14 +1,15 @@
 package org.syncgrade.app.worker.compile;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.syncgrade.app.course.custom.ProgramAssignment;
 import org.syncgrade.app.intake.SourceFile;
-import org.syncgrade.app.result.CompileError;
 import org.syncgrade.app.result.Status;
 import org.syncgrade.engine.trace.Message;
 import org.syncgrade.judge.request.Solution;
@@ -18,22 +19,28 @@ public final class Programs {
   private static final int MAX_NAMED = 12;
   private static final Pattern MAIN = Pattern.compile("\\bvoid\\s+main\\s*[(（]");
 
-  private final Javac javac;
+  private final AnswerCompiler compiler;
   private final Survey survey;
+
+  /** Every class with a main. */
+  private final List<Declared> launchable;
+
+  /** The same, less those that are only a part of another program or a test of it. */
   private final List<Declared> mains;
 
-  Programs(Javac javac, Survey survey) {
-    this.javac = javac;
-    this.survey = survey;
-    this.mains =
-        survey.withoutCopies(survey.declared().stream().filter(Programs::hasMain).toList());
+  Programs(AnswerCompiler compiler) {
+    this.compiler = compiler;
+    this.survey = compiler.survey();
+    this.launchable =
+        survey.withoutCopies(survey.declared().stream().filter(this::hasMain).toList());
+    this.mains = launchable.stream().filter(type -> !servesAnother(type)).toList();
   }
 
   /** Compiles the program whose main class has this name, or with an empty name the only one. */
   public Outcome program(String main) {
-    List<Declared> chosen = main.isEmpty() ? mains : called(main);
+    List<Declared> chosen = withoutTests(main.isEmpty() ? mains : called(main));
     if (chosen.isEmpty() && !mains.isEmpty()) {
-      return Outcome.Unanswered.of(Status.MISSING, "answer.no-such-main", main, names(mains));
+      return Outcome.Unanswered.of(Status.MISSING, "answer.no-such-main", main, names(launchable));
     }
     return chosen.size() > 1
         ? Outcome.Unanswered.of(Status.REFUSED, "answer.which-main", names(chosen))
@@ -46,14 +53,14 @@ public final class Programs {
    * @param rivals the other programs that are set; a class named for one of them is that one's
    */
   public Outcome answer(ProgramAssignment assignment, List<ProgramAssignment> rivals) {
-    List<Declared> chosen = namedFor(assignment, rivals);
+    List<Declared> chosen = withoutTests(namedFor(assignment, rivals));
     for (Declared type : chosen) {
       if (rivals.stream().anyMatch(rival -> strength(type, rival) == strength(type, assignment))) {
         return unclear(chosen, assignment);
       }
     }
     if (chosen.isEmpty()) {
-      chosen = unclaimed(rivals);
+      chosen = withoutTests(unclaimed(rivals));
       List<ProgramAssignment> all = Stream.concat(Stream.of(assignment), rivals.stream()).toList();
       if (!chosen.isEmpty() && rivals.stream().anyMatch(rival -> namedFor(rival, all).isEmpty())) {
         return unclear(chosen, assignment);
@@ -90,9 +97,10 @@ public final class Programs {
 
   private List<Declared> called(String name) {
     String dotted = name.replaceFirst("\\.java$", "").replaceAll("[/$]", ".");
-    List<Declared> exact = mains.stream().filter(type -> fullName(type).equals(dotted)).toList();
+    List<Declared> exact =
+        launchable.stream().filter(type -> fullName(type).equals(dotted)).toList();
     return exact.isEmpty()
-        ? mains.stream().filter(type -> fullName(type).endsWith("." + dotted)).toList()
+        ? launchable.stream().filter(type -> fullName(type).endsWith("." + dotted)).toList()
         : exact;
   }
 
@@ -101,8 +109,9 @@ public final class Programs {
    */
   private List<Declared> namedFor(ProgramAssignment assignment, List<ProgramAssignment> rivals) {
     List<Declared> named =
-        mains.stream()
-            .filter(type -> strength(type, assignment) > 0)
+        launchable.stream()
+            .filter(
+                type -> strength(type, assignment) >= (mains.contains(type) ? 1 : Naming.STARTER))
             .filter(
                 type ->
                     rivals.stream()
@@ -144,26 +153,19 @@ public final class Programs {
       return absent();
     }
     Declared type = chosen.get(0);
-    List<SourceFile> sources = survey.closure(type.file());
-    Javac.Output output = javac.compile(sources);
-    return output.errors().isEmpty()
-        ? new Outcome.Compiled(
-            new Solution(output.classes(), type.internalName()), sources, List.of())
-        : broken(output.errors(), sources);
+    Javac.Output output = compiler.compile(type.file());
+    return output.failure().isPresent()
+        ? output.failure().get()
+        : new Outcome.Compiled(
+            new Solution(output.classes(), type.internalName()), output.sources(), List.of());
   }
 
   private Outcome absent() {
     for (Outline file : survey.files()) {
-      if (!file.isTest() && mains.stream().noneMatch(type -> type.file().equals(file))) {
-        Optional<Outcome> newer = NewerJava.mainIn(file.source());
-        if (newer.isPresent()) {
-          return newer.get();
-        }
-        if (!file.wellFormed() && MAIN.matcher(file.source().text()).find()) {
-          List<CompileError> errors = javac.compile(List.of(file.source())).errors();
-          if (!errors.isEmpty()) {
-            return broken(errors, List.of(file.source()));
-          }
+      if (hidesMain(file) && launchable.stream().noneMatch(type -> type.file().equals(file))) {
+        Optional<Outcome.Unanswered> failure = compiler.compileAlone(file).failure();
+        if (failure.isPresent()) {
+          return failure.get();
         }
       }
     }
@@ -174,19 +176,44 @@ public final class Programs {
     return Outcome.Unanswered.of(Status.MISSING, key);
   }
 
-  private static Outcome broken(List<CompileError> errors, List<SourceFile> sources) {
-    return NewerJava.in(errors).orElseGet(() -> Submission.broken(errors, sources));
+  private boolean hasMain(Declared type) {
+    Integer level = compiler.toolchain().java();
+    Set<String> methods = type.type().methods();
+    return methods.contains(Outline.Declaration.ENTRY_POINT)
+        || (methods.contains(Outline.Declaration.LATER_ENTRY_POINT)
+            && (level == null
+                || level >= NewerSyntax.LATER_MAIN
+                || NewerSyntax.isCompact(type.file().source())))
+        || (hidesMain(type.file()) && type.type().name().equals(type.file().stem()));
   }
 
-  /** After a syntax error the tree may lack the method, so the file's own class is taken. */
-  private static boolean hasMain(Declared type) {
-    Outline file = type.file();
-    return !file.isTest()
-        && (type.type().methods().contains(Outline.Declaration.ENTRY_POINT)
-            || (!file.wellFormed()
-                && type.type().name().equals(file.stem())
-                && MAIN.matcher(file.source().text()).find()
-                && NewerJava.mainIn(file.source()).isEmpty()));
+  /** After a syntax error the tree may lack the method. */
+  private static boolean hidesMain(Outline file) {
+    return !file.wellFormed() && MAIN.matcher(file.source().text()).find();
+  }
+
+  /** Before Java 25, an instance method could be called {@code main} and start nothing. */
+  private boolean servesAnother(Declared type) {
+    boolean test = type.file().isTest();
+    if (!test && isClassic(type)) {
+      return false;
+    }
+    List<SourceFile> own = test ? survey.closure(type.file()) : List.of(type.file().source());
+    return launchable.stream()
+        .filter(other -> !other.file().isTest() && isClassic(other))
+        .anyMatch(other -> !Collections.disjoint(own, survey.closure(other.file())));
+  }
+
+  private static boolean isClassic(Declared type) {
+    Set<String> methods = type.type().methods();
+    return methods.contains(Outline.Declaration.ENTRY_POINT)
+        || !methods.contains(Outline.Declaration.LATER_ENTRY_POINT);
+  }
+
+  /** A class that imports JUnit is a program too, but gives way to one that does not. */
+  private static List<Declared> withoutTests(List<Declared> types) {
+    List<Declared> others = types.stream().filter(type -> !type.file().isTest()).toList();
+    return others.isEmpty() ? types : others;
   }
 
   private static String fullName(Declared type) {

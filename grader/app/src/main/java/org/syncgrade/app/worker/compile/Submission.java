@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.syncgrade.app.course.custom.Toolchain;
 import org.syncgrade.app.intake.SourceFile;
-import org.syncgrade.app.result.CompileError;
 import org.syncgrade.app.result.Status;
 import org.syncgrade.checks.Assignment;
 import org.syncgrade.engine.trace.Message;
@@ -20,14 +20,20 @@ import org.syncgrade.judge.request.Solution;
 public final class Submission {
   private static final int MAX_NAMED = 8;
 
-  private final Javac javac;
+  private final AnswerCompiler compiler;
   private final Survey survey;
   private final Router router;
 
-  /** Reads the outline of every source. */
+  /** Reads the outline of every source, for a course with no language level and no jars. */
   public Submission(Javac javac, List<SourceFile> sources, List<Assignment<?>> catalogue) {
-    this.javac = javac;
+    this(javac, sources, catalogue, Toolchain.PLAIN);
+  }
+
+  /** Reads the outline of every source. */
+  public Submission(
+      Javac javac, List<SourceFile> sources, List<Assignment<?>> catalogue, Toolchain toolchain) {
     this.survey = new Survey(javac, sources);
+    this.compiler = new AnswerCompiler(javac, survey, toolchain);
     this.router = new Router(survey, catalogue);
   }
 
@@ -66,6 +72,9 @@ public final class Submission {
       if (outcomes.get(i) instanceof Outcome.Compiled) {
         sound.add(claimants.get(i));
         chosen = outcomes.get(i);
+      } else if (outcomes.get(i) instanceof Outcome.Unanswered why
+          && why.status() == Status.NEEDS_REVIEW) {
+        return why; // On a newer JDK this one might be the answer.
       }
     }
     return sound.size() > 1 ? ambiguous(sound, assignment) : chosen;
@@ -73,15 +82,15 @@ public final class Submission {
 
   /** Returns the whole programs among the sources. */
   public Programs programs() {
-    return new Programs(javac, survey);
+    return new Programs(compiler);
   }
 
   private Outcome compile(Declared type, Assignment<?> assignment) {
-    List<SourceFile> sources = survey.closure(type.file());
-    Javac.Output output = javac.compile(sources);
-    if (!output.errors().isEmpty()) {
-      return broken(output.errors(), sources);
+    Javac.Output output = compiler.compileToCreate(type.file());
+    if (output.failure().isPresent()) {
+      return output.failure().get();
     }
+    List<SourceFile> sources = output.sources();
     Optional<Message> fault = Shape.fault(type, output.classes(), assignment);
     if (fault.isPresent()) {
       return new Outcome.Unanswered(Status.MISSING, fault.get(), List.of(), List.of());
@@ -114,9 +123,9 @@ public final class Submission {
           (unclaimed && files.size() == 1)
               || Naming.match(file.stem(), assignment.id()) == Naming.EXACT;
       if (meant && !file.wellFormed()) {
-        List<CompileError> errors = javac.compile(List.of(file.source())).errors();
-        if (!errors.isEmpty()) {
-          return broken(errors, List.of(file.source()));
+        Optional<Outcome.Unanswered> failure = compiler.compileAlone(file).failure();
+        if (failure.isPresent()) {
+          return failure.get();
         }
       }
     }
@@ -137,13 +146,6 @@ public final class Submission {
                 PasteHints.document(file.source())
                     .orElseGet(() -> Message.of("answer.unreadable", file.source().path())))
         .toList();
-  }
-
-  static Outcome broken(List<CompileError> errors, List<SourceFile> sources) {
-    CompileError first = errors.get(0);
-    Message message = Message.of("answer.compile-error", first.file(), first.line(), first.text());
-    return new Outcome.Unanswered(
-        Status.COMPILE_ERROR, message, CompileHints.of(errors, sources), errors);
   }
 
   private static Outcome ambiguous(List<Declared> types, Assignment<?> assignment) {

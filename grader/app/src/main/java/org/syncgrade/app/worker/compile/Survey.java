@@ -8,11 +8,13 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.syncgrade.app.intake.SourceFile;
 import org.syncgrade.checks.Assignment;
@@ -34,7 +36,9 @@ final class Survey {
       for (Outline.Declaration type : file.declarations()) {
         Declared one = new Declared(file, type);
         byName.computeIfAbsent(type.name(), name -> new ArrayList<>()).add(one);
-        if (type.topLevel() || !file.isTest()) {
+        if (type.topLevel()
+            || !file.isTest()
+            || type.methods().contains(Outline.Declaration.ENTRY_POINT)) {
           declared.add(one);
         }
       }
@@ -75,23 +79,36 @@ final class Survey {
     return found;
   }
 
-  /** Returns a file and those that it needs, directly or not. */
+  /** Returns a file and those that it may need, directly or not. */
   List<SourceFile> closure(Outline start) {
-    List<Outline> needed = new ArrayList<>(List.of(start));
-    Set<String> have = new HashSet<>(topLevelNames(start));
-    for (int next = 0; next < needed.size(); next++) {
-      Outline user = needed.get(next);
+    return sources(start, type -> true).all();
+  }
+
+  /**
+   * Returns a file, with the files of the classes that its names may mean. Only the compiler can
+   * tell a class from a variable of the same name, so it is left to choose among them.
+   */
+  Sources sources(Outline start, Predicate<Declared> eligible) {
+    List<Outline> open = new ArrayList<>(List.of(start));
+    Set<String> own = Set.copyOf(topLevelNames(start));
+    Map<String, SourceFile> path = new LinkedHashMap<>();
+    for (int next = 0; next < open.size(); next++) {
+      Outline user = open.get(next);
       for (String name : user.mentions()) {
         resolve(user, name)
-            .filter(it -> it.type().topLevel() && have.add(it.file().qualify(it.type().path())))
+            .filter(it -> it.type().topLevel() && eligible.test(it))
             .ifPresent(
                 it -> {
-                  needed.add(it.file());
-                  have.addAll(topLevelNames(it.file()));
+                  String full = it.file().qualify(it.type().path());
+                  if (!own.contains(full)
+                      && path.putIfAbsent(full, it.file().source()) == null
+                      && !open.contains(it.file())) {
+                    open.add(it.file());
+                  }
                 });
       }
     }
-    return needed.stream().map(Outline::source).toList();
+    return new Sources(List.of(start.source()), path);
   }
 
   /** Keeps one of each set of identical copies: the one with the shortest path. */

@@ -3,16 +3,20 @@ package org.syncgrade.app.worker.compile;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.syncgrade.app.course.custom.ProgramAssignment;
+import org.syncgrade.app.course.custom.Toolchain;
 import org.syncgrade.app.course.rubric.Assignments;
 import org.syncgrade.app.intake.SourceFile;
 import org.syncgrade.app.result.Status;
@@ -91,22 +95,82 @@ class ProgramsTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
-      value = {
-        "meals++; | Thread.ofVirtual().start(() -> {}); | 9",
-        "meals++; | java.util.concurrent.Executors.newVirtualThreadPerTaskExecutor(); | 9",
-        "meals++; | try (var pool = java.util.concurrent.Executors.newCachedThreadPool()) {} | 9",
-        "meals++; | Thread.sleep(java.time.Duration.ZERO); | 9",
-        "meals++; | new java.util.ArrayList<String>().removeFirst(); | 9",
-        "meals++; | switch (first) { case String s -> {} default -> {} } | 9",
-        "meals++; | if (first instanceof Point(int x, int y)) {} | 9",
-        "static void main(String[] args) | void main() | 14",
-      })
-  void laterJavaIsLeftToAPersonWithItsLine(String old, String later, int line) throws IOException {
-    SourceFile source =
-        new SourceFile("Deadlocks.java", source("Deadlocks.java").text().replace(old, later));
-    Outcome outcome = new Submission(JAVAC, List.of(source), List.of()).programs().program("");
-    assertThat(chosen(outcome)).startsWith("Deadlocks.java:" + line + " needs a later Java");
+      textBlock =
+          """
+      Thread.ofVirtual().start(() -> {});                                     | 21
+      Thread.Builder builder;                                                 | 21
+      Runnable id = Thread.currentThread()::threadId;                         | 19
+      java.util.concurrent.Executors.newVirtualThreadPerTaskExecutor();       | 21
+      try (var pool = java.util.concurrent.Executors.newCachedThreadPool()) {} | 19
+      Thread.sleep(java.time.Duration.ZERO);                                  | 19
+      new java.util.ArrayList<String>().removeFirst();                        | 21
+      new StringBuilder().repeat("-", 3);                                     | 21
+      ScopedValue.newInstance();                                              | 25
+      switch (first) { case String s -> {} default -> {} }                    | 21
+      if (first instanceof Point(int x, int y)) {}                            | 21
+      if ("" instanceof String text) {}                                       | 21
+      switch (Thread.State.NEW) { case Thread.State.NEW: }                    | 21
+      """)
+  void laterJavaIsLeftToAPersonWithItsLineAndItsJdk(String later, int jdk) throws IOException {
+    assumeTrue(Runtime.version().feature() < jdk);
+    Outcome outcome = with(later, Toolchain.PLAIN);
+    assertThat(chosen(outcome)).startsWith("Deadlocks.java:9 needs JDK " + jdk + " or later");
     assertThat(((Outcome.Unanswered) outcome).status()).isEqualTo(Status.NEEDS_REVIEW);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Thread.sleep(\"long\");",
+        "Thread.currentThread().join(1.5);",
+        "new java.util.HashSet<String>().getFirst();",
+        "new java.util.LinkedList<String>().removeFirst(1);",
+        "int size = new java.util.LinkedList<String>().getFirst();",
+        "first.threadId();",
+        "try (var text = \"\") {}",
+        "system.out.println();",
+        "switch (meals) { case 1 meals++; }",
+        "meals++; }",
+      })
+  void aPlainMistakeIsNotTakenForLaterJavaOrALibrary(String mistake) throws IOException {
+    Outcome.Unanswered why = (Outcome.Unanswered) with(mistake, Toolchain.PLAIN);
+    assertThat(why.status()).isEqualTo(Status.COMPILE_ERROR);
+    assertThat(why.hints()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      8  | int _ = 1;                        | true
+      8  | var one = 1;                      | false
+      8  | java.util.List.of();              | false
+      11 | var one = java.util.List.of();    | true
+      11 | record Pair(int a) {}             | false
+      17 | int _ = 1;                        | false
+      17 | Thread.currentThread().threadId(); | false
+      21 | IO.println();                     | false
+      25 | record Pair(int a) {}             | true
+      """)
+  void aFixedLevelTakesItsOwnJavaAndNoOtherOnAnyJdk(int level, String code, boolean compiles)
+      throws IOException {
+    Outcome outcome = with(code, new Toolchain(level, Map.of()));
+    if (compiles) {
+      assertThat(outcome).isInstanceOf(Outcome.Compiled.class);
+    } else {
+      assertThat(((Outcome.Unanswered) outcome).status()).isEqualTo(Status.COMPILE_ERROR);
+      assertThat(((Outcome.Unanswered) outcome).hints())
+          .contains(Message.of("answer.fixed-java", level));
+    }
+  }
+
+  private static Outcome with(String statement, Toolchain toolchain) throws IOException {
+    String text = source("Deadlocks.java").text().replace("meals++;", statement);
+    return new Submission(
+            JAVAC, List.of(new SourceFile("Deadlocks.java", text)), List.of(), toolchain)
+        .programs()
+        .program("");
   }
 
   private static Programs programs(String... paths) throws IOException {

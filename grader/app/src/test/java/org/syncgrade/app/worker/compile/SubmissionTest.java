@@ -182,7 +182,6 @@ class SubmissionTest {
       NoImport     | compile-error | import org.syncgrade.api.IdLock;
       Broken       | compile-error | Broken.java:2
       UsesGrader   | compile-error | package org.syncgrade.app.result does not exist
-      TooNew       | compile-error | cannot find symbol
       Helper       | missing       | implements org.syncgrade.api.IdLock
       """)
   void eachSlipGetsAMessageThatNamesIt(String fixture, String status, String says) {

@@ -13,7 +13,7 @@ jobs:
       - uses: actions/setup-java@v5
         with:
           distribution: temurin
-          java-version: 21
+          java-version: @workflow-jdk@
       - name: syncgrade check
         env:
           SYNCGRADE_RUBRIC: ${{ vars.SYNCGRADE_RUBRIC }}

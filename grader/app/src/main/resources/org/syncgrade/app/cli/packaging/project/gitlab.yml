@@ -1,7 +1,7 @@
 # Fails unless the pass mark is reached. If the project or its group has a CI/CD variable
 # SYNCGRADE_RUBRIC of type File, that is the rubric. Otherwise rubric.yml must be as it was handed out.
 syncgrade:
-  image: eclipse-temurin:21-jdk
+  image: eclipse-temurin:@workflow-jdk@-jdk
   timeout: 30m
   script:
     - |

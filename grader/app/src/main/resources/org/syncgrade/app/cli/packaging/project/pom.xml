@@ -8,7 +8,7 @@
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <maven.compiler.release>17</maven.compiler.release>
+    <maven.compiler.release>@release@</maven.compiler.release>
     <syncgrade.lib>${project.basedir}/lib</syncgrade.lib>
   </properties>
 
@@ -21,7 +21,7 @@
       <scope>system</scope>
       <systemPath>${syncgrade.lib}/syncgrade-api.jar</systemPath>
     </dependency>
-    <dependency>
+@libraries@    <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
       <version>5.14.5</version>

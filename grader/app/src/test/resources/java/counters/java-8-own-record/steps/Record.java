@@ -1,0 +1,5 @@
+package steps;
+
+public class Record {
+  public int by = 1;
+}

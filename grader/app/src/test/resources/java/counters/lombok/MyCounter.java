@@ -1,0 +1,14 @@
+import lombok.*;
+import org.syncgrade.api.Counter;
+
+public class MyCounter implements Counter {
+  private int count;
+
+  public @Synchronized void increment() {
+    count++;
+  }
+
+  public synchronized void decrement() { count--; }
+
+  public synchronized int get() { return count; }
+}

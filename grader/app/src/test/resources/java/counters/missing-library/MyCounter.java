@@ -1,0 +1,14 @@
+import edu.sample.steps.Steps;
+import org.syncgrade.api.Counter;
+
+public class MyCounter implements Counter {
+  private int count;
+
+  public synchronized void increment() {
+    count += Steps.one();
+  }
+
+  public synchronized void decrement() { count--; }
+
+  public synchronized int get() { return count; }
+}

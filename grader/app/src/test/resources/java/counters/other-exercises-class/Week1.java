@@ -1,0 +1,3 @@
+class Random {}
+
+public class Week1 {}

@@ -1,0 +1,5 @@
+package week1;
+
+public class Draft {
+  int unfinished = "";
+}

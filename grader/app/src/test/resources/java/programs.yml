@@ -1,0 +1,5 @@
+version: 1
+assigned: [till]
+assignments:
+  till:
+    program: {main: Week2}

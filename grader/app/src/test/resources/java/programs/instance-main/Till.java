@@ -1,0 +1,8 @@
+public class Till {
+  int total;
+
+  void main() {
+    new Thread(() -> total++).start();
+    total++;
+  }
+}

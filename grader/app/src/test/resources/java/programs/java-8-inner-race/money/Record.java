@@ -1,0 +1,5 @@
+package money;
+
+public class Record {
+  public int amount = 1;
+}
