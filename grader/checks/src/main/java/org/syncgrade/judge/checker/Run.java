@@ -14,6 +14,7 @@ import org.syncgrade.engine.runtime.Choices;
 import org.syncgrade.engine.runtime.CutOff;
 import org.syncgrade.engine.runtime.Execution;
 import org.syncgrade.engine.runtime.Fingerprint;
+import org.syncgrade.engine.runtime.FlowHooks;
 import org.syncgrade.engine.runtime.LoopVariants;
 import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.search.Harness;
@@ -87,13 +88,13 @@ public abstract class Run implements Harness, Jvm.Observer {
   }
 
   final void watchVariants() {
-    execution.variants = new LoopVariants();
+    FlowHooks.variants = new LoopVariants();
   }
 
   final void findWayOut(boolean hasRepeated) {
-    LoopVariants seen = execution.variants;
+    LoopVariants seen = FlowHooks.variants;
     wayOut = seen == null || hasRepeated ? null : seen.soonest(execution.ticks());
-    execution.variants = null;
+    FlowHooks.variants = null;
   }
 
   /** Returns the threads, one bit each, that are {@link #isEntering entering}. */

@@ -143,11 +143,15 @@ final class TemporalProperties {
 
   /** Finds a state in which a victim spins, and from which n others can enter before it does. */
   private void findOvertaking(int victim, Criterion criterion) {
-    Overtakes overtakes = new Overtakes(search.graph(), victim, checker.fewestThreads);
+
     NavigableSet<State> spinning = new TreeSet<>();
     new Cycles(search.graph(), stepsOf(victim))
         .components(state -> state.label.isEntering(victim))
         .forEach(spinning::addAll);
+    if (spinning.isEmpty()) {
+      return;
+    }
+    Overtakes overtakes = new Overtakes(search.graph(), victim, checker.fewestThreads);
     int tried = 0;
     for (State state : spinning) {
       int[] suffix = Edge.schedule(overtakes.pathFrom(state));

@@ -12,6 +12,7 @@ import org.syncgrade.checks.Criterion;
 import org.syncgrade.engine.model.Jvm;
 import org.syncgrade.engine.runtime.CutOff;
 import org.syncgrade.engine.runtime.Execution;
+import org.syncgrade.engine.runtime.FlowHooks;
 import org.syncgrade.engine.runtime.LoopKind;
 import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.runtime.Operation;
@@ -39,7 +40,7 @@ final class ProgramWatch implements Watch {
     this.run = run;
     this.claim = claim;
     execution = run.execution();
-    execution.loopListeners = this::of;
+    FlowHooks.loopListeners = this::of;
     halfway();
   }
 
@@ -68,7 +69,7 @@ final class ProgramWatch implements Watch {
   @Override
   public @Nullable Violation conclude(Window window) {
     run.watch = null;
-    execution.loopListeners = null;
+    FlowHooks.loopListeners = null;
     List<ModelThread> moving = only(run.liveThreads(), window::hasMoved);
     if (claim.ending().kind() != Counterexample.Kind.LOOP) {
       return stuck(window, moving);

@@ -87,12 +87,15 @@ final class HookInjector {
     while (code.get(first).opcode() < 0) {
       first++;
     }
-    hook(code.get(first - 1).after(), "head", id, List.of(LoopKind.values()).indexOf(kind));
-    loop.exits().forEach(exit -> hook(code.get(exit).before(), "test", id));
-    for (int jump : loop.jumpsBack()) {
-      boolean round = jump == loop.end() && kind != LoopKind.COUNTED && kind != LoopKind.WAITING;
-      hook(code.get(jump).before(), "lap", id, round ? 1 : 0);
+    Assembler head = code.get(first - 1).after();
+    hook(head, "head", id, List.of(LoopKind.values()).indexOf(kind));
+    if (kind == LoopKind.WAITING) {
+      hook(head, "waits");
+    } else if (kind != LoopKind.COUNTED) {
+      hook(code.get(loop.end()).before(), "round");
     }
+    loop.exits().forEach(exit -> hook(code.get(exit).before(), "test", id));
+    loop.jumpsBack().forEach(jump -> hook(code.get(jump).before(), "lap", id));
   }
 
   private void showOperands(Instruction<?> at, int spare) {

@@ -8,7 +8,6 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -21,14 +20,8 @@ public final class Execution {
 
   final Scheduler scheduler;
 
-  /** Gives what is told of each thread's loops, if anything is. */
-  public @Nullable Function<ModelThread, LoopListener> loopListeners;
-
   /** Is told the name of each local variable that gets an object, if anything is. */
   public @Nullable BiConsumer<String, Object> localNamer;
-
-  /** Is told of the student's comparisons, if anything is. */
-  public @Nullable LoopVariants variants;
 
   /** How many of its first steps have been watched before, in another execution. */
   public int knownSteps;
@@ -170,6 +163,8 @@ public final class Execution {
   /** Runs until the chooser or {@link #stop()} ends it. */
   public void run(Chooser strategy) {
     scheduler.run(strategy);
+    FlowHooks.loopListeners = null;
+    FlowHooks.variants = null;
     over = true;
     Hooks.current = construction.thread;
   }

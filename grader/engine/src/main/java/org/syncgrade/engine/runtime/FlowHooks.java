@@ -2,12 +2,21 @@ package org.syncgrade.engine.runtime;
 
 import java.util.Arrays;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** How rewritten code tells an execution what data flow has shown. None of these yields. */
+/**
+ * How rewritten code tells an execution what data flow has shown. None of these yields. Those that
+ * run at every lap are short enough to be inlined, and do nothing while nobody watches.
+ */
 public final class FlowHooks {
-  private static final LoopKind[] KINDS = LoopKind.values();
+  /** Gives what is told of each thread's loops, until the execution ends. */
+  public static @Nullable Function<ModelThread, LoopListener> loopListeners;
 
+  /** Is told of the student's comparisons, until the execution ends. */
+  public static @Nullable LoopVariants variants;
+
+  private static final LoopKind[] KINDS = LoopKind.values();
   private static final LoopVariants.Operator[] OPERATORS = LoopVariants.Operator.values();
 
   private FlowHooks() {}
@@ -41,46 +50,46 @@ public final class FlowHooks {
 
   /** Precedes an {@link LoopVariants.Operator operator} that can decide something. */
   public static void operands(long left, long right, int operator, int id, String line) {
-    ModelThread thread = ModelThread.current();
-    LoopVariants variants = thread.execution().variants;
     if (variants != null) {
-      variants.note(thread, id, line, OPERATORS[operator], left, right);
+      variants.note(ModelThread.current(), id, line, OPERATORS[operator], left, right);
     }
   }
 
   /** Begins each lap of a loop. */
   public static void head(int loop, int kind) {
-    ModelThread thread = ModelThread.current();
-    if (thread.execution().variants != null) {
-      thread.execution().variants.sawWait |= KINDS[kind] == LoopKind.WAITING;
+    if (loopListeners != null) {
+      loopListeners.apply(ModelThread.current()).head(loop, KINDS[kind]);
     }
-    if (thread.execution().loopListeners != null) {
-      thread.execution().loopListeners.apply(thread).head(loop, KINDS[kind]);
+  }
+
+  /** Follows that in a loop that waits for another thread. */
+  public static void waits() {
+    if (variants != null) {
+      variants.sawWait = true;
     }
   }
 
   /** Precedes each branch that may leave a loop. */
   public static void test(int loop) {
-    ModelThread thread = ModelThread.current();
-    if (thread.execution().loopListeners != null) {
-      thread.execution().loopListeners.apply(thread).test(loop);
+    if (loopListeners != null) {
+      loopListeners.apply(ModelThread.current()).test(loop);
     }
   }
 
-  /**
-   * Precedes a jump back.
-   *
-   * @param round whether it ends the body of a loop that is not meant to end
-   */
-  public static void lap(int loop, boolean round) {
+  /** Precedes a jump back. */
+  public static void lap(int loop) {
+    if (loopListeners != null) {
+      loopListeners.apply(ModelThread.current()).lap(loop);
+    }
+  }
+
+  /** Ends the body of a loop that is not meant to end. */
+  public static void round() {
     ModelThread thread = ModelThread.current();
-    if (round && thread.hasActed) {
+    if (thread.hasActed) {
       thread.hasActed = false;
       thread.rounds++;
       thread.execution().rounds++;
-    }
-    if (thread.execution().loopListeners != null) {
-      thread.execution().loopListeners.apply(thread).lap(loop);
     }
   }
 }

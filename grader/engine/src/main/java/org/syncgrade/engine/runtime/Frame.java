@@ -3,6 +3,7 @@ package org.syncgrade.engine.runtime;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Collection;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -136,13 +137,16 @@ public final class Frame {
     }
     Site call = symbols.site(site);
     fingerprint.add(callbacks);
-    for (int i = 0; i < call.numbers().size(); i++) {
-      if (fingerprint.matters(call.numbers().get(i))) {
-        fingerprint.addNumber(call.numbers().get(i), numbers[i]);
+    List<Integer> ofNumbers = call.numbers();
+    for (int i = 0, count = ofNumbers.size(); i < count; i++) {
+      int variable = ofNumbers.get(i);
+      if (fingerprint.matters(variable)) {
+        fingerprint.addNumber(variable, numbers[i]);
       }
     }
-    for (int i = 0; i < call.references().size(); i++) {
-      fingerprint.addVariable(call.references().get(i), references[i]);
+    List<Integer> ofReferences = call.references();
+    for (int i = 0, count = ofReferences.size(); i < count; i++) {
+      fingerprint.addVariable(ofReferences.get(i), references[i]);
     }
   }
 }

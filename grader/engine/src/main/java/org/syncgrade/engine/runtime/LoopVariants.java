@@ -56,6 +56,9 @@ public final class LoopVariants {
   public LoopVariants() {}
 
   void note(ModelThread thread, int id, String line, Operator operator, long left, long right) {
+    if (thread.index() < 0) {
+      return;
+    }
     while (gaps.size() <= thread.index()) {
       gaps.add(new ArrayList<>());
     }

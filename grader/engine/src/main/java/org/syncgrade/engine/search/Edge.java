@@ -2,11 +2,10 @@ package org.syncgrade.engine.search;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Collection;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.runtime.Choices;
-import org.syncgrade.engine.runtime.Schedule;
 import org.syncgrade.engine.runtime.StepKind;
 
 /** A step that is possible in a {@link State}. */
@@ -55,13 +54,21 @@ public final class Edge {
   }
 
   /** Returns the choices that take a path. */
-  public static int[] schedule(Collection<Edge> path) {
-    Schedule schedule = new Schedule();
+  public static int[] schedule(List<Edge> path) {
+    int[] schedule = new int[path.stream().mapToInt(edge -> 1 + edge.repeats).sum()];
+    int at = 0;
     for (Edge edge : path) {
-      for (int i = 0; i <= edge.repeats; i++) {
-        schedule.add(i == 0 ? edge.choice : Choices.of(edge.thread, 0));
-      }
+      at = edge.writeTo(schedule, at);
     }
-    return schedule.toArray();
+    return schedule;
+  }
+
+  /** Returns the position after its choices. */
+  int writeTo(int[] schedule, int at) {
+    schedule[at] = choice;
+    for (int i = 1; i <= repeats; i++) {
+      schedule[at + i] = Choices.of(thread, 0);
+    }
+    return at + 1 + repeats;
   }
 }

@@ -2,13 +2,10 @@ package org.syncgrade.engine.search;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Queue;
@@ -56,7 +53,7 @@ public final class GraphSearch {
   private final Fingerprint fingerprint;
   private final Set<CutOff> cutOffs = EnumSet.noneOf(CutOff.class);
   private final List<State> graph = new ArrayList<>();
-  private final Map<Long, State> byFingerprint = new HashMap<>();
+  private StateTable byFingerprint = new StateTable();
   private final Queue<Edge> untaken = new ArrayDeque<>();
   private final Set<Integer> endlessLoops = new HashSet<>();
   private int mostNewStates = MOST_NEW_STATES_PER_EXECUTION;
@@ -64,6 +61,7 @@ public final class GraphSearch {
   private long longWait = Long.MAX_VALUE;
   private long executions;
   private boolean merged;
+  private boolean anyMayQuiesce;
 
   /**
    * Prepares a search of the executions that {@code harnesses} starts, which must all be alike.
@@ -108,7 +106,8 @@ public final class GraphSearch {
       budget.spend(walk.execution);
       cutOffs.addAll(walk.execution.cutOffs());
       if (known != facts.size() + fingerprint.ignoredVariables()) {
-        List.of(graph, byFingerprint.values(), untaken, cutOffs).forEach(Collection::clear);
+        List.of(graph, untaken, cutOffs).forEach(Collection::clear);
+        byFingerprint = new StateTable();
         merged = false;
       } else {
         complete = !findUntaken();
@@ -128,7 +127,7 @@ public final class GraphSearch {
     while (!untaken.isEmpty() && untaken.element().taken) {
       untaken.remove();
     }
-    if (untaken.isEmpty() && graph.stream().anyMatch(state -> state.mayQuiesce)) {
+    if (untaken.isEmpty() && anyMayQuiesce) {
       // Threads that spin never run out of steps, so only the graph shows that they are at rest.
       Cycles cycles = new Cycles(graph, Edge::isInner);
       for (NavigableSet<State> loop : cycles.components(state -> true)) {
@@ -163,12 +162,8 @@ public final class GraphSearch {
     Walk(Harness harness, @Nullable Edge first) {
       this.harness = harness;
       execution = harness.execution();
-      int[] way = first == null ? new int[0] : first.source.schedule();
-      execution.knownSteps = way.length;
-      replay = first == null ? way : Arrays.copyOf(way, way.length + 1);
-      if (first != null) {
-        replay[way.length] = take(first);
-      }
+      replay = first == null ? new int[0] : first.source.schedule(take(first));
+      execution.knownSteps = Math.max(0, replay.length - 1);
     }
 
     @Override
@@ -237,6 +232,7 @@ public final class GraphSearch {
       int last = edge == null ? -1 : edge.thread;
       State state = addState(choices.size());
       state.mayQuiesce = execution.allows(Choices.QUIESCE);
+      anyMayQuiesce |= state.mayQuiesce;
       Edge next = null;
       for (int i = 0; i < choices.size(); i++) {
         ModelThread thread = choices.threadAt(i);

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.runtime.Choices;
 import org.syncgrade.engine.runtime.Chooser;
 import org.syncgrade.engine.runtime.Execution;
+import org.syncgrade.engine.runtime.FlowHooks;
 import org.syncgrade.engine.runtime.LoopVariants;
 import org.syncgrade.engine.runtime.ModelThread;
 
@@ -43,7 +44,6 @@ final class LoopEscape {
     returns = execution.returns();
     unhashedUses = execution.unhashed().uses();
     workLimit = execution.work() + USUAL_WORK;
-    execution.variants = null;
   }
 
   /** Returns an escape if an edge closes a loop that one thread has just gone round alone. */
@@ -55,6 +55,7 @@ final class LoopEscape {
         n++) {
       sites.add(edge.site);
       if (edge.source == target) {
+        FlowHooks.variants = null;
         return new LoopEscape(execution, closing.thread, sites, target, patience);
       }
       edge = edge.source.parent;
@@ -64,18 +65,18 @@ final class LoopEscape {
 
   /** Returns the thread's next step in the loop, or {@link Chooser#STOP}. */
   int next() {
-    LoopVariants seen = execution.variants;
+    LoopVariants seen = FlowHooks.variants;
     if (seen == null
         && longWait == Long.MAX_VALUE
         && execution.work() > workLimit - USUAL_WORK / 8) {
-      execution.variants = new LoopVariants();
+      FlowHooks.variants = new LoopVariants();
     } else if (seen != null && isEndless()) {
       // How long a wait by the clock may last is for the model of time to say.
       boolean counts = seen.sawWait && execution.unhashed().uses() == unhashedUses;
       LoopVariants.Variant wayOut = counts ? seen.soonest(execution.ticks()) : null;
       longWait = wayOut == null ? longWait : wayOut.ticks() - execution.ticks();
       workLimit += longWait <= patience ? 2 * longWait : 0;
-      execution.variants = null;
+      FlowHooks.variants = null;
     }
     boolean inLoop = execution.returns() == returns && sites.contains(thread.siteId());
     if (!inLoop

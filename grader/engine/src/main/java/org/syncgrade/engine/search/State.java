@@ -25,11 +25,15 @@ public final class State implements Comparable<State> {
   /** Whether the harness or the clock would go on from here, were the threads at rest. */
   boolean mayQuiesce;
 
+  /** How many choices lead to it, by way of its parent. */
+  private final int depth;
+
   State(int number, Label label, @Nullable Edge parent, int edgeCount) {
     this.number = number;
     this.label = label;
     this.parent = parent;
     edges = new ArrayList<>(edgeCount);
+    depth = parent == null ? 0 : parent.source.depth + 1 + parent.repeats;
   }
 
   /** Tells whether it is only a point within a step, at which a thread draws a value. */
@@ -37,13 +41,14 @@ public final class State implements Comparable<State> {
     return !edges.isEmpty() && Choices.drawn(edges.get(0).choice) >= 0;
   }
 
-  /** Returns the choices by which it was first reached. */
-  public int[] schedule() {
-    Deque<Edge> path = new ArrayDeque<>();
+  /** Returns the choices by which it was first reached, followed by some more. */
+  public int[] schedule(int... more) {
+    int[] schedule = new int[depth + more.length];
+    System.arraycopy(more, 0, schedule, depth, more.length);
     for (Edge edge = parent; edge != null; edge = edge.source.parent) {
-      path.push(edge);
+      edge.writeTo(schedule, edge.source.depth);
     }
-    return Edge.schedule(path);
+    return schedule;
   }
 
   /** Returns a shortest path of allowed edges whose last is a goal. It is empty if none exists. */
