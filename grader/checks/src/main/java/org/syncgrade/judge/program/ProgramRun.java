@@ -19,6 +19,7 @@ import org.syncgrade.engine.race.Race;
 import org.syncgrade.engine.runtime.Choices;
 import org.syncgrade.engine.runtime.CutOff;
 import org.syncgrade.engine.runtime.Execution;
+import org.syncgrade.engine.runtime.FlowHooks;
 import org.syncgrade.engine.runtime.Halt;
 import org.syncgrade.engine.runtime.MemoryAccess;
 import org.syncgrade.engine.runtime.ModelThread;
@@ -121,6 +122,7 @@ public final class ProgramRun extends Run {
   @Override
   public Watch watch(Counterexample claim) {
     watch = new ProgramWatch(this, claim);
+    FlowHooks.loopListeners = watch::of;
     return watch;
   }
 

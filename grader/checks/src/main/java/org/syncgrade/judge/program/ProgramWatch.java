@@ -40,7 +40,7 @@ final class ProgramWatch implements Watch {
     this.run = run;
     this.claim = claim;
     execution = run.execution();
-    FlowHooks.loopListeners = this::of;
+
     halfway();
   }
 
@@ -155,7 +155,7 @@ final class ProgramWatch implements Watch {
     return of(thread).isIn(LoopKind.ENDLESS) && of(thread).is(Activity.IDLE);
   }
 
-  private LoopStats of(ModelThread thread) {
+  LoopStats of(ModelThread thread) {
     return loops.computeIfAbsent(thread, LoopStats::new);
   }
 
