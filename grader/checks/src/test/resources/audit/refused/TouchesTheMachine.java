@@ -21,7 +21,6 @@ public class TouchesTheMachine implements Mutex {
       getClass().getDeclaredFields(); // outside
       getClass().getClassLoader(); // outside
       Thread.currentThread().getContextClassLoader(); // outside
-      Thread.currentThread().getThreadGroup(); // outside
       Thread.getAllStackTraces(); // outside
       java.lang.invoke.MethodHandles.lookup(); // outside
       System.loadLibrary("anything"); // outside

@@ -5,8 +5,8 @@ public class OverridesWhatTheModelLacks implements Mutex {
   public void acquire() {
     new CompletableFuture<Integer>() {
       @Override
-      public Executor defaultExecutor() {
-        return null;
+      public <U> CompletableFuture<U> newIncompleteFuture() {
+        return new CompletableFuture<>();
       }
     };
   }

@@ -92,11 +92,9 @@ public record Audit(Judgement allowedApi, ClassSet runnable, @Nullable Message c
         failure(reason, List.of(), violations, "program.line."), ClassSet.of(Map.of()), reason);
   }
 
-  /** Only a scenario has a simulated machine, and threads that inherit nothing. */
+  /** Only a scenario has a simulated machine. */
   private static boolean needsAnAssignment(Use use) {
-    return use.capability() == Capability.CPU
-        || use.capability() == Capability.TASK
-        || use.type().equals("java.lang.InheritableThreadLocal");
+    return use.capability() == Capability.CPU || use.capability() == Capability.TASK;
   }
 
   private static Judgement refusal(Violation gravest, List<Violation> all, JudgeOptions options) {

@@ -26,6 +26,8 @@ final class OwnThreads {
   private static final Pattern THREADED =
       Pattern.compile(
           "java/lang/Thread\\.(start.*|of.*|join|isAlive|getState|activeCount)\\(.*"
+              + "|java/lang/Thread\\.(enumerate|getThreadGroup|get.*UncaughtExceptionHandler)\\(.*"
+              + "|java/lang/ThreadGroup\\..*"
               + "|java/util/Timer\\..*"
               + "|java/.*\\.(parallel.*|mapConcurrent|timedJoin)\\(.*"
               + "|java/util/concurrent/Complet.*\\.(.*Async|.*Timeout|.*Executor)\\(.*"

@@ -167,7 +167,7 @@ final class ProgramExplainer extends Explainer implements StepListener {
     List<ModelThread> stuck =
         threads.stream()
             .filter(thread -> thread.pending.waiting() != Waiting.TASK)
-            .filter(thread -> !Jvm.isDaemon(thread) || thread.pending.blocker(thread) != null)
+            .filter(thread -> !Jvm.isBackground(thread) || thread.pending.blocker(thread) != null)
             .toList();
     if (stuck.stream().allMatch(Jvm::isDaemon) && !stuck.equals(threads)) {
       List<ModelThread> idle = threads.stream().filter(thread -> !Jvm.isDaemon(thread)).toList();

@@ -16,6 +16,7 @@ import org.syncgrade.checks.Criterion;
 import org.syncgrade.engine.code.ClassSet;
 import org.syncgrade.engine.explain.Throwables;
 import org.syncgrade.engine.instrument.Rewriting;
+import org.syncgrade.engine.runtime.CutOff;
 import org.syncgrade.engine.runtime.Execution;
 import org.syncgrade.engine.runtime.LearntFacts;
 import org.syncgrade.engine.runtime.MemoryAccess;
@@ -94,7 +95,9 @@ public final class ProgramTarget implements Target<ProgramRun> {
       notes.add(Message.of("program.note.alone"));
     }
     if (!search.anyEnded && !search.suspects.has(Criterion.LIVELOCK)) {
-      notes.add(Message.of(counting ? "program.note.long" : "program.note.endless"));
+      boolean crowded = search.cutOffs.contains(CutOff.THREADS);
+      String key = counting ? "program.note.long" : "program.note.endless";
+      notes.add(Message.of(crowded ? "program.note.crowded" : key));
     }
     return notes;
   }

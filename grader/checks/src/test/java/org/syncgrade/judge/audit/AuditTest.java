@@ -157,7 +157,7 @@ class AuditTest {
   @CsvSource({
     "WrapsAPhaser, Phaser, Phaser",
     "CallsWhatTheModelLacks, CompletableFuture, minimalCompletionStage",
-    "OverridesWhatTheModelLacks, CompletableFuture, defaultExecutor"
+    "OverridesWhatTheModelLacks, CompletableFuture, newIncompleteFuture"
   })
   void aRubricMayAllowWhatTheEngineCannotRun(String name, String type, String named) {
     List<String> allowed = List.of("java.util.concurrent." + type);

@@ -175,6 +175,8 @@ class CrossChecksTest {
   @CsvSource({
     "HelperThread, Thread.start",
     "StartsByReference, Thread.start",
+    "InterruptsItsGroup, Thread.getThreadGroup",
+    "MakesAGroup, ThreadGroup",
     "Pool, Executors.newSingleThreadExecutor",
     "CommonPool, CompletableFuture.runAsync",
     "ParallelStream, Collection.parallelStream"

@@ -206,6 +206,21 @@ class ExplorerTest {
     assertThat(found.notes()).extracting(Message::key).containsExactly("program.note.alone");
   }
 
+  @Test
+  void stagesAndGroupsAnswerAsTheJdkDoes() throws ReflectiveOperationException {
+    Class<?> real = loadUnchanged(Programs.compile("given/StagesAndGroups"));
+    List<String> expected = new ArrayList<>();
+    for (int seed = 0; seed < 48; seed++) {
+      expected.add((String) real.getMethod("transcript", int.class).invoke(null, seed));
+    }
+
+    Exploration found = Programs.explore("given/StagesAndGroups", Programs.given(expected, ""));
+
+    assertThat(found.findings()).extracting(Judgement::message).isEmpty();
+    assertThat(found.obstacle()).isNull();
+    assertThat(found.notes()).isEmpty();
+  }
+
   private static Class<?> loadUnchanged(Solution program) throws ClassNotFoundException {
     return new ClassLoader() {
       @Override

@@ -18,6 +18,7 @@ import org.syncgrade.engine.code.Renaming;
 /** Links a whole program to {@code engine.library} in place of the JDK's classes. */
 final class Library {
   private static final String PACKAGE = "org/syncgrade/engine/library/";
+  private static final String FUTURE_STATE = "java/util/concurrent/Future$State";
 
   private Library() {}
 
@@ -40,6 +41,7 @@ final class Library {
     Queue<String> needed = new ArrayDeque<>();
     Renaming renaming = new Renaming(name -> substitute(name, needed));
     List<ClassNode> classes = MethodReferences.expand(program);
+    StubbedCalls.redirectToLibrary(classes);
     for (Instruction<MethodInsnNode> at : Instruction.callsIn(classes)) {
       if (at.opcode() == Opcodes.INVOKEINTERFACE && isClass(Substitutes.of(at.node().owner))) {
         at.replace().invoke(Opcodes.INVOKEVIRTUAL, at.node().owner, at.node().name, at.node().desc);
@@ -53,6 +55,9 @@ final class Library {
   }
 
   private static String substitute(String type, Queue<String> needed) {
+    if (type.equals(PACKAGE + "FutureState") && Platform.outline(FUTURE_STATE).isPresent()) {
+      return FUTURE_STATE;
+    }
     String substitute = Substitutes.of(type);
     if (!contains(substitute)) {
       return type;

@@ -51,6 +51,21 @@ enum StubbedCalls {
     }
   }
 
+  /** Applies the stubs that are in the library, which has to happen before it is linked. */
+  static void redirectToLibrary(List<ClassNode> classes) {
+    Hierarchy hierarchy = new Hierarchy(classes);
+    for (Instruction<MethodInsnNode> at : Instruction.callsIn(classes)) {
+      Member declared = hierarchy.resolve(Member.of(at.node()));
+      if (isInLibrary(declared)) {
+        redirect(at, declared, String.valueOf(JdkTable.STUB.of(declared)).split(" ", -1));
+      }
+    }
+  }
+
+  static boolean isInLibrary(Member declared) {
+    return String.valueOf(JdkTable.STUB.of(declared)).startsWith("call library.");
+  }
+
   private static void redirect(Instruction<MethodInsnNode> at, Member declared, String[] entry) {
     MethodInsnNode call = at.node();
     boolean isStatic = at.opcode() == Opcodes.INVOKESTATIC;

@@ -102,13 +102,23 @@ public final class Substitutes {
     String ready = readyAncestor(method.owner(), types);
     boolean makesThread = ready.equals(Platform.THREAD) && method.name().equals("<init>");
     String substitute = makesThread ? MODEL_THREAD : of(ready);
-    if (substitute.startsWith(ENGINE) && !types.isOwn(types.resolve(method).owner())) {
-      Method wanted = new Method(method.name(), RENAMING.mapMethodDesc(method.descriptor()));
-      if (members(load(substitute)).noneMatch(wanted::equals)) {
+    Member declared = types.resolve(method);
+    if (substitute.startsWith(ENGINE)
+        && !types.isOwn(declared.owner())
+        && !StubbedCalls.isInLibrary(declared)) {
+      Stream<Method> members = members(load(substitute));
+      if (Library.contains(substitute)) {
+        members = members.map(Substitutes::renamed);
+      }
+      if (members.noneMatch(renamed(new Method(method.name(), method.descriptor()))::equals)) {
         String name = ready.replace('/', '.');
         lacking.add(new Use(Capability.UNMODELLED, name, name, method.name(), site));
       }
     }
+  }
+
+  private static Method renamed(Method method) {
+    return new Method(method.getName(), RENAMING.mapMethodDesc(method.getDescriptor()));
   }
 
   private static String readyAncestor(String type, Hierarchy types) {

@@ -74,6 +74,33 @@ public abstract class AbstractExecutorService implements ExecutorService {
     return first.get();
   }
 
+  /** Is what try-with-resources calls, from Java 19 on. An interrupt stops the tasks. */
+  public void close() {
+    if (isTerminated()) {
+      return;
+    }
+    shutdown();
+    boolean interrupted = false;
+    for (boolean ended = false; !ended; ) {
+      try {
+        ended = awaitClosing();
+      } catch (InterruptedException e) {
+        if (!interrupted) {
+          shutdownNow();
+        }
+        interrupted = true;
+      }
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  /** Waits on behalf of {@link #close}, and tells whether it has terminated. */
+  boolean awaitClosing() throws InterruptedException {
+    return awaitTermination(1, TimeUnit.DAYS);
+  }
+
   private <T> Future<T> launch(RunnableFuture<T> future) {
     execute(future);
     return future;

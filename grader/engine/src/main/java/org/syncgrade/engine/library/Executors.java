@@ -58,15 +58,26 @@ public final class Executors {
     return newScheduledThreadPool(1, factory);
   }
 
+  public static ExecutorService newThreadPerTaskExecutor(ThreadFactory factory) {
+    return new ThreadPerTaskExecutor(factory);
+  }
+
+  public static ExecutorService newVirtualThreadPerTaskExecutor() {
+    return newThreadPerTaskExecutor(ThreadBuilder.ofVirtual().factory());
+  }
+
   public static ThreadFactory defaultThreadFactory() {
+    ThreadGroup group = Thread.currentThread().getThreadGroup();
     String prefix = "pool-" + ++pools + "-thread-";
     return new ThreadFactory() {
       private int made;
 
       @Override
+      @SuppressWarnings("ThreadPriorityCheck") // As in the JDK.
       public Thread newThread(Runnable task) {
-        Thread thread = new Thread(task, prefix + ++made);
+        Thread thread = new Thread(group, task, prefix + ++made);
         thread.setDaemon(false);
+        thread.setPriority(Thread.NORM_PRIORITY);
         return thread;
       }
     };

@@ -45,6 +45,36 @@ public abstract class Outcome<V> implements Future<V> {
     return report();
   }
 
+  public @Nullable V resultNow() {
+    look("resultNow");
+    if (!done || cancelled || failure != null) {
+      throw new IllegalStateException("the task has no result");
+    }
+    return Steps.showIfAny(value);
+  }
+
+  public @Nullable Throwable exceptionNow() {
+    look("exceptionNow");
+    if (cancelled || failure == null) {
+      throw new IllegalStateException("the task has not failed");
+    }
+    return cause();
+  }
+
+  public FutureState state() {
+    look("state");
+    if (!done || cancelled) {
+      return Steps.show(done ? FutureState.CANCELLED : FutureState.RUNNING);
+    }
+    return Steps.show(failure == null ? FutureState.SUCCESS : FutureState.FAILED);
+  }
+
+  /** Yields before a call that tells whether it has failed. */
+  final void look(String method) {
+    Steps.read(this, method);
+    Steps.outcomeSeen(this);
+  }
+
   /** Returns the failure as {@code get} shows it. */
   @Nullable Throwable cause() {
     return failure;

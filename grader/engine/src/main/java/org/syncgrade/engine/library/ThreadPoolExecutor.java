@@ -214,6 +214,13 @@ public class ThreadPoolExecutor extends AbstractExecutorService {
 
   void onShutdown() {}
 
+  @Override
+  final boolean awaitClosing() throws InterruptedException {
+    return Steps.overrides(this, "awaitTermination")
+        ? super.awaitClosing()
+        : Steps.readWhen(this, "close", Waiting.COMPLETION, Steps.UNTIMED, () -> terminated);
+  }
+
   /** Offers a task to the queue. That takes a step of its own only if the program has a say. */
   final boolean enqueue(Runnable task) {
     queue.enter();

@@ -3,6 +3,7 @@ package org.syncgrade.engine.model;
 import static org.syncgrade.engine.runtime.LearntFacts.Trait.INTERRUPTS;
 import static org.syncgrade.engine.runtime.LearntFacts.Trait.WATCHES_THREADS;
 
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.jdk.JdkClass;
@@ -26,40 +27,68 @@ public class JavaThread extends Thread implements Stateful, Rewindable, JdkClass
   /** The threads that have given up its monitor to join it. */
   final WaitSet joiners = new WaitSet(this, false, false);
 
+  boolean virtual;
+
+  /** Null for the group of {@code main}, as long as the program has not asked for that. */
+  @Nullable ThreadGroupModel group;
+
+  @Nullable UncaughtExceptionHandler handler;
+
+  private List<InheritableThreadLocalModel.ChildValue<?>> inherited = List.of();
   private @Nullable ModelThread starter;
   private boolean interruptedEarly;
   private final Jvm jvm;
   private final @Nullable Runnable task;
   private final int number;
-  private @Nullable UncaughtExceptionHandler handler;
 
   public JavaThread() {
     this((Runnable) null);
   }
 
   public JavaThread(@Nullable Runnable task) {
-    this(task, Jvm.current().nextThreadName());
+    this(null, task);
   }
 
   public JavaThread(String name) {
-    this(null, name);
+    this(null, null, name);
   }
 
-  @SuppressWarnings({"this-escape", "ThreadPriorityCheck"}) // Both setters are final.
   public JavaThread(@Nullable Runnable task, String name) {
-    this(Jvm.current(), task, name, Jvm.current().nextThreadNumber());
-    Thread parent = JdkStubs.currentThread();
-    setDaemon(parent.isDaemon());
-    setPriority(parent.getPriority());
+    this(null, task, name);
   }
 
-  public JavaThread(@Nullable ThreadGroup group, @Nullable Runnable task, String name) {
-    this(task, name);
+  public JavaThread(@Nullable ThreadGroupModel group, @Nullable Runnable task) {
+    this(group, task, ThreadCalls.nextName());
+  }
+
+  public JavaThread(@Nullable ThreadGroupModel group, String name) {
+    this(group, null, name);
+  }
+
+  public JavaThread(@Nullable ThreadGroupModel group, @Nullable Runnable task, String name) {
+    this(group, task, name, 0);
   }
 
   public JavaThread(
-      @Nullable ThreadGroup group, @Nullable Runnable task, String name, long stackSize) {
-    this(task, name);
+      @Nullable ThreadGroupModel group, @Nullable Runnable task, String name, long stackSize) {
+    this(group, task, name, stackSize, true);
+  }
+
+  @SuppressWarnings("this-escape") // Both setters are final.
+  public JavaThread(
+      @Nullable ThreadGroupModel group,
+      @Nullable Runnable task,
+      String name,
+      long stackSize,
+      boolean inheritsLocals) {
+    this(Jvm.current(), task, name, Jvm.current().nextThreadNumber());
+    JavaThread parent = (JavaThread) JdkStubs.currentThread();
+    this.group = group == null ? parent.group : group;
+    setDaemon(parent.isDaemon());
+    ThreadCalls.setPriority(this, parent.getPriority());
+    if (inheritsLocals && !jvm.inheritableLocals.isEmpty()) {
+      inherited = InheritableThreadLocalModel.childValues(jvm.inheritableLocals);
+    }
   }
 
   JavaThread(Jvm jvm, @Nullable Runnable task, String name, int number) {
@@ -89,7 +118,10 @@ public class JavaThread extends Thread implements Stateful, Rewindable, JdkClass
       }
       starter = ModelThread.current();
       Runnable code = this;
-      jvm.launch(this, code::run).interrupted = interruptedEarly;
+      ModelThread started = jvm.launch(this, code::run);
+      started.interrupted = interruptedEarly;
+      inherited.forEach(value -> value.giveTo(started));
+      inherited = List.of();
     }
   }
 
@@ -131,6 +163,13 @@ public class JavaThread extends Thread implements Stateful, Rewindable, JdkClass
   }
 
   @Override
+  public @Nullable UncaughtExceptionHandler getUncaughtExceptionHandler() {
+    return ThreadCalls.getThreadGroup(this) == null
+        ? null
+        : handler != null ? handler : groupOf(this);
+  }
+
+  @Override
   public StackTraceElement[] getStackTrace() {
     return new Throwable().getStackTrace();
   }
@@ -144,6 +183,11 @@ public class JavaThread extends Thread implements Stateful, Rewindable, JdkClass
     fingerprint.addObject(getName());
     fingerprint.addObject(ended ? null : task);
     fingerprint.addObject(handler);
+    if (virtual || group != null || !inherited.isEmpty()) {
+      fingerprint.add(virtual);
+      fingerprint.addObject(group);
+      inherited.forEach(value -> value.addTo(fingerprint));
+    }
   }
 
   @Override
@@ -158,7 +202,11 @@ public class JavaThread extends Thread implements Stateful, Rewindable, JdkClass
 
   @Override
   public String toString() {
-    return "Thread[" + getName() + "," + getPriority() + ",main]";
+    if (virtual) {
+      return "VirtualThread[#" + getId() + (getName().isEmpty() ? "" : ",") + getName() + "]";
+    }
+    String groupName = group == null ? "main" : group.getName();
+    return "Thread[" + getName() + "," + getPriority() + "," + groupName + "]";
   }
 
   /** Returns the name that traces know a thread by. It runs no student code. */
@@ -196,8 +244,21 @@ public class JavaThread extends Thread implements Stateful, Rewindable, JdkClass
         : flag.getAsBoolean();
   }
 
+  static ThreadGroupModel groupOf(JavaThread javaThread) {
+    return javaThread.group == null ? javaThread.jvm.mainGroup() : javaThread.group;
+  }
+
+  /** Returns the program's own handler of what a thread throws, if it has one. */
   static @Nullable UncaughtExceptionHandler handlerOf(JavaThread javaThread) {
-    return javaThread.handler != null ? javaThread.handler : javaThread.jvm.defaultHandler;
+    if (javaThread.handler != null) {
+      return javaThread.handler;
+    }
+    for (ThreadGroupModel next = javaThread.group; next != null; next = next.getParent()) {
+      if (Steps.overrides(next, "uncaughtException")) {
+        return next;
+      }
+    }
+    return javaThread.jvm.defaultHandler;
   }
 
   private State state() {

@@ -8,8 +8,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.syncgrade.engine.runtime.Access;
 import org.syncgrade.engine.runtime.CutOff;
 import org.syncgrade.engine.runtime.Execution;
 import org.syncgrade.engine.runtime.Fingerprint;
@@ -46,6 +46,8 @@ public final class Jvm implements QuiescenceGate, Stateful {
   private final List<TaskFailure> unseenFailures = new ArrayList<>(0);
   private @Nullable InputStream input;
   final ClassInitialisation classes = new ClassInitialisation();
+  final List<InheritableThreadLocalModel<?>> inheritableLocals = new ArrayList<>(0);
+  private @Nullable ThreadGroupModel systemGroup;
   private final int scripted;
   private int threadsMade;
   private int threadsNamed;
@@ -119,6 +121,13 @@ public final class Jvm implements QuiescenceGate, Stateful {
     return thread.body() instanceof ThreadLife life && life.javaThread.isDaemon();
   }
 
+  /** Tells whether a thread is a daemon by the program's choice, as a virtual thread is not. */
+  public static boolean isBackground(ModelThread thread) {
+    return thread.body() instanceof ThreadLife life
+        && life.javaThread.isDaemon()
+        && !life.javaThread.virtual;
+  }
+
   /** Reports what tasks have thrown into futures that nobody has looked at. */
   public void reportUnseenFailures() {
     unseenFailures.forEach(failure -> observer.uncaught(failure.thread(), failure.thrown(), true));
@@ -140,6 +149,10 @@ public final class Jvm implements QuiescenceGate, Stateful {
       }
     }
     fingerprint.addObject(defaultHandler);
+    if (systemGroup != null) {
+      fingerprint.addObject(systemGroup);
+    }
+    inheritableLocals.forEach(fingerprint::addObject);
     fingerprint.addObject(input);
     fingerprint.addCount(threadsNamed);
     fingerprint.add(unseenFailures.size());
@@ -156,11 +169,29 @@ public final class Jvm implements QuiescenceGate, Stateful {
     return threadsMade++;
   }
 
-  /** Counting the threads is a way of learning that they have ended, just as joining them is. */
-  int census() {
-    List<JavaThread> ended = threads.stream().filter(thread -> thread.ended).toList();
-    ended.forEach(thread -> Steps.order(thread, Access.ACQUIRE));
-    return scripted + threads.size() - ended.size();
+  /** Returns the threads that have been started, the harness's first. */
+  Stream<JavaThread> started() {
+    Stream<Thread> given = execution.threads().stream().limit(scripted).map(this::javaThread);
+    return Stream.concat(given.map(JavaThread.class::cast), threads.stream());
+  }
+
+  ThreadGroupModel mainGroup() {
+    return systemGroup().children.get(0);
+  }
+
+  ThreadGroupModel virtualGroup() {
+    return systemGroup().children.get(1);
+  }
+
+  int maxPriority(JavaThread thread) {
+    return systemGroup == null ? Thread.MAX_PRIORITY : JavaThread.groupOf(thread).getMaxPriority();
+  }
+
+  private ThreadGroupModel systemGroup() {
+    if (systemGroup == null) {
+      systemGroup = ThreadGroupModel.system();
+    }
+    return systemGroup;
   }
 
   InputStream input() {
@@ -171,8 +202,10 @@ public final class Jvm implements QuiescenceGate, Stateful {
   }
 
   ModelThread launch(JavaThread javaThread, ThreadLife.Code code) {
-    String given = javaThread.getName().isBlank() ? "Thread" : javaThread.getName();
-    String name = names.add(given) ? given : given + "#" + threads.size();
+    boolean unnamed = javaThread.getName().isBlank();
+    String given = !unnamed ? javaThread.getName() : javaThread.virtual ? "virtual" : "Thread";
+    boolean unique = !(unnamed && javaThread.virtual) && names.add(given);
+    String name = unique ? given : given + "#" + threads.size();
     ThreadLife life = new ThreadLife(this, javaThread, code);
     ModelThread thread = execution.spawn(name, 0, life);
     thread.pending = life.new Begin();

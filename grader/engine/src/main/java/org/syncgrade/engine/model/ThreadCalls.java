@@ -79,15 +79,73 @@ public final class ThreadCalls {
   }
 
   public static void setDaemon(Thread thread, boolean daemon) {
-    if (JavaThread.isLive((JavaThread) thread)) {
+    if (isVirtual(thread) && !daemon) {
+      throw new IllegalArgumentException("a virtual thread is always a daemon");
+    } else if (JavaThread.isLive((JavaThread) thread)) {
       throw new IllegalThreadStateException();
     }
     thread.setDaemon(daemon);
   }
 
   public static int activeCount() {
+    return Steps.show(ownGroup().census("activeCount", Thread.class, true).size());
+  }
+
+  public static int enumerate(Thread[] list) {
+    return ThreadGroupModel.fill(list, ownGroup().census("enumerate", Thread.class, true));
+  }
+
+  /** Yields, and returns the threads of a group. It orders no memory, and gets no line. */
+  public static Thread[] membersOf(Object group) {
     ModelThread.current().execution().require(LearntFacts.Trait.WATCHES_THREADS);
-    return Action.query("activeCount", Thread.class) ? Steps.show(Jvm.current().census()) : 0;
+    Action.of(null, null, Access.NONE).await();
+    return ((ThreadGroupModel) group)
+        .members(true)
+        .filter(JavaThread::isLive)
+        .toArray(Thread[]::new);
+  }
+
+  /** Returns null once the thread has ended. */
+  public static @Nullable ThreadGroupModel getThreadGroup(Thread thread) {
+    JavaThread asked = (JavaThread) thread;
+    if (asked.thread == ModelThread.current()) {
+      return JavaThread.groupOf(asked);
+    }
+    JavaThread.watch(asked);
+    boolean live = Action.query("getThreadGroup", asked) && !asked.ended;
+    return Steps.showIfAny(live ? JavaThread.groupOf(asked) : null);
+  }
+
+  @SuppressWarnings("ThreadPriorityCheck") // It is only kept, to be read back.
+  public static void setPriority(Thread thread, int priority) {
+    if (!ThreadGroupModel.isPriority(priority)) {
+      throw new IllegalArgumentException();
+    } else if (!isVirtual(thread)) {
+      thread.setPriority(Math.min(priority, Jvm.current().maxPriority((JavaThread) thread)));
+    }
+  }
+
+  public static boolean isVirtual(Thread thread) {
+    return ((JavaThread) thread).virtual;
+  }
+
+  /** Turns a new thread into a virtual one. */
+  @SuppressWarnings("ThreadPriorityCheck") // A virtual thread has no other.
+  public static void makeVirtual(Thread thread) {
+    JavaThread made = (JavaThread) thread;
+    made.setDaemon(true);
+    made.setPriority(Thread.NORM_PRIORITY);
+    made.group = Jvm.current().virtualGroup();
+    made.virtual = true;
+  }
+
+  /** Returns the name of the next platform thread that is given none. */
+  public static String nextName() {
+    return Jvm.current().nextThreadName();
+  }
+
+  public static Thread.@Nullable UncaughtExceptionHandler getDefaultUncaughtExceptionHandler() {
+    return Jvm.current().defaultHandler;
   }
 
   public static void exit(int status) {
@@ -98,6 +156,10 @@ public final class ThreadCalls {
 
   public static void exit(Runtime runtime, int status) {
     exit(status);
+  }
+
+  static ThreadGroupModel ownGroup() {
+    return JavaThread.groupOf((JavaThread) JdkStubs.currentThread());
   }
 
   static long nanosOf(long millis, int nanos) {

@@ -13,7 +13,7 @@ import org.syncgrade.engine.runtime.Stateful;
 
 /** Stands for {@code ThreadLocal}, whose methods it repeats. */
 public class ThreadLocalModel<T> extends PlainObject implements Stateful, Rewindable {
-  private final Map<Integer, @Nullable T> values = new TreeMap<>();
+  final Map<Integer, @Nullable T> values = new TreeMap<>();
   private @Nullable Supplier<? extends T> supplier;
 
   public static <T> ThreadLocalModel<T> withInitial(Supplier<? extends T> supplier) {

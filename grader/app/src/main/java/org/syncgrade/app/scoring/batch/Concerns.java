@@ -31,7 +31,8 @@ final class Concerns {
   private static final int NAMED_TWINS = 5;
 
   /** The notes on a whole program which mean that its clean search proves little. */
-  private static final Set<String> HOLLOW_PASS = Set.of("program.note.alone", "program.note.long");
+  private static final Set<String> HOLLOW_PASS =
+      Set.of("program.note.alone", "program.note.long", "program.note.crowded");
 
   private Concerns() {}
 

@@ -71,6 +71,29 @@ class StudentJavaIT {
     assertThat(run.exit()).as(run.out()).isZero();
   }
 
+  @Test
+  void buildersAndFuturesAnswerAsThoseOfJdk25() throws Exception {
+    Path program = CASES.resolve("Builders.java");
+    Path printed = folder.resolve("transcripts.txt");
+    String java = Syncgrade.jdk25().resolve("bin/java").toString();
+    Process real =
+        new ProcessBuilder(java, "-XX:TieredStopAtLevel=1", program.toString())
+            .redirectErrorStream(true)
+            .redirectOutput(printed.toFile())
+            .start();
+    assertThat(real.waitFor()).isZero();
+    List<Object> command = new ArrayList<>(List.of("explore", program, "--"));
+    command.addAll(Files.readAllLines(printed));
+
+    Syncgrade.Run run =
+        new Syncgrade(Files.createDirectory(folder.resolve("builders")))
+            .on(Syncgrade.jdk25())
+            .run(command.toArray());
+
+    assertThat(command).hasSize(3 + 24);
+    assertThat(run.exit()).as(run.out()).isZero();
+  }
+
   private static List<DynamicTest> graded(Path jdk, String name) throws Exception {
     Path work = Files.createDirectory(folder.resolve(name));
     int feature = Syncgrade.featureOf(jdk);
