@@ -103,9 +103,11 @@ public record Scenario<S>(
 
   /** Returns the arguments for one call of the constructor, which is free to keep an array. */
   public Object[] freshArguments() {
-    return arguments.stream()
-        .map(argument -> argument instanceof int[] numbers ? numbers.clone() : argument)
-        .toArray();
+    Object[] fresh = arguments.toArray();
+    for (int i = 0; i < fresh.length; i++) {
+      fresh[i] = fresh[i] instanceof int[] numbers ? numbers.clone() : fresh[i];
+    }
+    return fresh;
   }
 
   private static <T> List<T> plus(List<T> items, T item) {

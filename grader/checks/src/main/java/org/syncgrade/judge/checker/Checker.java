@@ -347,6 +347,11 @@ public final class Checker {
   }
 
   private boolean isSatisfied() {
-    return judged.stream().noneMatch(this::isSought);
+    for (Criterion criterion : judged) {
+      if (isSought(criterion)) {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -165,7 +165,12 @@ public final class ScenarioRun<S> extends Run implements QuiescenceGate {
 
   @Override
   public boolean hasEnded() {
-    return actors.stream().allMatch(Actor::isFinished);
+    for (int i = 0; i < actors.size(); i++) {
+      if (!actors.get(i).isFinished()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   @Override

@@ -52,7 +52,7 @@ public final class Contents {
   /** Adds what the JDK keeps of an object. */
   public static void add(Object object, JdkClass type, Sink sink) {
     // A subclass may have overridden the methods that would be asked.
-    boolean subclass = !JdkClass.isJdk(object.getClass()) && !object.getClass().isArray();
+    boolean subclass = !type.isArray && !JdkClass.isJdk(object.getClass());
     switch (type.state) {
       case NONE -> {}
       case HISTORY -> sink.addHistory(object);

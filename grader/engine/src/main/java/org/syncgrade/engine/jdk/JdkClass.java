@@ -65,6 +65,9 @@ public final class JdkClass {
   /** Whether the hash code of an object follows from its identity. */
   public final boolean hashesByIdentity;
 
+  /** Asking the class is a native call without the optimising compiler. */
+  public final boolean isArray;
+
   final boolean showsKeysOnly;
   final boolean showsEntries;
   final Field[] hashed;
@@ -77,6 +80,7 @@ public final class JdkClass {
 
   private JdkClass(Class<?> type) {
     described = type;
+    isArray = type.isArray();
     String entry = type.isArray() ? "PLAIN ELEMENTS" : entryOf(type);
     String[] words = (entry == null ? "SAFE HISTORY" : entry).split(" ", -1);
     sharing = Sharing.valueOf(words[0]);

@@ -44,7 +44,7 @@ public final class Region {
       target = next;
       type = JdkClass.of(next);
     }
-    if (target.getClass().isArray()) {
+    if (type.isArray) {
       to = Math.min(to, Array.getLength(target));
     }
   }

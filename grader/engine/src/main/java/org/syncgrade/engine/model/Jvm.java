@@ -3,6 +3,7 @@ package org.syncgrade.engine.model;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.security.PrivilegedAction;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -95,9 +96,12 @@ public final class Jvm implements QuiescenceGate, Stateful {
     return thread.javaThread;
   }
 
-  @SuppressWarnings("ThreadPriorityCheck") // It must not depend on the grader's own thread.
+  // It must not depend on the grader's own thread. Before JDK 24, a new thread looks at every frame
+  // up to a privileged one, which would be a sixth of a search's time.
+  @SuppressWarnings({"ThreadPriorityCheck", "removal"})
   private JavaThread given(String name, int number) {
-    JavaThread made = new JavaThread(this, null, name, number);
+    PrivilegedAction<JavaThread> making = () -> new JavaThread(this, null, name, number);
+    JavaThread made = java.security.AccessController.doPrivileged(making);
     made.setDaemon(false);
     made.setPriority(Thread.NORM_PRIORITY);
     return made;

@@ -334,7 +334,7 @@ public final class JdkCalls {
 
   private void access(Effect effect, Region region) {
     Sharing sharing = region.type.sharing;
-    boolean array = region.target.getClass().isArray();
+    boolean array = region.type.isArray;
     int slot = region.to == Region.ALL ? WHOLE : region.from;
     int end = region.to;
     boolean writes = false;

@@ -150,7 +150,9 @@ public record Cycles(List<State> graph, Predicate<Edge> allowed) {
       if (cyclic) {
         found.add(new TreeSet<>(members));
       }
-      members.forEach(member -> place[member.number] = 0);
+      for (State member : members) {
+        place[member.number] = 0;
+      }
       members.clear();
     }
   }
