@@ -100,7 +100,7 @@ public final class ProgramRun extends Run {
   @Override
   public boolean isEntering(int index) {
     ModelThread thread = execution.threads().get(index);
-    return Jvm.isAlive(thread) && !Jvm.isDaemon(thread) && !isIdle(thread);
+    return Jvm.isAlive(thread) && !Jvm.isBackground(thread) && !isIdle(thread);
   }
 
   /** A thread that waits for others to end, or for a task, is kept from nothing. */

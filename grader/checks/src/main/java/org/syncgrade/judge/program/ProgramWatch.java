@@ -118,13 +118,13 @@ final class ProgramWatch implements Watch {
       run.target.counting |= !window.repeats() && of(thread).isIn(LoopKind.COUNTED);
       // It may be waiting for a flag that nobody sets, or be meant to run until somebody does.
       boolean onlyPrints = of(thread).isIn(LoopKind.GUARDING) && of(thread).is(Activity.IDLE);
-      if (onlyPrints && !working && window.repeats() && !Jvm.isDaemon(thread)) {
+      if (onlyPrints && !working && window.repeats() && !Jvm.isBackground(thread)) {
         run.target.ambiguous = ProgramRun.obstacle("ambiguous", thread, thread.site());
       }
     }
     // Main may block on purpose, to keep a program alive, and a pool may well have no tasks.
     List<ModelThread> blocked = only(run.liveThreads(), one -> !moving.contains(one));
-    blocked.removeIf(one -> Jvm.isDaemon(one) || one.pending.waiting() == Waiting.TASK);
+    blocked.removeIf(one -> Jvm.isBackground(one) || one.pending.waiting() == Waiting.TASK);
     boolean untimed = blocked.stream().allMatch(thread -> thread.deadline() == null);
     boolean hopeless = window.repeats() || (untimed && moving.stream().allMatch(this::isOnPurpose));
     boolean matters = blocked.stream().anyMatch(one -> one.index() > 0 && !ProgramRun.isIdle(one));
@@ -135,7 +135,7 @@ final class ProgramWatch implements Watch {
 
   /** Returns the threads that wait in vain, unless the program may be meant to be like that. */
   private List<ModelThread> spinners(List<ModelThread> moving, boolean working) {
-    List<ModelThread> foreground = only(moving, thread -> !Jvm.isDaemon(thread));
+    List<ModelThread> foreground = only(moving, thread -> !Jvm.isBackground(thread));
     // Where other schedules end, no loop is meant to go on for ever.
     List<ModelThread> overdue = only(foreground, thread -> claim.ending().includes(thread.index()));
     if (working || !overdue.isEmpty()) {

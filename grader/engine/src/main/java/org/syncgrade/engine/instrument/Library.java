@@ -1,10 +1,13 @@
 package org.syncgrade.engine.instrument;
 
 import java.util.ArrayDeque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.ClassNode;
@@ -47,11 +50,20 @@ final class Library {
         at.replace().invoke(Opcodes.INVOKEVIRTUAL, at.node().owner, at.node().name, at.node().desc);
       }
     }
-    classes.forEach(type -> linked.put(type.name, renaming.copy(type)));
+    classes.forEach(type -> linked.put(type.name, withoutIdleBridges(renaming.copy(type))));
     while (!needed.isEmpty()) {
       linked.computeIfAbsent(needed.remove(), name -> renaming.copy(read(name)));
     }
     return ClassSet.write(linked.values());
+  }
+
+  /** Where one class stands for two types, a bridge from one to the other repeats its target. */
+  private static ClassNode withoutIdleBridges(ClassNode type) {
+    Set<String> signatures = new HashSet<>();
+    Predicate<MethodNode> isBridge = method -> (method.access & Opcodes.ACC_BRIDGE) != 0;
+    type.methods.stream().filter(isBridge.negate()).forEach(m -> signatures.add(m.name + m.desc));
+    type.methods.removeIf(isBridge.and(method -> !signatures.add(method.name + method.desc)));
+    return type;
   }
 
   private static String substitute(String type, Queue<String> needed) {
