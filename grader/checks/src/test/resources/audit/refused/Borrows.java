@@ -1,4 +1,3 @@
-import java.lang.invoke.VarHandle;
 import java.util.*;
 import java.util.concurrent.*;
 import java.util.concurrent.atomic.*;
@@ -23,7 +22,7 @@ public class Borrows implements Mutex {
     LockSupport.park(); // borrowed
     new BinarySemaphore(1); // borrowed
     Cpu.disableInterrupts(); // borrowed
-    VarHandle.fullFence(); // borrowed
+    java.lang.invoke.MethodHandles.arrayElementVarHandle(int[].class).getAndAdd(new int[1], 0, 1); // borrowed
     new ArrayList<>(list).parallelStream(); // threads
     list.stream().mapToInt(i -> i).parallel(); // threads
     java.util.stream.StreamSupport.stream(list.spliterator(), true); // threads

@@ -22,7 +22,7 @@ public class TouchesTheMachine implements Mutex {
       getClass().getClassLoader(); // outside
       Thread.currentThread().getContextClassLoader(); // outside
       Thread.getAllStackTraces(); // outside
-      java.lang.invoke.MethodHandles.lookup(); // outside
+      java.lang.invoke.MethodHandles.publicLookup(); // outside
       System.loadLibrary("anything"); // outside
       System.setOut(null); // outside
       Integer.getInteger("property"); // outside

@@ -105,9 +105,7 @@ final class LoopStats implements LoopListener {
     if (!(operation instanceof MemoryAccess memory)) {
       note(Deed.ACQUIRE, access == Access.ACQUIRE);
       note(Deed.RELEASE, access == Access.RELEASE);
-    } else if (!access.isRead()
-        && memory.shape() == MemoryAccess.Shape.ATOMIC
-        && memory.isOfOneVariable()) {
+    } else if (!access.isRead() && memory.atomicMethod() != null && memory.isOfOneVariable()) {
       update = memory;
       beforeUpdate = memory.peek(thread.execution().program());
     } else if (!access.isRead()) {
@@ -121,8 +119,8 @@ final class LoopStats implements LoopListener {
     if (update != null) {
       Object after = update.peek(thread.execution().program());
       // This calls no equals of the student's.
-      boolean number = after instanceof Integer || after instanceof Long;
-      note(Deed.WRITE, number ? !Objects.equals(after, beforeUpdate) : after != beforeUpdate);
+      boolean boxed = after != null && after.getClass().getPackageName().equals("java.lang");
+      note(Deed.WRITE, boxed ? !Objects.equals(after, beforeUpdate) : after != beforeUpdate);
       update = null;
     }
   }

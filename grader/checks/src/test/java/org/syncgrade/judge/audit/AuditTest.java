@@ -111,6 +111,12 @@ class AuditTest {
     "Swaps, LOADS, audit.borrowed",
     "Compares, CAS, ",
     "Compares, SWAP, audit.borrowed",
+    "SwapsByHandle, SWAP, ",
+    "SwapsByHandle, ATOMICS, ",
+    "SwapsByHandle, CAS, audit.borrowed",
+    "SwapsByHandle, LOADS, audit.borrowed",
+    "ComparesByHandle, CAS, ",
+    "ComparesByHandle, SWAP, audit.borrowed",
     "SwapsInMainOnly, SWAP, audit.missing.swap",
     "SwapsInMainOnly, CAS, audit.missing.cas",
     "SwapsInMainOnly, ATOMICS, ",
@@ -141,6 +147,20 @@ class AuditTest {
     assertThat(audit.allowedApi().verdict()).isEqualTo(verdict);
   }
 
+  @ParameterizedTest
+  @CsvSource({"TimedSynchronizer, AbstractQueuedSynchronizer", "StampedView, StampedLock"})
+  void aRareSynchronizerRunsOnlyWhereTheRubricAllowsIt(String name, String type) {
+    String file = "../crosscheck/right/" + name;
+    List<String> entry = List.of("java.util.concurrent.locks." + type);
+
+    Audit allowed = audit(file, row(ApiGroup.MONITOR), entry, List.of());
+    Audit borrowed = audit(file, row(ApiGroup.MONITOR), List.of(), List.of());
+
+    assertThat(allowed.allowedApi().verdict()).isEqualTo(Verdict.PASS);
+    assertThat(allowed.cannotRun()).isNull();
+    assertThat(borrowed.allowedApi().verdict()).isEqualTo(Verdict.FAIL);
+  }
+
   @Test
   void aModelledQueueRunsOnlyWhereTheRubricAllowsIt() {
     List<String> queue = List.of("java.util.concurrent.ArrayBlockingQueue");
@@ -155,7 +175,7 @@ class AuditTest {
 
   @ParameterizedTest
   @CsvSource({
-    "WrapsAPhaser, Phaser, Phaser",
+    "WrapsAPublisher, SubmissionPublisher, SubmissionPublisher",
     "CallsWhatTheModelLacks, CompletableFuture, minimalCompletionStage",
     "OverridesWhatTheModelLacks, CompletableFuture, newIncompleteFuture"
   })

@@ -72,6 +72,9 @@ class CrossChecksTest {
         "PrintsNumbers",
         "PrintsTheDate",
         "ChainOfLatches",
+        "OwnHandle",
+        "TimedSynchronizer",
+        "StampedView",
         "ChainOfFutures"
       })
   void aRightSolutionPassesInAnyStyle(String name) {

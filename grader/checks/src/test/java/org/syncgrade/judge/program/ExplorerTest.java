@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.syncgrade.checks.Criterion;
 import org.syncgrade.engine.trace.Message;
 import org.syncgrade.engine.trace.ThreadState;
@@ -68,7 +69,6 @@ class ExplorerTest {
   @ParameterizedTest
   @CsvSource({
     "ParallelStream, uncontrolled, parallelStream",
-    "Phases, uncontrolled, Phaser",
     "RareMethod, uncontrolled, newWorkStealingPool",
     "Window, outside, JFrame",
     "NeitherEndsNorRepeats, unending, Long.MAX_VALUE",
@@ -127,6 +127,7 @@ class ExplorerTest {
     "JoinedCounter,",
     "OnePatientThread,",
     "HolderInThreads,",
+    "EndlessStamps,",
     "TicksUntilInterrupted,",
     "IdleDaemons, timer",
     "ThousandThreads, budget",
@@ -191,15 +192,16 @@ class ExplorerTest {
         .isEmpty();
   }
 
-  @Test
-  void theLibraryAnswersAsTheJdkDoes() throws ReflectiveOperationException {
-    Class<?> real = loadUnchanged(Programs.compile("given/LibraryCalls"));
+  @ParameterizedTest
+  @ValueSource(strings = {"given/LibraryCalls", "given/SynchronizerCalls"})
+  void theLibraryAnswersAsTheJdkDoes(String name) throws ReflectiveOperationException {
+    Class<?> real = loadUnchanged(Programs.compile(name));
     List<String> expected = new ArrayList<>();
     for (int seed = 0; seed < 120; seed++) {
       expected.add((String) real.getMethod("transcript", int.class).invoke(null, seed));
     }
 
-    Exploration found = Programs.explore("given/LibraryCalls", Programs.given(expected, ""));
+    Exploration found = Programs.explore(name, Programs.given(expected, ""));
 
     assertThat(found.findings()).extracting(Judgement::message).isEmpty();
     assertThat(found.obstacle()).isNull();

@@ -13,6 +13,7 @@ import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.MultiANewArrayInsnNode;
 import org.objectweb.asm.tree.TypeInsnNode;
+import org.syncgrade.engine.code.FieldLookup;
 import org.syncgrade.engine.code.Instruction;
 import org.syncgrade.engine.code.Member;
 
@@ -29,6 +30,11 @@ record Links(Reachability reach, SourceLine site) {
     method.tryCatchBlocks.stream()
         .filter(handler -> handler.type != null)
         .forEach(handler -> reach.mention(Type.getObjectType(handler.type), start));
+    for (Instruction<MethodInsnNode> at : Instruction.in(owner, method, MethodInsnNode.class)) {
+      if (FieldLookup.isOne(at.node())) {
+        reach.lookUp(FieldLookup.of(at), SourceLine.in(owner, at.line()));
+      }
+    }
     for (Instruction<?> at : Instruction.in(owner, method, AbstractInsnNode.class)) {
       new Links(reach, at.line() == 0 ? start : SourceLine.in(owner, at.line())).follow(at.node());
     }

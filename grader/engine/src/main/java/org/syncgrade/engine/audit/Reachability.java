@@ -4,11 +4,13 @@ import java.util.ArrayDeque;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Queue;
 import java.util.Set;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.ClassNode;
+import org.syncgrade.engine.code.FieldLookup;
 import org.syncgrade.engine.code.Hierarchy;
 import org.syncgrade.engine.code.Member;
 import org.syncgrade.engine.code.Platform;
@@ -81,6 +83,26 @@ final class Reachability {
       initialise(declared.owner());
     }
     run(declared);
+  }
+
+  /**
+   * Code asks for a handle on a field. Where that is not the program's, no constant may show it.
+   */
+  void lookUp(FieldLookup lookup, SourceLine site) {
+    lookup.ownFields(hierarchy).forEach(field -> link(field, lookup.isStatic(), site));
+    String owner = String.valueOf(lookup.owner()).replace('/', '.');
+    if (lookup.reachesOutside(hierarchy)) {
+      add(
+          new Use(
+              Capability.OUTSIDE,
+              owner,
+              owner,
+              Objects.requireNonNullElse(lookup.name(), ""),
+              site));
+    } else if (lookup.isStatic() && lookup.owner() == null) {
+      // Nothing would tell which class it initialises.
+      add(Use.keyword(Capability.UNMODELLED, "findStaticVarHandle", site));
+    }
   }
 
   void construct(Member constructor, SourceLine site) {

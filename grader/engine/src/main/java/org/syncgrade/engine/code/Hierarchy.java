@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.objectweb.asm.Opcodes;
@@ -29,6 +30,10 @@ public final class Hierarchy {
 
   public Optional<ClassNode> own(String type) {
     return Optional.ofNullable(own.get(type));
+  }
+
+  Set<String> ownNames() {
+    return new TreeSet<>(own.keySet());
   }
 
   public Optional<ClassNode> find(String type) {

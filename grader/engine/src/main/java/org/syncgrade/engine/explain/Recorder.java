@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -201,9 +202,9 @@ public final class Recorder implements StepListener {
       return (access.access().isRead() ? EventKind.CONTAINER_READ : EventKind.CONTAINER_WRITE)
           .of(name, access.symbol().name(), after);
     }
-    String method = access.shape() == MemoryAccess.Shape.ATOMIC ? access.symbol().name() : "update";
+    String method = Objects.requireNonNullElse(access.atomicMethod(), "update");
     return switch (access.access()) {
-      case PLAIN_READ, ACQUIRE -> EventKind.READ.of(name, before);
+      case PLAIN_READ, UNORDERED_READ, ACQUIRE -> EventKind.READ.of(name, before);
       case PLAIN_WRITE, RELEASE -> EventKind.WRITE.of(name, after);
       case UPDATE, ACQUIRING_UPDATE, NONE ->
           before.equals(after)

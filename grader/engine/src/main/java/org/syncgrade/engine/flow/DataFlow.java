@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -23,6 +24,7 @@ import org.objectweb.asm.tree.FieldNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
+import org.syncgrade.engine.code.FieldLookup;
 import org.syncgrade.engine.code.Hierarchy;
 import org.syncgrade.engine.code.Member;
 import org.syncgrade.engine.flow.FlowGraph.Node;
@@ -45,6 +47,7 @@ public final class DataFlow {
   private final Map<Member, Node> fields = new HashMap<>();
   private final Map<Member, Role> roles = new HashMap<>();
   private final List<ClassNode> classes;
+  private final ValidatedStamps stamps;
 
   /** Analyses a whole set of classes. */
   public DataFlow(List<ClassNode> classes, Hierarchy hierarchy) {
@@ -79,17 +82,34 @@ public final class DataFlow {
     methods
         .values()
         .forEach(one -> one.connect(!ordinary.contains(one) || one.method.name.equals("<init>")));
+    FieldLookup.in(classes)
+        .forEach(lookup -> lookup.ownFields(hierarchy).forEach(this::exposeField));
     graph.solve();
+    stamps = new ValidatedStamps(this, methods.values());
   }
 
   /** Returns the influence of a local, or of an operand from the bottom, before an instruction. */
   public Influence influence(
       MethodNode method, AbstractInsnNode instruction, boolean local, int position) {
-    return requireNonNull(byNode.get(method)).influence(instruction, local, position);
+    return requireNonNull(byNode.get(method))
+        .sources(instruction, local, position)
+        .map(graph::influence)
+        .max(Comparator.naturalOrder())
+        .orElse(Influence.ALL);
+  }
+
+  /** Tells whether such a value is a stamp that the program goes on to validate. */
+  public boolean isValidated(
+      MethodNode method, AbstractInsnNode instruction, boolean local, int position) {
+    return !stamps.values.isEmpty()
+        && requireNonNull(byNode.get(method))
+            .sources(instruction, local, position)
+            .anyMatch(stamps.values::contains);
   }
 
   /** Lists the influence of every field. */
   public void describeFields(Symbols symbols) {
+    symbols.storesStamps = stamps.stored;
     for (Member field : fields.keySet()) {
       if (hierarchy.isOwn(field.owner())) {
         symbols.variable(
@@ -169,12 +189,16 @@ public final class DataFlow {
   private void exposeVolatiles(ClassNode type) {
     for (FieldNode declared : type.fields) {
       if (Modifier.isVolatile(declared.access)) {
-        Node variable = field(type.name, declared.name, declared.desc);
-        expose(variable);
-        graph.change(variable);
-        graph.flow(new Node(), variable, FlowGraph.Edge.COMPUTATION);
+        exposeField(new Member(type.name, declared.name, declared.desc));
       }
     }
+  }
+
+  private void exposeField(Member field) {
+    Node variable = field(field.owner(), field.name(), field.descriptor());
+    expose(variable);
+    graph.change(variable);
+    graph.flow(new Node(), variable, FlowGraph.Edge.COMPUTATION);
   }
 
   private boolean isCalledFromOutside(Member method) {
@@ -201,7 +225,7 @@ public final class DataFlow {
     }
   }
 
-  private Member declared(MethodInsnNode call) {
+  Member declared(MethodInsnNode call) {
     return hierarchy.resolve(new Member(call.owner, call.name, call.desc));
   }
 }

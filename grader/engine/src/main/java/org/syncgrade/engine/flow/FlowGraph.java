@@ -159,6 +159,17 @@ final class FlowGraph {
             node -> node.constant != null ? constant.test(node.constant) : onlyCopied.test(node));
   }
 
+  /** Returns some values, and all that is ever copied to them. */
+  static Set<Node> copiedTo(List<Node> values) {
+    Set<Node> found = new HashSet<>();
+    for (Node value : values) {
+      found.addAll(
+          reach(
+              value, (node, source) -> source.edge() == Edge.COPY || source.edge() == Edge.SETUP));
+    }
+    return found;
+  }
+
   private static Set<Node> reach(Node start, BiPredicate<Node, Source> follows) {
     Set<Node> reached = new HashSet<>(List.of(start.root()));
     Deque<Node> open = new ArrayDeque<>(reached);

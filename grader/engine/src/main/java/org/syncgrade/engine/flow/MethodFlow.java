@@ -5,11 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -75,14 +75,17 @@ final class MethodFlow {
     return values.computeIfAbsent(instruction, unused -> new Node());
   }
 
-  /** Returns the influence of a local, or of an operand from the bottom, before an instruction. */
-  Influence influence(AbstractInsnNode instruction, boolean local, int position) {
+  /** Returns where a local, or an operand from the bottom, comes from before an instruction. */
+  Stream<Node> sources(AbstractInsnNode instruction, boolean local, int position) {
     Frame<SourceValue> frame = requireNonNull(frames.get(instruction));
     return (local ? frame.getLocal(position) : frame.getStack(position))
-        .insns.stream()
-            .map(source -> graph.influence(valueOf(source)))
-            .max(Comparator.naturalOrder())
-            .orElse(Influence.ALL);
+        .insns.stream().map(this::valueOf);
+  }
+
+  /** Returns where the last argument of a call comes from. A call that cannot run has none. */
+  List<Node> lastOperandOf(MethodInsnNode call) {
+    Frame<SourceValue> frame = frames.get(call);
+    return frame == null ? List.of() : sources(call, false, frame.getStackSize() - 1).toList();
   }
 
   /** Adds the edges. What a {@code setup} method stores counts as a first value. */

@@ -16,6 +16,7 @@ import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.TryCatchBlockNode;
 import org.objectweb.asm.tree.TypeInsnNode;
 import org.syncgrade.engine.code.Assembler;
+import org.syncgrade.engine.code.FieldLookup;
 import org.syncgrade.engine.code.Hierarchy;
 import org.syncgrade.engine.code.Instruction;
 import org.syncgrade.engine.code.Member;
@@ -76,7 +77,9 @@ final class FreshStatics {
       }
     }
     reset.op(Opcodes.RETURN);
+    List<FieldLookup> lookups = FieldLookup.in(classes);
     Instruction.in(classes, AbstractInsnNode.class).forEach(this::guardUse);
+    lookups.stream().filter(FieldLookup::isStatic).forEach(this::guardLookup);
     if (lazy) {
       classes.forEach(type -> type.methods.forEach(method -> guardEntry(type, method)));
     }
@@ -188,6 +191,12 @@ final class FreshStatics {
     }
     if (!used.equals(at.type().name)) {
       guardOf(used).ifPresent(guard -> callGuard(at.before(), guard));
+    }
+  }
+
+  private void guardLookup(FieldLookup lookup) {
+    for (Member field : lookup.ownFields(original)) {
+      guardOf(field.owner()).ifPresent(guard -> callGuard(lookup.at().before(), guard));
     }
   }
 

@@ -1,6 +1,5 @@
 package org.syncgrade.engine.instrument;
 
-import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -16,6 +15,7 @@ import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.TypeInsnNode;
 import org.syncgrade.engine.code.Assembler;
+import org.syncgrade.engine.code.FieldLookup;
 import org.syncgrade.engine.code.Hierarchy;
 import org.syncgrade.engine.code.Instruction;
 import org.syncgrade.engine.code.Local;
@@ -31,7 +31,10 @@ import org.syncgrade.engine.runtime.Symbols;
 
 /** Makes each yield point a call of {@link Hooks} that says what is about to be accessed. */
 final class HookCalls {
-  private static final String INTEGER = "java/lang/Integer";
+  /** By the {@link Type#getSort() sort} of a primitive. */
+  private static final List<String> BOXES =
+      List.of(
+          "Void", "Boolean", "Character", "Byte", "Short", "Integer", "Float", "Long", "Double");
 
   private final Hierarchy declarations;
   private final Symbols symbols;
@@ -74,8 +77,8 @@ final class HookCalls {
     } else if (opcode == Opcodes.PUTFIELD) {
       code.op(Opcodes.DUP2, Opcodes.POP);
     }
-    Access read = Modifier.isVolatile(declared.access) ? Access.ACQUIRE : Access.PLAIN_READ;
-    code.push(symbols.symbol(declarations.resolve(Member.of(field)).owner(), field.name, read));
+    code.push(
+        symbols.field(declarations.resolve(Member.of(field)).owner(), field.name, declared.access));
     String hook = opcode == Opcodes.GETFIELD || opcode == Opcodes.GETSTATIC ? "read" : "write";
     code.call(Hooks.class, opcode <= Opcodes.PUTSTATIC ? hook + "Static" : hook);
   }
@@ -97,10 +100,15 @@ final class HookCalls {
     String order = JdkTable.ORDER.of(declared);
     if (order != null) {
       atomic(declared, order.split(" ", -1), at.before(), after);
-    } else if (call.name.equals("newUpdater") && ofJdk) {
-      Local fieldName = new Local(at.method().maxLocals, Type.getType(String.class));
-      at.before().op(Opcodes.DUP).store(fieldName);
-      after.op(Opcodes.DUP).load(fieldName).call(Hooks.class, "updater");
+    } else if ((call.name.equals("newUpdater") && ofJdk) || FieldLookup.isOne(call)) {
+      List<Local> arguments =
+          Local.from(at.method().maxLocals, List.of(Type.getArgumentTypes(call.desc)));
+      at.before().store(arguments).load(arguments);
+      after
+          .op(Opcodes.DUP)
+          .load(first(Class.class, arguments))
+          .load(first(String.class, arguments));
+      after.call(Hooks.class, "handle");
     } else if (ofJdk) {
       jdkCall(Member.of(call), at.opcode(), at.before(), after);
     }
@@ -117,15 +125,24 @@ final class HookCalls {
     List<Type> types = new ArrayList<>(List.of(Type.getObjectType(method.owner())));
     Collections.addAll(types, Type.getArgumentTypes(method.descriptor()));
     List<Local> operands = Local.from(before.method().maxLocals, types);
-    boolean viaUpdater = method.owner().endsWith("FieldUpdater");
+    boolean viaHandle = method.owner().matches(".*(FieldUpdater|VarHandle)");
     before.store(operands).load(operands.get(0));
-    if (operands.size() > 1 && (viaUpdater || method.owner().endsWith("Array"))) {
+    if (viaHandle) {
+      int expected = method.name().contains("ompareAnd") ? operands.size() - 2 : 0;
+      for (int i : new int[] {1, 2, expected}) {
+        if (i > 0 && i < operands.size()) {
+          loadBoxed(before, operands.get(i));
+        } else {
+          before.op(Opcodes.ACONST_NULL);
+        }
+      }
+    } else if (operands.size() > 1 && method.owner().endsWith("Array")) {
       before.load(operands.get(1));
     } else {
       before.push(MemoryAccess.WHOLE);
     }
     before.push(symbols.symbol(method.owner(), method.name(), Access.valueOf(order[0])));
-    before.call(Hooks.class, viaUpdater ? "viaUpdater" : "atomic");
+    before.call(Hooks.class, viaHandle ? "viaHandle" : "atomic");
     if (order.length > 1) {
       LabelNode tries = new LabelNode();
       LabelNode done = new LabelNode();
@@ -134,6 +151,22 @@ final class HookCalls {
       after.add(done);
     }
     before.load(operands);
+  }
+
+  private static Assembler loadBoxed(Assembler code, Local value) {
+    code.load(value);
+    if (value.isNumber()) {
+      String box = "java/lang/" + BOXES.get(value.type().getSort());
+      code.invoke(Opcodes.INVOKESTATIC, box, "valueOf", "(" + value.type() + ")L" + box + ";");
+    }
+    return code;
+  }
+
+  private static Local first(Class<?> type, List<Local> locals) {
+    return locals.stream()
+        .filter(one -> one.type().equals(Type.getType(type)))
+        .findFirst()
+        .orElseThrow();
   }
 
   /** Shows the operands to {@link JdkCalls}, and takes a step if it finds one. */
@@ -145,12 +178,8 @@ final class HookCalls {
       before.add(new TypeInsnNode(Opcodes.ANEWARRAY, Platform.OBJECT));
       for (int i = 0; i < operands.size(); i++) {
         Local operand = operands.get(i);
-        if (operand.isReference()) {
-          before.op(Opcodes.DUP).push(i).load(operand).op(Opcodes.AASTORE);
-        } else if (operand.type().getSort() == Type.INT) {
-          before.op(Opcodes.DUP).push(i).load(operand);
-          before.invoke(Opcodes.INVOKESTATIC, INTEGER, "valueOf", "(I)L" + INTEGER + ";");
-          before.op(Opcodes.AASTORE);
+        if (operand.isReference() || operand.type().getSort() == Type.INT) {
+          loadBoxed(before.op(Opcodes.DUP).push(i), operand).op(Opcodes.AASTORE);
         }
       }
       boolean dispatches = opcode == Opcodes.INVOKEVIRTUAL || opcode == Opcodes.INVOKEINTERFACE;

@@ -180,6 +180,11 @@ record ResumableMethods(Hierarchy types, Symbols symbols, DataFlow flow) {
     boolean local = variable.index() < method.maxLocals;
     int position = local ? variable.index() : site.operands().indexOf(variable);
     Influence influence = flow.influence(method, site.at().node(), local, position);
-    return symbols.variable(name + influence + (local ? "" : siteIndex), influence);
+    boolean stamp = flow.isValidated(method, site.at().node(), local, position);
+    int number =
+        symbols.variable(
+            name + influence + (stamp ? "?" : "") + (local ? "" : siteIndex), influence);
+    symbols.stamps.set(number, stamp);
+    return number;
   }
 }

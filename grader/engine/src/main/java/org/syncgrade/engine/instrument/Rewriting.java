@@ -5,8 +5,10 @@ import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.ClassNode;
 import org.syncgrade.engine.code.ClassSet;
+import org.syncgrade.engine.code.FieldLookup;
 import org.syncgrade.engine.code.Hierarchy;
 import org.syncgrade.engine.code.Instruction;
+import org.syncgrade.engine.code.Member;
 import org.syncgrade.engine.flow.DataFlow;
 import org.syncgrade.engine.runtime.Program;
 import org.syncgrade.engine.runtime.RealThreads;
@@ -25,6 +27,12 @@ public final class Rewriting {
     classes.forEach(IdentityHashes::fix);
     Hierarchy hierarchy = new Hierarchy(classes);
     Symbols symbols = new Symbols();
+    // A schedule names fields by their numbers, so those must not depend on what runs first.
+    for (FieldLookup lookup : FieldLookup.in(classes)) {
+      for (Member field : lookup.ownFields(declarations)) {
+        symbols.field(field.owner(), field.name(), declarations.field(field).orElseThrow().access);
+      }
+    }
     classes = YieldPoints.inject(classes, new HookCalls(declarations, symbols)::inject);
     ResumableMethods.allocateLate(classes);
 

@@ -69,7 +69,10 @@ final class YieldPoints extends AsmVisitorWrapper.AbstractBase {
       yields = variable(field, declarations).isPresent();
     } else if (at.node() instanceof MethodInsnNode call) {
       String declarer = declarations.resolve(Member.of(call)).owner();
-      yields = declarer.startsWith("java/util/") || Substitutes.isModelled(declarer);
+      yields =
+          declarer.startsWith("java/util/")
+              || declarer.endsWith("/VarHandle")
+              || Substitutes.isModelled(declarer);
     }
     if (yields) {
       at.before().call(RealThreads.class, "yieldPoint");

@@ -106,7 +106,7 @@ public final class ClassInitialisation {
     return false;
   }
 
-  private static boolean isAlone(ModelThread thread) {
+  static boolean isAlone(ModelThread thread) {
     return thread.index() < 0 || thread.execution().isSettingUp();
   }
 }

@@ -52,6 +52,11 @@ public final class Steps {
     Action.call(method, target, Access.UPDATE, null).await();
   }
 
+  /** Yields before a read or a change that orders nothing. */
+  public static void unordered(Object target, String method) {
+    Action.call(method, target, Access.NONE, null).await();
+  }
+
   /** Waits for a condition before a change, and tells whether it held before the time-out. */
   public static boolean updateWhen(
       Object target,
@@ -79,8 +84,14 @@ public final class Steps {
 
   /** Waits for a condition, whatever interrupts arrive. */
   public static void readOnce(Object target, String method, BooleanSupplier condition) {
+    readOnce(target, method, COMPLETION, condition);
+  }
+
+  /** Does the same, for something other than the end of a task. */
+  public static void readOnce(
+      Object target, String method, Waiting waiting, BooleanSupplier condition) {
     Action step = Action.call(method, target, Access.ACQUIRE, condition);
-    step.waiting(COMPLETION, NEVER, UNTIMED).promptIf(Steps::looksForJdk).await();
+    step.waiting(waiting, NEVER, UNTIMED).promptIf(Steps::looksForJdk).await();
   }
 
   /** Does the same before a change. */
@@ -96,6 +107,11 @@ public final class Steps {
     ModelThread idler = ModelThread.current();
     BooleanSupplier over = () -> condition.getAsBoolean() || isAbandoned(idler, owner);
     readWhen(target, "", Waiting.TASK, UNTIMED, over);
+  }
+
+  /** Tells whether no other thread exists yet, so that a step may be left out. */
+  public static boolean isAlone() {
+    return ClassInitialisation.isAlone(ModelThread.current());
   }
 
   /** Orders memory through an object within the present step. */

@@ -5,7 +5,9 @@ import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.runtime.MemoryAccess;
 import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.runtime.ModelThreads;
+import org.syncgrade.engine.runtime.Program;
 import org.syncgrade.engine.runtime.Site;
+import org.syncgrade.engine.runtime.Speculation;
 
 /** Two accesses to one variable, not both reads, that nothing orders. */
 public record Race(Side first, Side second) {
@@ -54,12 +56,22 @@ public record Race(Side first, Side second) {
             && Stream.of(step, one).noneMatch(theirs::sharesMonitorWith)
             && Stream.of(step, one).noneMatch(other::sharesMonitorWith)
             && step.blocker(thread) == null
-            && theirs.blocker(rival) == null) {
+            && theirs.blocker(rival) == null
+            && matters(thread, one, rival, other)) {
           return new Race(side(thread, one), side(rival, other));
         }
       }
     }
     return null;
+  }
+
+  /** A failing compare-and-set writes nothing, and a read that fails validation is thrown away. */
+  private static boolean matters(
+      ModelThread thread, MemoryAccess one, ModelThread rival, MemoryAccess other) {
+    Program program = thread.execution().program();
+    return !(one.onlyReads(program) && other.onlyReads(program))
+        && !(one.data().isRead() && thread.speculation() == Speculation.FAILED)
+        && !(other.data().isRead() && rival.speculation() == Speculation.FAILED);
   }
 
   static Side side(ModelThread thread, @Nullable MemoryAccess access) {

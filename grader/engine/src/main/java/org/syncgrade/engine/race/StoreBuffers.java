@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.explain.Recorder;
 import org.syncgrade.engine.runtime.Access;
+import org.syncgrade.engine.runtime.Fence;
 import org.syncgrade.engine.runtime.Fingerprint;
 import org.syncgrade.engine.runtime.MemoryAccess;
 import org.syncgrade.engine.runtime.ModelThread;
@@ -88,7 +89,9 @@ public final class StoreBuffers implements StepListener, Stateful {
   private boolean isDelayed(MemoryAccess access) {
     boolean atomic = access.shape() == MemoryAccess.Shape.ATOMIC;
     return delay == Delay.LAZY
-        ? atomic && LAZY.contains(access.symbol().name()) && access.isOfOneVariable()
+        ? access.atomicMethod() != null
+            && LAZY.contains(access.atomicMethod())
+            && access.isOfOneVariable()
         : !atomic && access.access() == Access.PLAIN_WRITE && access.isOfOneVariable();
   }
 
@@ -103,7 +106,7 @@ public final class StoreBuffers implements StepListener, Stateful {
         case FIELD, ELEMENT -> !access.isRead() && !access.isPlain();
       };
     }
-    return operation.target() != null;
+    return operation.target() != null || (operation instanceof Fence fence && fence.isFull());
   }
 
   /** A thread cannot tell that its own stores arrive, unless another's arrive after them. */

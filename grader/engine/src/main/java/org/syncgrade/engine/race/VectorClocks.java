@@ -3,15 +3,18 @@ package org.syncgrade.engine.race;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.runtime.Access;
+import org.syncgrade.engine.runtime.Fence;
 import org.syncgrade.engine.runtime.MemoryAccess;
 import org.syncgrade.engine.runtime.MemoryAccess.Shape;
 import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.runtime.Notes;
 import org.syncgrade.engine.runtime.Operation;
+import org.syncgrade.engine.runtime.Speculation;
 import org.syncgrade.engine.runtime.StepListener;
 
 /**
@@ -47,6 +50,12 @@ public final class VectorClocks implements StepListener {
   private final Notes<Cell> cells = new Notes<>();
   private final Consumer<Race> onRace;
 
+  /** By thread: what its latest release fence has made ready for its next stores to publish. */
+  private final IdentityHashMap<ModelThread, Cell> fenced = new IdentityHashMap<>(2);
+
+  /** By thread: what its unordered reads have seen published, for its next acquire fence. */
+  private final IdentityHashMap<ModelThread, Cell> seen = new IdentityHashMap<>(2);
+
   /** A collection's step comes before its callbacks, but it unlocks only after them. */
   private @Nullable Cell lastLock;
 
@@ -71,14 +80,18 @@ public final class VectorClocks implements StepListener {
     Cell cell = null;
     if (operation instanceof MemoryAccess memory && memory.shape() == Shape.CONTAINER) {
       cell = call(thread, memory, true);
-    } else if (operation instanceof MemoryAccess memory && access != Access.NONE) {
+    } else if (operation instanceof MemoryAccess memory) {
       call(thread, memory.next(), false);
       if (access.isPlain()) {
         checkSlot(memory.target(), memory.slot(), Race.side(thread, memory), access);
       } else {
         cell = cell(memory.target(), memory.slot());
         synchronize(cell, thread, access);
+        orderByFences(cell, thread, access);
       }
+    } else if (operation instanceof Fence) {
+      fence(thread, access);
+      return;
     } else if (access != Access.NONE && operation.target() != null) {
       cell = whole(requireNonNull(operation.target()));
       synchronize(cell, thread, access);
@@ -131,6 +144,28 @@ public final class VectorClocks implements StepListener {
     return lock;
   }
 
+  /**
+   * Fences order as in C++11: through a store after the one, which a load before the other sees.
+   */
+  private void fence(ModelThread thread, Access access) {
+    if (access.acquires()) {
+      synchronize(seen.computeIfAbsent(thread, unused -> new Cell()), thread, Access.ACQUIRE);
+    }
+    if (access.releases()) {
+      synchronize(fenced.computeIfAbsent(thread, unused -> new Cell()), thread, Access.RELEASE);
+    }
+  }
+
+  private void orderByFences(Cell variable, ModelThread thread, Access access) {
+    if (!access.acquires() && variable.published.length > 0) {
+      publish(seen.computeIfAbsent(thread, unused -> new Cell()), variable.published);
+    }
+    Cell ready = fenced.isEmpty() || access.isRead() ? null : fenced.get(thread);
+    if (ready != null) {
+      publish(variable, ready.published);
+    }
+  }
+
   /** An access to the whole is held against a summary of those to the parts, not against each. */
   private void checkRange(MemoryAccess part, Race.Side side) {
     Object target = part.target();
@@ -168,13 +203,16 @@ public final class VectorClocks implements StepListener {
     for (int other = 0; 2 * other < times.length; other++) {
       int known = other < clock.length ? clock[other] : 0;
       int last = reads || times[2 * other] > known ? 2 * other : 2 * other + 1;
-      if (times[last] > known) {
+      if (times[last] > known && !(reads && side.thread().speculation() == Speculation.FAILED)) {
         onRace.accept(new Race(requireNonNull(cell.sides[last]), side));
       }
     }
   }
 
   private void note(Cell cell, Race.Side side, Access access) {
+    if (access.isRead() && side.thread().speculation() != Speculation.NONE) {
+      return; // Validation, and not an order, guards it against later writes.
+    }
     int threadIndex = side.thread().index();
     int own = 2 * threadIndex + (access.isRead() ? 1 : 0);
     if (own >= cell.times.length) {
@@ -190,20 +228,24 @@ public final class VectorClocks implements StepListener {
   private void synchronize(Cell cell, ModelThread thread, Access access) {
     int threadIndex = thread.index();
     int[] clock = clocks[threadIndex];
-    if (access != Access.RELEASE) {
+    if (access.acquires()) {
       if (clock.length < cell.published.length) {
         clock = Arrays.copyOf(clock, cell.published.length);
         clocks[threadIndex] = clock;
       }
       join(clock, cell.published);
     }
-    if (access != Access.ACQUIRE && access != Access.ACQUIRING_UPDATE) {
-      if (cell.published.length < clock.length) {
-        cell.published = Arrays.copyOf(cell.published, clock.length);
-      }
-      join(cell.published, clock);
+    if (access.releases()) {
+      publish(cell, clock);
       clock[threadIndex]++;
     }
+  }
+
+  private static void publish(Cell cell, int[] clock) {
+    if (cell.published.length < clock.length) {
+      cell.published = Arrays.copyOf(cell.published, clock.length);
+    }
+    join(cell.published, clock);
   }
 
   private static void join(int[] into, int[] other) {

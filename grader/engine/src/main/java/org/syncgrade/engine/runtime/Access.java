@@ -5,6 +5,8 @@ public enum Access {
   NONE,
   PLAIN_READ,
   PLAIN_WRITE,
+  /** A read of an atomic variable that orders nothing. */
+  UNORDERED_READ,
   /** A volatile read, or taking a lock. */
   ACQUIRE,
   /** A volatile write, or giving a lock back. */
@@ -21,6 +23,16 @@ public enum Access {
 
   /** Tells whether the access leaves its target unchanged. */
   public boolean isRead() {
-    return this == PLAIN_READ || this == ACQUIRE;
+    return this == PLAIN_READ || this == UNORDERED_READ || this == ACQUIRE;
+  }
+
+  /** Tells whether the access comes after the releases of its target. */
+  public boolean acquires() {
+    return this == ACQUIRE || this == UPDATE || this == ACQUIRING_UPDATE;
+  }
+
+  /** Tells whether the access publishes what its thread has done. */
+  public boolean releases() {
+    return this == RELEASE || this == UPDATE;
   }
 }

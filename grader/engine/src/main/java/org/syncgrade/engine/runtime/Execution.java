@@ -36,6 +36,7 @@ public final class Execution {
   private final ModelThreads threads = new ModelThreads();
   final Construction construction = new Construction(this);
   private final ObjectFacts objects = new ObjectFacts();
+  private final Stamps stamps = new Stamps();
   private final Choices choices = new Choices(threads);
   private final Clock clock = new Clock(this);
   private final Set<CutOff> cutOffs = EnumSet.noneOf(CutOff.class);
@@ -311,6 +312,11 @@ public final class Execution {
   /** Returns what it knows of objects. */
   public ObjectFacts objects() {
     return objects;
+  }
+
+  /** Returns the stamps of its locks. */
+  public Stamps stamps() {
+    return stamps;
   }
 
   /** Returns its time. */

@@ -1,9 +1,11 @@
 package org.syncgrade.engine.runtime;
 
 import java.lang.reflect.Array;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +29,7 @@ public class Fingerprint implements Contents.Sink {
   private final int[] staticVariables;
   private final int unnamed;
   private final IdentityHashMap<Object, Integer> manyNumbers = new IdentityHashMap<>();
+  private final List<Long> versions = new ArrayList<>(0);
   private Object[] objects = new Object[SCANNED];
   private int[] referrers = new int[SCANNED];
   private int met;
@@ -70,6 +73,7 @@ public class Fingerprint implements Contents.Sink {
     if (!manyNumbers.isEmpty()) {
       manyNumbers.clear();
     }
+    versions.clear();
     met = 0;
     expanded = 0;
     values = 0;
@@ -98,7 +102,9 @@ public class Fingerprint implements Contents.Sink {
 
   @Override
   public void add(long number) {
-    long mixed = (hash ^ number) * 0x9E3779B97F4A7C15L + 0x632BE59BD9B4E019L;
+    long mixed =
+        (hash ^ (Stamps.isStamp(number) ? renumbered(number) : number)) * 0x9E3779B97F4A7C15L
+            + 0x632BE59BD9B4E019L;
     hash = mixed ^ (mixed >>> 29);
     values++;
   }
@@ -119,7 +125,7 @@ public class Fingerprint implements Contents.Sink {
   }
 
   void addNumber(int owner, long number) {
-    if (!controlOnly && !counters.ignores(owner, number)) {
+    if (!controlOnly && (Stamps.isStamp(number) || !counters.ignores(owner, number))) {
       add(number);
     }
   }
@@ -188,6 +194,14 @@ public class Fingerprint implements Contents.Sink {
 
   boolean matters(int owner) {
     return program.symbols().influence(owner).compareTo(least) >= 0;
+  }
+
+  private long renumbered(long stamp) {
+    Long version = Stamps.versionOf(stamp);
+    if (!versions.contains(version)) {
+      versions.add(version);
+    }
+    return Stamps.withNumber(stamp, versions.indexOf(version));
   }
 
   private int numberOf(int owner, Object object) {

@@ -130,6 +130,18 @@ public final class Frame {
     return site == NO_SITE ? null : program.symbols().site(site);
   }
 
+  /** Only live variables are saved, so a stamp among them can still be validated. */
+  Speculation speculation(Symbols symbols) {
+    Speculation found = Speculation.NONE;
+    List<Integer> variables = symbols.site(site).numbers();
+    for (int i = 0; i < variables.size(); i++) {
+      if (symbols.stamps.get(variables.get(i))) {
+        found = found.or(thread.execution().stamps().speculationOf(numbers[i]));
+      }
+    }
+    return found;
+  }
+
   void addTo(Fingerprint fingerprint, Symbols symbols) {
     fingerprint.add(site);
     if (site == NO_SITE) {

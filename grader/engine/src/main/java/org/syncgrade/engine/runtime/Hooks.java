@@ -2,11 +2,12 @@ package org.syncgrade.engine.runtime;
 
 import static java.util.Objects.requireNonNull;
 
+import java.lang.invoke.VarHandle;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
-import java.lang.reflect.Modifier;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Type;
 import org.syncgrade.engine.runtime.MemoryAccess.Shape;
 import org.syncgrade.engine.trace.Event;
 import org.syncgrade.engine.trace.EventKind;
@@ -99,30 +100,56 @@ public final class Hooks {
     }
   }
 
-  /** Follows the creation of an atomic field updater. */
-  public static void updater(Object updater, String field) {
-    ModelThread.current().execution().objects().nameUpdater(updater, field);
+  /** Follows the creation of an atomic field updater, or of a {@code VarHandle} on a field. */
+  public static void handle(Object handle, Class<?> owner, String name) {
+    Execution execution = ModelThread.current().execution();
+    Class<?> type = handle instanceof VarHandle typed ? typed.varType() : null;
+    Field field = requireNonNull(OwnFields.resolve(owner, name, type));
+    Symbols symbols = execution.program().symbols();
+    int id =
+        symbols.field(Type.getInternalName(field.getDeclaringClass()), name, field.getModifiers());
+    execution.objects().addHandle(handle, new HandledField(field, symbols.symbol(id)));
   }
 
-  /** Precedes a call on an atomic field updater, which is an access to the field itself. */
-  public static void viaUpdater(@Nullable Object updater, @Nullable Object owner, int method) {
+  /**
+   * Precedes a call on a field updater or a {@code VarHandle}, which is an access to the field or
+   * the element itself.
+   *
+   * @param owner the first argument
+   * @param index the second
+   * @param expected what a compare-and-set expects
+   */
+  public static void viaHandle(
+      @Nullable Object handle,
+      @Nullable Object owner,
+      @Nullable Object index,
+      @Nullable Object expected,
+      int method) {
     ModelThread thread = ModelThread.current();
-    Access access = symbol(thread, method).access();
-    if (resumes(thread) || updater == null || !isShared(thread, owner, access)) {
+    if (resumes(thread) || handle == null) {
       return;
     }
-    Program program = thread.execution().program();
-    String name = thread.execution().objects().fieldOf(updater);
-    for (Field declared : program.layout(requireNonNull(owner).getClass()).fields) {
-      if (declared.getName().equals(name) && Modifier.isVolatile(declared.getModifiers())) {
-        String declarer = declared.getDeclaringClass().getName().replace('.', '/');
-        int field = program.symbols().symbol(declarer, declared.getName(), Access.ACQUIRE);
-        if (!access.isRead()) {
-          noteWritten(thread, field);
-        }
-        thread.await(new MemoryAccess(Shape.FIELD, owner, field, access, symbol(thread, field)));
-        return;
+    Symbol called = symbol(thread, method);
+    Access access = called.access();
+    HandledField handled = thread.execution().objects().fieldOf(handle);
+    MemoryAccess step = null;
+    if (handled != null && isShared(thread, handled.targetOf(owner), access)) {
+      Symbol field = handled.symbol();
+      if (!access.isRead()) {
+        noteWritten(thread, field.id());
       }
+      step =
+          new MemoryAccess(
+              Shape.FIELD, requireNonNull(handled.targetOf(owner)), field.id(), access, field);
+    } else if (handled == null && owner != null && owner.getClass().isArray()) {
+      int at =
+          index instanceof Character letter
+              ? letter
+              : index instanceof Number n ? n.intValue() : -1;
+      step = stepOfElement(thread, owner, at, access);
+    }
+    if (step != null) {
+      thread.await(step.through(called, expected));
     }
   }
 
@@ -150,12 +177,21 @@ public final class Hooks {
 
   private static void element(@Nullable Object array, int index, Access access) {
     ModelThread thread = ModelThread.current();
-    if (!resumes(thread) && isShared(thread, array, access)) {
-      Object shared = requireNonNull(array);
-      if (changes(thread, shared, access) && index >= 0 && index < Array.getLength(shared)) {
-        thread.await(new MemoryAccess(Shape.ELEMENT, shared, index, access, null));
-      }
+    MemoryAccess step =
+        resumes(thread) || array == null ? null : stepOfElement(thread, array, index, access);
+    if (step != null) {
+      thread.await(step);
     }
+  }
+
+  private static @Nullable MemoryAccess stepOfElement(
+      ModelThread thread, Object array, int index, Access access) {
+    boolean yields =
+        isShared(thread, array, access)
+            && changes(thread, array, access)
+            && index >= 0
+            && index < Array.getLength(array);
+    return yields ? new MemoryAccess(Shape.ELEMENT, array, index, access, null) : null;
   }
 
   private static void noteWritten(ModelThread thread, int field) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.jdk.JdkClass;
 
@@ -38,6 +39,9 @@ public final class MemoryAccess extends Operation {
   private final int slot;
   private final @Nullable Symbol symbol;
   private int end;
+  private @Nullable Symbol handleMethod;
+  private @Nullable Object expected;
+  private @Nullable Field declared;
   private Access data;
   private List<Object> monitors = List.of();
   @Nullable MemoryAccess next;
@@ -58,6 +62,34 @@ public final class MemoryAccess extends Operation {
     data = toData;
     monitors = locked;
     return this;
+  }
+
+  /** Makes it the access of a field updater's or a {@code VarHandle}'s method. */
+  MemoryAccess through(Symbol method, @Nullable Object expectedValue) {
+    handleMethod = method;
+    expected = expectedValue;
+    return this;
+  }
+
+  /** Returns the method of an atomic variable or of a handle that makes it, if one does. */
+  public @Nullable String atomicMethod() {
+    Symbol method = shape == Shape.ATOMIC ? symbol : handleMethod;
+    return method == null ? null : method.name();
+  }
+
+  /** Tells whether it would now only read, as a handle's compare-and-set does when it fails. */
+  public boolean onlyReads(Program program) {
+    if (handleMethod == null || !handleMethod.name().contains("ompareAnd")) {
+      return data.isRead();
+    }
+    Object value = peek(program);
+    boolean primitive =
+        (shape == Shape.FIELD ? field(program).getType() : target.getClass().getComponentType())
+            .isPrimitive();
+    if (primitive && value instanceof Number has && expected instanceof Number wanted) {
+      return has.longValue() != wanted.longValue() || has.doubleValue() != wanted.doubleValue();
+    }
+    return primitive ? !Objects.equals(value, expected) : value != expected;
   }
 
   /** A synchronized collection makes its callers wait while a program holds its monitor. */
@@ -187,10 +219,13 @@ public final class MemoryAccess extends Operation {
     if (shape == Shape.ATOMIC) {
       return requireNonNull(JdkClass.of(target).field("value"));
     }
-    List<Field> declared = Layout.declaredFields(program.load(symbol().owner()));
-    return declared.stream()
-        .filter(f -> f.getName().equals(symbol().name()))
-        .findAny()
-        .orElseThrow();
+    if (declared == null) {
+      declared =
+          Layout.declaredFields(program.load(symbol().owner())).stream()
+              .filter(f -> f.getName().equals(symbol().name()))
+              .findAny()
+              .orElseThrow();
+    }
+    return declared;
   }
 }

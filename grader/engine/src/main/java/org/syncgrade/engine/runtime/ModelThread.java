@@ -65,6 +65,9 @@ public final class ModelThread {
   /** How often it has acted and then gone round a loop that is not meant to end. */
   public int rounds;
 
+  /** The stamp of its latest optimistic read, for where no frame shows it. */
+  long latestStamp = Stamps.READ;
+
   final @Nullable Body body;
 
   int depth;
@@ -232,6 +235,21 @@ public final class ModelThread {
     return depth > 0 && frames[depth - 1].underJdkLock;
   }
 
+  /** Tells whether what it reads now is yet to be validated, and how that stands to end. */
+  public Speculation speculation() {
+    Stamps stamps = execution.stamps();
+    if (!stamps.optimistic) {
+      return Speculation.NONE;
+    }
+    Symbols symbols = execution.program().symbols();
+    Speculation latest = stamps.speculationOf(latestStamp);
+    Speculation found = symbols.storesStamps ? latest : Speculation.NONE;
+    for (int i = 0; i < depth; i++) {
+      found = found.or(frames[i].site == Frame.NO_SITE ? latest : frames[i].speculation(symbols));
+    }
+    return found;
+  }
+
   void setCallLocks(boolean locks) {
     frames[depth - 1].callLocks = locks;
   }
@@ -296,6 +314,9 @@ public final class ModelThread {
     fingerprint.add(
         (interrupted ? 1 : 0) | (unparked ? 2 : 0) | (interruptsOff ? 4 : 0) | (long) depth << 3);
     fingerprint.add(priority);
+    if (execution.program().symbols().storesStamps) {
+      fingerprint.add(latestStamp);
+    }
     for (int i = 0; i < depth; i++) {
       frames[i].addTo(fingerprint, execution.program().symbols());
     }

@@ -22,7 +22,7 @@ public final class ObjectFacts {
   private final Notes<Object> companions = new Notes<>();
   private final Notes<Integer> serials = new Notes<>();
   private final Notes<Integer> ranks = new Notes<>();
-  private final Notes<String> updaters = new Notes<>();
+  private final Notes<HandledField> handles = new Notes<>();
   private final Notes<Integer> slots = new Notes<>();
   private final Notes<long[]> histories = new Notes<>();
 
@@ -129,12 +129,12 @@ public final class ObjectFacts {
     return history == null ? 0 : history[0];
   }
 
-  void nameUpdater(Object updater, String field) {
-    updaters.add(updater, 0, field);
+  void addHandle(Object handle, HandledField field) {
+    handles.add(handle, 0, field);
   }
 
-  @Nullable String fieldOf(Object updater) {
-    return updaters.get(updater, 0);
+  @Nullable HandledField fieldOf(Object handle) {
+    return handles.get(handle, 0);
   }
 
   void addTo(Fingerprint fingerprint) {
@@ -145,8 +145,9 @@ public final class ObjectFacts {
     if (ranks.size() > 0) {
       fingerprint.addCount(requireNonNullElse(ranks.get(object, 0), 0));
     }
-    if (fieldOf(object) != null) {
-      fingerprint.addObject(fieldOf(object));
+    HandledField handled = fieldOf(object);
+    if (handled != null) {
+      fingerprint.add(handled.symbol().id());
     }
   }
 

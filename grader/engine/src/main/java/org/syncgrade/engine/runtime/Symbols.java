@@ -1,7 +1,9 @@
 package org.syncgrade.engine.runtime;
 
 import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -11,6 +13,12 @@ import org.syncgrade.engine.jdk.Footprint;
 
 /** The tables behind the numbers that rewritten code passes to its hooks. */
 public final class Symbols {
+  /** The local variables that hold a stamp which the program goes on to validate. */
+  public final BitSet stamps = new BitSet();
+
+  /** Whether it also keeps such a stamp elsewhere, as in a field. */
+  public boolean storesStamps;
+
   // Arrays, because every step looks into them.
   private Symbol[] symbols = new Symbol[16];
   private Site[] sites = new Site[16];
@@ -32,6 +40,11 @@ public final class Symbols {
       symbolsByName.put(key, symbol);
     }
     return symbol.id();
+  }
+
+  /** Returns the id of the symbol of a field, given its modifiers. */
+  public int field(String owner, String name, int modifiers) {
+    return symbol(owner, name, Modifier.isVolatile(modifiers) ? Access.ACQUIRE : Access.PLAIN_READ);
   }
 
   /** Returns the symbol with this id. */

@@ -1,9 +1,9 @@
 import java.util.concurrent.*;
 import org.syncgrade.api.Mutex;
 
-public class WrapsAPhaser implements Mutex {
+public class WrapsAPublisher implements Mutex {
   public void acquire() {
-    new Phaser(1);
+    new SubmissionPublisher<String>();
   }
 
   public void release() {}

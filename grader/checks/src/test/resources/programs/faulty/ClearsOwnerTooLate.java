@@ -1,0 +1,48 @@
+// finds: deadlock, exception
+import java.util.concurrent.locks.*;
+
+public class ClearsOwnerTooLate {
+  static class Sync extends AbstractQueuedSynchronizer {
+    final Condition filled = new ConditionObject();
+
+    @Override
+    protected boolean tryAcquire(int unused) {
+      if (compareAndSetState(0, 1)) {
+        setExclusiveOwnerThread(Thread.currentThread());
+        return true;
+      }
+      return false;
+    }
+
+    @Override
+    protected boolean tryRelease(int unused) {
+      if (!isHeldExclusively()) throw new IllegalMonitorStateException();
+      setState(0);
+      setExclusiveOwnerThread(null);
+      return true;
+    }
+
+    @Override
+    protected boolean isHeldExclusively() {
+      return getExclusiveOwnerThread() == Thread.currentThread();
+    }
+  }
+
+  static final Sync sync = new Sync();
+  static int items;
+
+  static void put() {
+    sync.acquire(1);
+    items++;
+    sync.filled.signal();
+    sync.release(1);
+  }
+
+  public static void main(String[] args) throws InterruptedException {
+    new Thread(ClearsOwnerTooLate::put).start();
+    new Thread(ClearsOwnerTooLate::put).start();
+    sync.acquireInterruptibly(1);
+    while (items < 2) sync.filled.await();
+    sync.release(1);
+  }
+}

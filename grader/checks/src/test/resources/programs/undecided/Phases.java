@@ -1,7 +1,0 @@
-import java.util.concurrent.Phaser;
-
-public class Phases {
-  public static void main(String[] args) throws Exception {
-    new Phaser(1).arriveAndAwaitAdvance();
-  }
-}
