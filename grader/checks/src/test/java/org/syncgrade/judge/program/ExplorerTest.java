@@ -70,6 +70,7 @@ class ExplorerTest {
   @CsvSource({
     "ParallelStream, uncontrolled, parallelStream",
     "RareMethod, uncontrolled, newWorkStealingPool",
+    "StaticHandleOnAnyClass, uncontrolled, findStaticVarHandle",
     "Window, outside, JFrame",
     "NeitherEndsNorRepeats, unending, Long.MAX_VALUE",
     "PrintsWhileNobodySetsTheFlag, ambiguous, waiting",
