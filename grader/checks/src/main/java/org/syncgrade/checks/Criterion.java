@@ -19,13 +19,15 @@ public enum Criterion {
   POLICY,
   LINEARIZABLE,
   STRESS,
-  /** This and the rest are the kinds of finding that a whole program is judged on. */
+  /** This and the next five are the kinds of finding that a whole program is judged on. */
   DEADLOCK,
   LIVELOCK,
   EXCEPTION,
   DATA_RACE,
   SPURIOUS_WAKEUP,
-  STARVATION;
+  STARVATION,
+ /** A whole program prints what the rubric asks for. */
+ OUTPUT;
 
   /** Returns the name in rubrics and results, such as {@code race-free}. */
   public String id() {

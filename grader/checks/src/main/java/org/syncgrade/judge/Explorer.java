@@ -1,4 +1,6 @@
 package org.syncgrade.judge;
+import org.syncgrade.engine.trace.Message;
+import org.syncgrade.judge.verdict.Verdict;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -35,14 +37,15 @@ public final class Explorer {
   /** A program's longer time-outs are safeguards, which its author does not expect to expire. */
   private static final long HORIZON = TimeUnit.SECONDS.toNanos(1);
 
-  private final ProgramTarget target;
+  private final Solution program;
+ private final ProgramTarget target;
   private final ExploreOptions options;
   private final List<Judgement> judgements = new ArrayList<>();
   private final Findings findings;
   private Coverage coverage = new Coverage("main", 0, true);
 
-  private Explorer(ProgramTarget target, ExploreOptions options) {
-    this.target = target;
+  private Explorer(Solution program, ExploreOptions options) { this.program = program;
+ target = load(program, options, false);
     this.options = options;
     findings = new Findings(options.kinds(), judgements::add);
   }
@@ -54,7 +57,7 @@ public final class Explorer {
       return Exploration.undecided(
           options.kinds(), new Obstacle(audit.cannotRun(), audit.allowedApi().trace()));
     }
-    return new Explorer(ProgramTarget.load(audit.runnable(), program.className(), options), options)
+    return new Explorer(new Solution(audit.runnable(), program.className()), options)
         .run();
   }
 
@@ -62,28 +65,42 @@ public final class Explorer {
   public static synchronized Optional<Judgement> replay(
       Solution program, ExploreOptions options, Criterion criterion, Witness witness) {
     Audit audit = Audit.ofProgram(program);
-    return audit.cannotRun() != null
-        ? Optional.empty()
-        : Findings.replay(
-            criterion, ProgramTarget.load(audit.runnable(), program.className(), options), witness);
+    if (audit.cannotRun() != null) {
+      return Optional.empty();
+    }
+    Solution audited = new Solution(audit.runnable(), program.className());
+    return Findings.replay(criterion, load(audited, options, criterion == Criterion.OUTPUT), witness);
+  }
+
+  private static ProgramTarget load(Solution program, ExploreOptions options, boolean output) {
+    return ProgramTarget.load(program.classes(), program.className(), options, output);
   }
 
   private Exploration run() {
     Semantics world = new Semantics(false, false, false, 0, HORIZON, options.seed());
     Set<Criterion> calm = new HashSet<>(options.kinds());
+    calm.retainAll(ExploreOptions.ALL_KINDS);
     boolean spurious = calm.remove(Criterion.SPURIOUS_WAKEUP);
-    Checker outcome = null;
-    if (!calm.isEmpty()) {
-      outcome = search(world, calm, null);
-    }
+    // Any search shows whether a thread is ever started.
+    Checker outcome = calm.isEmpty() && spurious ? null : search(target, world, calm.isEmpty() ? Set.of(Criterion.EXCEPTION) : calm, null);
     if (findings.isOpen(Criterion.EXCEPTION) && StoreBuffers.hasLazyStores(target.program())) {
-      search(world.withLateStores(), Set.of(Criterion.EXCEPTION), null);
+      search(target, world.withLateStores(), Set.of(Criterion.EXCEPTION), null);
     }
     if (spurious || outcome == null) {
       Set<Criterion> faults =
           EnumSet.of(Criterion.DEADLOCK, Criterion.LIVELOCK, Criterion.EXCEPTION);
-      Checker restless = search(world.withSpuriousWakeups(true), faults, Criterion.SPURIOUS_WAKEUP);
+      Checker restless = search(target, world.withSpuriousWakeups(true), faults, Criterion.SPURIOUS_WAKEUP);
       outcome = outcome == null ? restless : outcome;
+    }
+    if (findings.isOpen(Criterion.OUTPUT)) {
+      ProgramTarget printing = load(program, options, true);
+      printing.withoutOutput(search(printing, world, Set.of(Criterion.OUTPUT), null)).ifPresent(findings::give);
+    }
+    if (findings.isWanted(Criterion.BASICS)) {
+      target.basics(outcome).ifPresent(findings::give);
+      for (Criterion kind : target.alwaysDiesEarly() ? ExploreOptions.ALL_KINDS : Set.<Criterion>of()) {
+        findings.give(Judgement.of(kind, Verdict.SKIPPED, Message.of("program.dies-first")));
+      }
     }
     options.kinds().forEach(findings::close);
     judgements.sort(Comparator.comparing(Judgement::criterion));
@@ -93,18 +110,18 @@ public final class Explorer {
     return new Exploration(judgements, coverage, target.notesOn(outcome));
   }
 
-  private Checker search(Semantics world, Set<Criterion> judged, @Nullable Criterion ofSpurious) {
+  private Checker search(ProgramTarget searched, Semantics world, Set<Criterion> judged, @Nullable Criterion ofSpurious) {
     long work = Math.max(WORK * options.budget() / 100, options.schedules() * WORK_PER_SCHEDULE);
     long schedules =
         options.schedules() > 0 ? options.schedules() - coverage.schedules() : Integer.MAX_VALUE;
     Limits limits =
         new Limits(options.method(), work, work / 3, work, SAMPLE_TICKS, Math.max(1, schedules));
     Checker outcome =
-        new Checker(target, world, limits, judged, judged::contains, ofSpurious).run();
+        new Checker(searched, world, limits, judged, judged::contains, ofSpurious).run();
     Set<Criterion> covered = ofSpurious == null ? judged : Set.of(ofSpurious);
-    Optional.ofNullable(target.obstacleTo(outcome))
+    Optional.ofNullable(searched.obstacleTo(outcome))
         .ifPresent(obstacle -> covered.forEach(kind -> findings.doubt(kind, obstacle)));
-    findings.take(target, "main", covered, outcome);
+    findings.take(searched, "main", covered, outcome);
     coverage = coverage.plus(outcome.coverage("main"));
     return outcome;
   }

@@ -1,4 +1,6 @@
 package org.syncgrade.judge.program;
+import java.util.Optional;
+import org.syncgrade.engine.model.StandardOutput;
 
 import static java.util.Objects.requireNonNull;
 
@@ -55,6 +57,7 @@ public final class ProgramRun extends Run {
 
   private boolean ended;
   private boolean failed;
+ private boolean diedEarly;
 
   ProgramRun(ProgramTarget target, Execution execution, Sink sink) {
     super(execution, Criterion.DATA_RACE, sink);
@@ -145,9 +148,7 @@ public final class ProgramRun extends Run {
       execution.cutOff(CutOff.TIMER);
       productive = true;
     } else {
-      ended = true;
-      failed = true;
-      jvm.reportUnseenFailures();
+      failed = true; jvm.reportUnseenFailures(); end();
       report(new Violation.Stuck(Criterion.DEADLOCK, liveThreads(), execution.steps()));
     }
   }
@@ -175,8 +176,9 @@ public final class ProgramRun extends Run {
   }
 
   @Override
-  public void uncaught(ModelThread thread, Throwable thrown, boolean inFuture) {
-    failed = true;
+  public void uncaught(ModelThread thread, Throwable thrown, boolean inFuture) { failed = true;
+    // A last check in main, when all the others have ended, has hidden nothing.
+    diedEarly |= thread.index() > 0 || execution.threads().size() == 1 || liveThreads().size() > 1;
     if (thrown instanceof OutOfMemoryError) {
       giveUp("memory", thread, thrown);
     } else {
@@ -195,8 +197,9 @@ public final class ProgramRun extends Run {
   }
 
   @Override
-  public void exited() {
-    ended = true;
+  public void exited() { end();
+ target.exited = true;
+ Optional.ofNullable(target.output).ifPresent(this::checkOutput);
     reportKnot();
     if (waits.mayHideKnot()) {
       execution.cutOff(CutOff.UNCONFIRMED);
@@ -211,6 +214,26 @@ public final class ProgramRun extends Run {
     if (racedOn.add(field ? access.symbol() : access.target().getClass())) {
       super.raced(race, imminent);
     }
+  }
+
+  private void end() {
+    ended = true;
+    target.threaded |= execution.threads().size() > 1;
+    target.anyDiedEarly |= diedEarly;
+    target.anyLivedOn |= !diedEarly;
+  }
+
+  private void checkOutput(OutputCheck check) {
+    String text = StandardOutput.of(execution).text();
+    try {
+      if (text != null) {
+        check.fault(text).ifPresent(why -> report(new Violation.Breach(Criterion.OUTPUT, why)));
+        return;
+      }
+    } catch (StackOverflowError repeatsTooOften) {
+      // Java matches each repetition of a group by a further call.
+    }
+    target.obstacle = Obstacle.of("program.output.large");
   }
 
   private void reportKnot() {

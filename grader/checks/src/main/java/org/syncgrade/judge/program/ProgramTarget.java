@@ -1,4 +1,8 @@
 package org.syncgrade.judge.program;
+import org.syncgrade.judge.request.ExpectedOutput;
+import org.syncgrade.judge.verdict.Judgement;
+import org.syncgrade.engine.instrument.KeptOutput;
+import org.syncgrade.judge.verdict.Verdict;
 
 import static java.util.Objects.requireNonNull;
 
@@ -51,7 +55,18 @@ public final class ProgramTarget implements Target<ProgramRun> {
   /** Where a thread may be waiting in vain, or be endless on purpose. */
   @Nullable Obstacle ambiguous;
 
+  /** Null unless this is the target whose output is kept and judged. */
+  final @Nullable OutputCheck output;
+
   boolean threaded;
+
+  /** Whether any execution came to the end of the program, and was not merely stuck. */
+  boolean exited;
+
+  /** Whether any execution ended with, and any without, a thread having died early. */
+  boolean anyDiedEarly;
+
+  boolean anyLivedOn;
 
   /** Whether a run was cut short in a loop that was counting its way to an end. */
   boolean counting;
@@ -59,20 +74,25 @@ public final class ProgramTarget implements Target<ProgramRun> {
   private final Program program;
   private final LearntFacts facts = new LearntFacts();
 
-  private ProgramTarget(Program program, MethodHandle main, ExploreOptions options) {
-    this.program = program;
+  private ProgramTarget(Program program, MethodHandle main, ExploreOptions options, @Nullable ExpectedOutput expected) { output = expected == null ? null : new OutputCheck(expected);
+ this.program = program;
     this.main = main;
     this.options = options;
   }
 
-  /** Rewrites and loads a program, whose class name is that of the class with its {@code main}. */
-  public static ProgramTarget load(ClassSet classes, String className, ExploreOptions options) {
-    Program program = Rewriting.forScheduler(classes, true);
+  /**
+   * Rewrites and loads a program, whose class name is that of the class with its {@code main}.
+   *
+   * @param judgesOutput if so, each print is a step and what is printed is state, which costs more
+   */
+  public static ProgramTarget load(ClassSet classes, String className, ExploreOptions options, boolean judgesOutput) {
+ ExpectedOutput expected = judgesOutput ? options.output() : null;
+ Program program = Rewriting.forScheduler(expected == null ? classes : KeptOutput.in(classes), true);
     try {
       Class<?> type = program.load(className);
       MethodType signature = MethodType.methodType(void.class, String[].class);
       MethodHandles.Lookup lookup = MethodHandles.privateLookupIn(type, MethodHandles.lookup());
-      return new ProgramTarget(program, lookup.findStatic(type, "main", signature), options);
+      return new ProgramTarget(program, lookup.findStatic(type, "main", signature), options, expected);
     } catch (ReflectiveOperationException e) {
       throw new IllegalArgumentException(className + " has no main", e);
     }
@@ -86,6 +106,25 @@ public final class ProgramTarget implements Target<ProgramRun> {
     return obstacle != null
         ? obstacle
         : !search.gotAnywhere() ? unending : explained ? null : ambiguous;
+  }
+
+  /** Returns the verdict on the basics, where that is no pass. */
+  public Optional<Judgement> basics(Checker search) {
+    Judgement alone = Judgement.of(Criterion.BASICS, Verdict.FAIL, Message.of("program.basics.alone"));
+    Obstacle unknown = obstacle == null && counting && !search.anyEnded ? Obstacle.of("program.note.long") : obstacle;
+    return threaded ? Optional.empty() : Optional.of(unknown == null ? alone : unknown.judgement(Criterion.BASICS));
+  }
+
+  /** Returns the verdict on an output that was never complete. */
+  public Optional<Judgement> withoutOutput(Checker search) {
+    Judgement never = Judgement.of(Criterion.OUTPUT, Verdict.SKIPPED, Message.of("program.output.never"));
+    boolean unknown = !search.anyEnded && (counting || unending != null || search.cutOffs.contains(CutOff.THREADS));
+    return exited || obstacle != null ? Optional.empty() : Optional.of(unknown ? Obstacle.of("program.output.far").judgement(Criterion.OUTPUT) : never);
+  }
+
+  /** Tells whether an exception cuts every execution short, so that other faults cannot show. */
+  public boolean alwaysDiesEarly() {
+    return anyDiedEarly && !anyLivedOn;
   }
 
   /** Returns what the reader should know about a search. */

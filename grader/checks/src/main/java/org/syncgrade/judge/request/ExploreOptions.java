@@ -1,4 +1,5 @@
 package org.syncgrade.judge.request;
+import org.jspecify.annotations.Nullable;
 
 import java.util.Collections;
 import java.util.EnumSet;
@@ -13,7 +14,8 @@ import org.syncgrade.checks.Criterion;
  * @param schedules the most schedules to run, or 0 to stop when the budget is spent
  * @param budget the size of the search, in percent of the default
  * @param arguments what {@code main} is given
- * @param input the text on standard input
+  * @param input the text on standard input
+ * @param output what it must print, if that is judged
  */
 public record ExploreOptions(
     Set<Criterion> kinds,
@@ -22,15 +24,21 @@ public record ExploreOptions(
     long seed,
     int budget,
     List<String> arguments,
-    String input) {
+    String input, @Nullable ExpectedOutput output) {
+
 
   /** What a whole program is judged on unless others are asked for. */
   public static final Set<Criterion> USUAL_KINDS =
       Collections.unmodifiableSet(EnumSet.range(Criterion.DEADLOCK, Criterion.DATA_RACE));
 
-  /** All that it can be judged on. */
+  /** All the kinds of finding. */
   public static final Set<Criterion> ALL_KINDS =
       Collections.unmodifiableSet(EnumSet.range(Criterion.DEADLOCK, Criterion.STARVATION));
+
+  /** Describes a search in which the output does not count. */
+  public ExploreOptions(Set<Criterion> kinds, Method method, int schedules, long seed, int budget, List<String> arguments, String input) {
+    this(kinds, method, schedules, seed, budget, arguments, input, null);
+  }
 
   /** How schedules are chosen. */
   public enum Method {

@@ -1,4 +1,6 @@
 package org.syncgrade.app.course.custom;
+import org.syncgrade.judge.request.ExpectedOutput;
+import org.jspecify.annotations.Nullable;
 
 import java.util.EnumSet;
 import java.util.List;
@@ -12,14 +14,19 @@ import org.syncgrade.judge.request.JudgeOptions;
  * An assignment whose answer is a whole program, scored on what exploring it finds.
  *
  * @param main the class to run, or empty if it is to be found
- * @param input the text on standard input
+  * @param input the text on standard input
+ * @param output what it must print, if that is judged
  */
-public record ProgramAssignment(String id, String main, List<String> arguments, String input) {
+public record ProgramAssignment(String id, String main, List<String> arguments, String input, @Nullable ExpectedOutput output) {
 
   /** Returns its id and criteria in the form that a rubric scores. It has no scenarios. */
   public Assignment<?> outline() {
-    return new Assignment<Object>(
-        id, Object.class, List.of(), Set.of(), ExploreOptions.ALL_KINDS, List::of);
+    Set<Criterion> criteria = EnumSet.of(Criterion.BASICS);
+    criteria.addAll(ExploreOptions.ALL_KINDS);
+    if (output != null) {
+      criteria.add(Criterion.OUTPUT);
+    }
+    return new Assignment<Object>(id, Object.class, List.of(), Set.of(), criteria, List::of);
   }
 
   /** Returns the name of the class that a starter has, and that is taken before any other. */
@@ -29,9 +36,9 @@ public record ProgramAssignment(String id, String main, List<String> arguments, 
 
   /** Returns the search that decides the criteria of {@code judged}. */
   public ExploreOptions options(JudgeOptions judged) {
-    Set<Criterion> kinds = EnumSet.copyOf(ExploreOptions.ALL_KINDS);
+    Set<Criterion> kinds = EnumSet.copyOf(outline().criteria());
     kinds.retainAll(judged.criteria());
     return new ExploreOptions(
-        kinds, ExploreOptions.Method.MIXED, 0, judged.seed(), judged.budget(), arguments, input);
+        kinds, ExploreOptions.Method.MIXED, 0, judged.seed(), judged.budget(), arguments, input, output);
   }
 }

@@ -23,7 +23,8 @@ public final class ProgramHandout {
     if (!program.input().isEmpty()) {
       sentences.add(Message.of("exploring.task.input"));
     }
-    return sentences;
+    if (program.output() != null) { sentences.add(Message.of("exploring.task.output")); }
+ return sentences;
   }
 
   static String body(ProgramAssignment program, JudgeOptions options, Messages messages) {

@@ -1,4 +1,6 @@
 package org.syncgrade.app.course.rubric;
+import org.syncgrade.judge.request.ExpectedOutput;
+import java.util.regex.Pattern;
 
 import static java.util.Objects.requireNonNull;
 
@@ -12,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
 import org.snakeyaml.engine.v2.nodes.ScalarNode;
@@ -31,7 +34,7 @@ final class Declarations {
   static final List<String> KEYS = List.of("folder", "program", "written", "title");
   private static final List<String> WRITTEN_KEYS = List.of("written", "title", "points", "manual");
 
-  private static final List<String> PROGRAM_KEYS = List.of("main", "arguments", "input");
+  private static final List<String> PROGRAM_KEYS = List.of("main", "arguments", "input", "output");
 
   private final Path base;
   private final Folders source;
@@ -140,8 +143,24 @@ final class Declarations {
             Optional.ofNullable(keys.get("arguments"))
                 .map(Declarations::arguments)
                 .orElse(List.of()),
-            Optional.ofNullable(keys.get("input")).map(Setting::verbatim).orElse("")));
+            Optional.ofNullable(keys.get("input")).map(Setting::verbatim).orElse(""), Optional.ofNullable(keys.get("output")).map(Declarations::output).orElse(null)));
     titles.put("title." + id, new Sentence("").with());
+  }
+
+  private static ExpectedOutput output(Setting setting) {
+    Map<String, Setting> forms = setting.keys().isEmpty() ? Map.of() : setting.entries(List.of("matches", "equals"));
+    if (forms.size() != 1) {
+      throw setting.mistake("rubric.expected-output");
+    }
+    Setting text = forms.values().iterator().next();
+    if (forms.containsKey("matches")) {
+      try {
+        Pattern.compile(text.verbatim());
+      } catch (PatternSyntaxException e) {
+        throw text.mistake("rubric.expected-pattern", e.getIndex() + 1, e.getDescription());
+      }
+    }
+    return new ExpectedOutput(text.verbatim(), forms.containsKey("matches"));
   }
 
   /** It may be left blank, typed in full-width letters, or given as its file. */

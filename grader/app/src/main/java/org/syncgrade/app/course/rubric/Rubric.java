@@ -35,7 +35,7 @@ public final class Rubric {
   /** The name that a rubric has in the current folder. */
   public static final String FILE_NAME = "rubric.yml";
 
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
   private static final int THOROUGH = 10;
   private static final int MAX_BYTES = 1 << 20;
   private static final List<String> KEYS =
@@ -117,6 +117,10 @@ public final class Rubric {
       ScoringRulesReader reader = new ScoringRulesReader(assignment);
       reader.apply(requireNonNull(builtIn.get("defaults")), false);
       Optional.ofNullable(own.get("defaults")).ifPresent(shared -> reader.apply(shared, false));
+      // Version 1 had no gate for a program, and keeps its scores.
+      syllabus.custom().program(assignment.id())
+          .filter(program -> program.output() == null && top.apply("version").text().equals("1"))
+          .ifPresent(program -> reader.leaveOut(Criterion.BASICS));
       Optional.ofNullable(sections.get(assignment.id())).ifPresent(its -> reader.apply(its, true));
       terms.put(assignment.id(), reader.terms(seed, budget));
       visibility.put(assignment.id(), reader.visibility());
@@ -298,7 +302,7 @@ public final class Rubric {
    */
   private static Map<String, Setting> readTop(Setting root) {
     root.find("version")
-        .filter(version -> !version.text().equals(String.valueOf(VERSION)))
+        .filter(version -> !version.text().matches("[1-" + VERSION + "]"))
         .ifPresent(
             version -> {
               throw version.mistake("rubric.version", version.text(), VERSION);

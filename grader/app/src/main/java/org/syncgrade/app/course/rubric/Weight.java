@@ -13,7 +13,10 @@ record Weight(Optional<Role> role, long hundredths) {
   /** Unless a rubric says otherwise, the four kinds of finding in a program weigh the same. */
   static final Weight OF_A_FINDING = new Weight(Optional.of(Role.SCORED), 2500);
 
-  private static final String GATE = "gate";
+  /** A program's output weighs as much as those four together. */
+ static final Weight OF_THE_OUTPUT = new Weight(Optional.of(Role.SCORED), 10_000);
+
+ private static final String GATE = "gate";
 
   static Weight read(Setting setting) {
     String text = setting.text().toLowerCase(Locale.ROOT);

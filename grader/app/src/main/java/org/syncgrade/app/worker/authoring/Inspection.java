@@ -68,7 +68,7 @@ final class Inspection<S> {
           case BOUNDED_WAITING, STARVATION_FREE -> Set.of(Kind.ENDLESS);
           case LINEARIZABLE, STRESS -> Set.of(Kind.CROSS_CHECK);
           case ALLOWED_API, CONCURRENCY, POLICY -> Set.of();
-          case DEADLOCK, LIVELOCK, EXCEPTION, DATA_RACE, SPURIOUS_WAKEUP, STARVATION ->
+          case DEADLOCK, LIVELOCK, EXCEPTION, DATA_RACE, SPURIOUS_WAKEUP, STARVATION, OUTPUT ->
               throw sources.mistake("own.program-criterion", criterion.id());
         };
     boolean judged =

@@ -37,7 +37,7 @@ class DeclarationsTest {
     assertThat(bank)
         .isEqualTo(
             new ProgramAssignment(
-                "bank", "lab.Bank", List.of("4", " two words", "007", ""), "a 1\nb 2\n"));
+                "bank", "lab.Bank", List.of("4", " two words", "007", ""), "a 1\nb 2\n", null));
     assertThat(terms.stakes().values())
         .extracting(ScoringRules.Stake::points)
         .containsExactly(25.0, 12.5, 12.5);

@@ -144,7 +144,7 @@ class RubricTest {
       assigned: [peterson，bakery]                              | 1 | full-width
       seed: 1\\nseed: 2                                         | 2 | given twice
       seed: 1\\n  budget: 2                                     | 2 | not valid YAML
-      later: 1\\nversion: 2                                     | 2 | reads version 1
+      later: 1\\nversion: 3                                     | 2 | reads versions 1 and 2
       budget: 0                                                 | 1 | from 1 to
       pass-mark: 120%                                           | 1 | up to 100%
       defaults: {fifo-semaphores: maybe}                        | 1 | true or false

@@ -26,9 +26,9 @@ import org.syncgrade.engine.trace.Message;
 
 class ProgramsTest {
   private static final Javac JAVAC = new Javac();
-  private static final ProgramAssignment TABLE = new ProgramAssignment("table", "", List.of(), "");
+  private static final ProgramAssignment TABLE = new ProgramAssignment("table", "", List.of(), "", null);
   private static final ProgramAssignment SUMS =
-      new ProgramAssignment("sums", "Adder", List.of(), "");
+      new ProgramAssignment("sums", "Adder", List.of(), "", null);
 
   @Test
   void theOnlyMainIsFoundAndCopiesCountOnce() throws IOException {
