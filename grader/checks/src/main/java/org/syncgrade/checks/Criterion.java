@@ -26,8 +26,8 @@ public enum Criterion {
   DATA_RACE,
   SPURIOUS_WAKEUP,
   STARVATION,
- /** A whole program prints what the rubric asks for. */
- OUTPUT;
+  /** A whole program prints what the rubric asks for. */
+  OUTPUT;
 
   /** Returns the name in rubrics and results, such as {@code race-free}. */
   public String id() {

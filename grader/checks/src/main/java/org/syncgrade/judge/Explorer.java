@@ -1,6 +1,4 @@
 package org.syncgrade.judge;
-import org.syncgrade.engine.trace.Message;
-import org.syncgrade.judge.verdict.Verdict;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -14,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.syncgrade.checks.Criterion;
 import org.syncgrade.engine.race.StoreBuffers;
 import org.syncgrade.engine.runtime.Semantics;
+import org.syncgrade.engine.trace.Message;
 import org.syncgrade.judge.audit.Audit;
 import org.syncgrade.judge.checker.Checker;
 import org.syncgrade.judge.checker.Limits;
@@ -24,6 +23,7 @@ import org.syncgrade.judge.verdict.Coverage;
 import org.syncgrade.judge.verdict.Exploration;
 import org.syncgrade.judge.verdict.Judgement;
 import org.syncgrade.judge.verdict.Obstacle;
+import org.syncgrade.judge.verdict.Verdict;
 import org.syncgrade.judge.verdict.Witness;
 
 /** Judges whole programs. It runs their code, so it belongs in a worker, one call at a time. */
@@ -38,14 +38,15 @@ public final class Explorer {
   private static final long HORIZON = TimeUnit.SECONDS.toNanos(1);
 
   private final Solution program;
- private final ProgramTarget target;
+  private final ProgramTarget target;
   private final ExploreOptions options;
   private final List<Judgement> judgements = new ArrayList<>();
   private final Findings findings;
   private Coverage coverage = new Coverage("main", 0, true);
 
-  private Explorer(Solution program, ExploreOptions options) { this.program = program;
- target = load(program, options, false);
+  private Explorer(Solution program, ExploreOptions options) {
+    this.program = program;
+    target = load(program, options, false);
     this.options = options;
     findings = new Findings(options.kinds(), judgements::add);
   }
@@ -57,8 +58,7 @@ public final class Explorer {
       return Exploration.undecided(
           options.kinds(), new Obstacle(audit.cannotRun(), audit.allowedApi().trace()));
     }
-    return new Explorer(new Solution(audit.runnable(), program.className()), options)
-        .run();
+    return new Explorer(new Solution(audit.runnable(), program.className()), options).run();
   }
 
   /** Runs a counterexample again. Returns nothing if that schedule does not fail now. */
@@ -69,7 +69,8 @@ public final class Explorer {
       return Optional.empty();
     }
     Solution audited = new Solution(audit.runnable(), program.className());
-    return Findings.replay(criterion, load(audited, options, criterion == Criterion.OUTPUT), witness);
+    return Findings.replay(
+        criterion, load(audited, options, criterion == Criterion.OUTPUT), witness);
   }
 
   private static ProgramTarget load(Solution program, ExploreOptions options, boolean output) {
@@ -82,23 +83,30 @@ public final class Explorer {
     calm.retainAll(ExploreOptions.ALL_KINDS);
     boolean spurious = calm.remove(Criterion.SPURIOUS_WAKEUP);
     // Any search shows whether a thread is ever started.
-    Checker outcome = calm.isEmpty() && spurious ? null : search(target, world, calm.isEmpty() ? Set.of(Criterion.EXCEPTION) : calm, null);
+    Checker outcome =
+        calm.isEmpty() && spurious
+            ? null
+            : search(target, world, calm.isEmpty() ? Set.of(Criterion.EXCEPTION) : calm, null);
     if (findings.isOpen(Criterion.EXCEPTION) && StoreBuffers.hasLazyStores(target.program())) {
       search(target, world.withLateStores(), Set.of(Criterion.EXCEPTION), null);
     }
     if (spurious || outcome == null) {
       Set<Criterion> faults =
           EnumSet.of(Criterion.DEADLOCK, Criterion.LIVELOCK, Criterion.EXCEPTION);
-      Checker restless = search(target, world.withSpuriousWakeups(true), faults, Criterion.SPURIOUS_WAKEUP);
+      Checker restless =
+          search(target, world.withSpuriousWakeups(true), faults, Criterion.SPURIOUS_WAKEUP);
       outcome = outcome == null ? restless : outcome;
     }
     if (findings.isOpen(Criterion.OUTPUT)) {
       ProgramTarget printing = load(program, options, true);
-      printing.withoutOutput(search(printing, world, Set.of(Criterion.OUTPUT), null)).ifPresent(findings::give);
+      printing
+          .withoutOutput(search(printing, world, Set.of(Criterion.OUTPUT), null))
+          .ifPresent(findings::give);
     }
     if (findings.isWanted(Criterion.BASICS)) {
       target.basics(outcome).ifPresent(findings::give);
-      for (Criterion kind : target.alwaysDiesEarly() ? ExploreOptions.ALL_KINDS : Set.<Criterion>of()) {
+      for (Criterion kind :
+          target.alwaysDiesEarly() ? ExploreOptions.ALL_KINDS : Set.<Criterion>of()) {
         findings.give(Judgement.of(kind, Verdict.SKIPPED, Message.of("program.dies-first")));
       }
     }
@@ -110,7 +118,11 @@ public final class Explorer {
     return new Exploration(judgements, coverage, target.notesOn(outcome));
   }
 
-  private Checker search(ProgramTarget searched, Semantics world, Set<Criterion> judged, @Nullable Criterion ofSpurious) {
+  private Checker search(
+      ProgramTarget searched,
+      Semantics world,
+      Set<Criterion> judged,
+      @Nullable Criterion ofSpurious) {
     long work = Math.max(WORK * options.budget() / 100, options.schedules() * WORK_PER_SCHEDULE);
     long schedules =
         options.schedules() > 0 ? options.schedules() - coverage.schedules() : Integer.MAX_VALUE;

@@ -136,6 +136,37 @@ class ExploreIT {
         .contains("lab-3  deadlock", "fails again");
   }
 
+  @Test
+  void aProgramIsScoredOnItsOutputAndMustStartAThread() throws Exception {
+    Files.writeString(
+        folder.resolve("rubric.yml"),
+        """
+        version: 2
+        assigned: [in-turn]
+        assignments:
+          in-turn:
+            program:
+              main: InTurn
+              output: {matches: '(A\\nB\\nC\\n){5}'}
+        """);
+    for (String student : List.of("right", "hasty")) {
+      Path own = Files.createDirectories(folder.resolve("class").resolve(student));
+      Files.copy(
+          PROGRAMS.resolveSibling("in-turn/" + student + "/InTurn.java"),
+          own.resolve("InTurn.java"));
+    }
+    Files.copy(PROGRAMS.resolveSibling("idle/Idle.java"), folder.resolve("class/idle.java"));
+
+    expect(0, "grade", "class", "--out", "out", "--jobs", "1");
+
+    assertThat(result("right").score()).isEqualTo(100);
+    assertThat(result("hasty").score()).isEqualTo(50);
+    assertThat(result("idle").score()).isZero();
+    Files.delete(folder.resolve("rubric.yml"));
+    assertThat(expect(1, "replay", "out/students/hasty/result.json").out())
+        .contains("fails again", "of the output is", "prints \"B\"");
+  }
+
   private AssignmentResult result(String student) throws IOException {
     return ResultFile.read(folder.resolve("out/students").resolve(student).resolve("result.json"))
         .assignments()

@@ -1,12 +1,12 @@
 package org.syncgrade.judge.program;
-import org.syncgrade.judge.request.ExpectedOutput;
+
 import java.util.List;
-import org.syncgrade.engine.trace.Message;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.syncgrade.engine.model.StandardOutput;
-
-import java.util.regex.Matcher;
+import org.syncgrade.engine.trace.Message;
+import org.syncgrade.judge.request.ExpectedOutput;
 
 /** Holds a program's whole output against what is expected, and says where the two part. */
 final class OutputCheck {
@@ -23,7 +23,8 @@ final class OutputCheck {
   Optional<Message> fault(String printed) {
     String text = unix(printed);
     Matcher matcher = pattern.matcher(text);
-    if (matcher.matches() || (text.endsWith("\n") && matcher.region(0, text.length() - 1).matches())) {
+    if (matcher.matches()
+        || (text.endsWith("\n") && matcher.region(0, text.length() - 1).matches())) {
       return Optional.empty();
     } else if (text.isEmpty()) {
       return Optional.of(Message.of("program.output.none"));
@@ -40,13 +41,19 @@ final class OutputCheck {
       }
     }
     if (fitting == lines.size()) {
-      return Optional.of(Message.of("program.output.short", fitting, StandardOutput.excerpt(lines.get(fitting - 1))));
+      return Optional.of(
+          Message.of(
+              "program.output.short", fitting, StandardOutput.excerpt(lines.get(fitting - 1))));
     }
     String wrong = StandardOutput.excerpt(lines.get(fitting));
     List<String> right = expected.isPattern() ? List.of() : expected.text().lines().toList();
     return Optional.of(
         fitting < right.size()
-            ? Message.of("program.output.other", fitting + 1, wrong, StandardOutput.excerpt(right.get(fitting)))
+            ? Message.of(
+                "program.output.other",
+                fitting + 1,
+                wrong,
+                StandardOutput.excerpt(right.get(fitting)))
             : Message.of("program.output.line", fitting + 1, wrong));
   }
 

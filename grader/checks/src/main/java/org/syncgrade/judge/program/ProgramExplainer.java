@@ -140,7 +140,9 @@ final class ProgramExplainer extends Explainer implements StepListener {
       }
       stuck.threads().forEach(thread -> recorder.add(thread, EventKind.SPINNING.of()));
       return Message.of("program.livelock", names(stuck.threads()));
-    } else if (violation instanceof Violation.Breach breach) { return breach.message(); } else if (violation instanceof Violation.Cycle loop) {
+    } else if (violation instanceof Violation.Breach breach) {
+      return breach.message();
+    } else if (violation instanceof Violation.Cycle loop) {
       String names = names(loop.threads());
       return loop.victim() < 0
           ? Message.of("program.lockstep", names)

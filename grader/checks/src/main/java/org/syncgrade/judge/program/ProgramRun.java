@@ -1,6 +1,4 @@
 package org.syncgrade.judge.program;
-import java.util.Optional;
-import org.syncgrade.engine.model.StandardOutput;
 
 import static java.util.Objects.requireNonNull;
 
@@ -9,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
@@ -16,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.syncgrade.checks.Criterion;
 import org.syncgrade.engine.explain.Throwables;
 import org.syncgrade.engine.model.Jvm;
+import org.syncgrade.engine.model.StandardOutput;
 import org.syncgrade.engine.model.ThreadLife;
 import org.syncgrade.engine.race.Race;
 import org.syncgrade.engine.runtime.Choices;
@@ -57,7 +57,7 @@ public final class ProgramRun extends Run {
 
   private boolean ended;
   private boolean failed;
- private boolean diedEarly;
+  private boolean diedEarly;
 
   ProgramRun(ProgramTarget target, Execution execution, Sink sink) {
     super(execution, Criterion.DATA_RACE, sink);
@@ -148,7 +148,9 @@ public final class ProgramRun extends Run {
       execution.cutOff(CutOff.TIMER);
       productive = true;
     } else {
-      failed = true; jvm.reportUnseenFailures(); end();
+      failed = true;
+      jvm.reportUnseenFailures();
+      end();
       report(new Violation.Stuck(Criterion.DEADLOCK, liveThreads(), execution.steps()));
     }
   }
@@ -176,7 +178,8 @@ public final class ProgramRun extends Run {
   }
 
   @Override
-  public void uncaught(ModelThread thread, Throwable thrown, boolean inFuture) { failed = true;
+  public void uncaught(ModelThread thread, Throwable thrown, boolean inFuture) {
+    failed = true;
     // A last check in main, when all the others have ended, has hidden nothing.
     diedEarly |= thread.index() > 0 || execution.threads().size() == 1 || liveThreads().size() > 1;
     if (thrown instanceof OutOfMemoryError) {
@@ -197,9 +200,10 @@ public final class ProgramRun extends Run {
   }
 
   @Override
-  public void exited() { end();
- target.exited = true;
- Optional.ofNullable(target.output).ifPresent(this::checkOutput);
+  public void exited() {
+    end();
+    target.exited = true;
+    Optional.ofNullable(target.output).ifPresent(this::checkOutput);
     reportKnot();
     if (waits.mayHideKnot()) {
       execution.cutOff(CutOff.UNCONFIRMED);

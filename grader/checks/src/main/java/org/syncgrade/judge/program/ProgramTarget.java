@@ -1,8 +1,4 @@
 package org.syncgrade.judge.program;
-import org.syncgrade.judge.request.ExpectedOutput;
-import org.syncgrade.judge.verdict.Judgement;
-import org.syncgrade.engine.instrument.KeptOutput;
-import org.syncgrade.judge.verdict.Verdict;
 
 import static java.util.Objects.requireNonNull;
 
@@ -19,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.syncgrade.checks.Criterion;
 import org.syncgrade.engine.code.ClassSet;
 import org.syncgrade.engine.explain.Throwables;
+import org.syncgrade.engine.instrument.KeptOutput;
 import org.syncgrade.engine.instrument.Rewriting;
 import org.syncgrade.engine.runtime.CutOff;
 import org.syncgrade.engine.runtime.Execution;
@@ -35,8 +32,11 @@ import org.syncgrade.judge.checker.Property;
 import org.syncgrade.judge.checker.Run;
 import org.syncgrade.judge.checker.Target;
 import org.syncgrade.judge.checker.Violation;
+import org.syncgrade.judge.request.ExpectedOutput;
 import org.syncgrade.judge.request.ExploreOptions;
+import org.syncgrade.judge.verdict.Judgement;
 import org.syncgrade.judge.verdict.Obstacle;
+import org.syncgrade.judge.verdict.Verdict;
 
 /** A whole program that is loaded for the scheduler, with what it is given. */
 public final class ProgramTarget implements Target<ProgramRun> {
@@ -74,8 +74,13 @@ public final class ProgramTarget implements Target<ProgramRun> {
   private final Program program;
   private final LearntFacts facts = new LearntFacts();
 
-  private ProgramTarget(Program program, MethodHandle main, ExploreOptions options, @Nullable ExpectedOutput expected) { output = expected == null ? null : new OutputCheck(expected);
- this.program = program;
+  private ProgramTarget(
+      Program program,
+      MethodHandle main,
+      ExploreOptions options,
+      @Nullable ExpectedOutput expected) {
+    output = expected == null ? null : new OutputCheck(expected);
+    this.program = program;
     this.main = main;
     this.options = options;
   }
@@ -85,14 +90,17 @@ public final class ProgramTarget implements Target<ProgramRun> {
    *
    * @param judgesOutput if so, each print is a step and what is printed is state, which costs more
    */
-  public static ProgramTarget load(ClassSet classes, String className, ExploreOptions options, boolean judgesOutput) {
- ExpectedOutput expected = judgesOutput ? options.output() : null;
- Program program = Rewriting.forScheduler(expected == null ? classes : KeptOutput.in(classes), true);
+  public static ProgramTarget load(
+      ClassSet classes, String className, ExploreOptions options, boolean judgesOutput) {
+    ExpectedOutput expected = judgesOutput ? options.output() : null;
+    Program program =
+        Rewriting.forScheduler(expected == null ? classes : KeptOutput.in(classes), true);
     try {
       Class<?> type = program.load(className);
       MethodType signature = MethodType.methodType(void.class, String[].class);
       MethodHandles.Lookup lookup = MethodHandles.privateLookupIn(type, MethodHandles.lookup());
-      return new ProgramTarget(program, lookup.findStatic(type, "main", signature), options, expected);
+      return new ProgramTarget(
+          program, lookup.findStatic(type, "main", signature), options, expected);
     } catch (ReflectiveOperationException e) {
       throw new IllegalArgumentException(className + " has no main", e);
     }
@@ -110,16 +118,28 @@ public final class ProgramTarget implements Target<ProgramRun> {
 
   /** Returns the verdict on the basics, where that is no pass. */
   public Optional<Judgement> basics(Checker search) {
-    Judgement alone = Judgement.of(Criterion.BASICS, Verdict.FAIL, Message.of("program.basics.alone"));
-    Obstacle unknown = obstacle == null && counting && !search.anyEnded ? Obstacle.of("program.note.long") : obstacle;
-    return threaded ? Optional.empty() : Optional.of(unknown == null ? alone : unknown.judgement(Criterion.BASICS));
+    Judgement alone =
+        Judgement.of(Criterion.BASICS, Verdict.FAIL, Message.of("program.basics.alone"));
+    Obstacle unknown =
+        obstacle == null && counting && !search.anyEnded
+            ? Obstacle.of("program.note.long")
+            : obstacle;
+    return threaded
+        ? Optional.empty()
+        : Optional.of(unknown == null ? alone : unknown.judgement(Criterion.BASICS));
   }
 
   /** Returns the verdict on an output that was never complete. */
   public Optional<Judgement> withoutOutput(Checker search) {
-    Judgement never = Judgement.of(Criterion.OUTPUT, Verdict.SKIPPED, Message.of("program.output.never"));
-    boolean unknown = !search.anyEnded && (counting || unending != null || search.cutOffs.contains(CutOff.THREADS));
-    return exited || obstacle != null ? Optional.empty() : Optional.of(unknown ? Obstacle.of("program.output.far").judgement(Criterion.OUTPUT) : never);
+    Judgement never =
+        Judgement.of(Criterion.OUTPUT, Verdict.SKIPPED, Message.of("program.output.never"));
+    boolean unknown =
+        !search.anyEnded
+            && (counting || unending != null || search.cutOffs.contains(CutOff.THREADS));
+    return exited || obstacle != null
+        ? Optional.empty()
+        : Optional.of(
+            unknown ? Obstacle.of("program.output.far").judgement(Criterion.OUTPUT) : never);
   }
 
   /** Tells whether an exception cuts every execution short, so that other faults cannot show. */

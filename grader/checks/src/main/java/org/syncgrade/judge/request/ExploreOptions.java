@@ -1,10 +1,10 @@
 package org.syncgrade.judge.request;
-import org.jspecify.annotations.Nullable;
 
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.syncgrade.checks.Criterion;
 
 /**
@@ -14,7 +14,7 @@ import org.syncgrade.checks.Criterion;
  * @param schedules the most schedules to run, or 0 to stop when the budget is spent
  * @param budget the size of the search, in percent of the default
  * @param arguments what {@code main} is given
-  * @param input the text on standard input
+ * @param input the text on standard input
  * @param output what it must print, if that is judged
  */
 public record ExploreOptions(
@@ -24,8 +24,8 @@ public record ExploreOptions(
     long seed,
     int budget,
     List<String> arguments,
-    String input, @Nullable ExpectedOutput output) {
-
+    String input,
+    @Nullable ExpectedOutput output) {
 
   /** What a whole program is judged on unless others are asked for. */
   public static final Set<Criterion> USUAL_KINDS =
@@ -36,7 +36,14 @@ public record ExploreOptions(
       Collections.unmodifiableSet(EnumSet.range(Criterion.DEADLOCK, Criterion.STARVATION));
 
   /** Describes a search in which the output does not count. */
-  public ExploreOptions(Set<Criterion> kinds, Method method, int schedules, long seed, int budget, List<String> arguments, String input) {
+  public ExploreOptions(
+      Set<Criterion> kinds,
+      Method method,
+      int schedules,
+      long seed,
+      int budget,
+      List<String> arguments,
+      String input) {
     this(kinds, method, schedules, seed, budget, arguments, input, null);
   }
 

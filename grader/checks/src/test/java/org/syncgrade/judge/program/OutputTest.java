@@ -1,24 +1,25 @@
 package org.syncgrade.judge.program;
-import java.util.stream.Collectors;
-import org.syncgrade.checks.Criterion;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.EnumSet;
-import org.syncgrade.judge.request.ExpectedOutput;
-import org.syncgrade.judge.request.ExploreOptions;
-import org.syncgrade.judge.Explorer;
-import org.syncgrade.judge.verdict.Judgement;
-import java.util.List;
-import java.util.Map;
-import org.syncgrade.engine.trace.Message;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Set;
-import org.syncgrade.judge.request.Solution;
-import org.junit.jupiter.api.Test;
-import org.syncgrade.engine.trace.TraceStep;
-import org.syncgrade.judge.verdict.Verdict;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.syncgrade.checks.Criterion;
+import org.syncgrade.engine.trace.Message;
+import org.syncgrade.engine.trace.TraceStep;
+import org.syncgrade.judge.Explorer;
+import org.syncgrade.judge.request.ExpectedOutput;
+import org.syncgrade.judge.request.ExploreOptions;
+import org.syncgrade.judge.request.Solution;
+import org.syncgrade.judge.verdict.Judgement;
+import org.syncgrade.judge.verdict.Verdict;
 
 /** A whole program as homework: its output, the gate, and kinds that could not be looked for. */
 class OutputTest {
@@ -47,9 +48,16 @@ class OutputTest {
     Judgement failure = judge("output/PrintsInPieces", expected).get(Criterion.OUTPUT);
 
     assertThat(failure.message()).isEqualTo(Message.of("program.output.other", 1, "aa1", "a1"));
-    assertThat(failure.trace()).filteredOn(step -> step.what().key().equals("trace.print")).extracting(TraceStep::line).startsWith(5, 5);
+    assertThat(failure.trace())
+        .filteredOn(step -> step.what().key().equals("trace.print"))
+        .extracting(TraceStep::line)
+        .startsWith(5, 5);
     Solution program = Programs.compile("output/PrintsInPieces");
-    assertThat(Programs.onDeepStack(() -> Explorer.replay(program, options(expected), Criterion.OUTPUT, failure.witness())))
+    assertThat(
+            Programs.onDeepStack(
+                () ->
+                    Explorer.replay(
+                        program, options(expected), Criterion.OUTPUT, failure.witness())))
         .map(Judgement::message)
         .contains(failure.message());
   }
@@ -58,13 +66,20 @@ class OutputTest {
   void keepsEveryWayOfPrintingToStandardOutputAndNoOther() {
     ExpectedOutput expected = new ExpectedOutput("1\n2\nFruit[name=苹果]\nx1.5\nok\n", false);
 
-    assertThat(judge("output/PrintsEveryWay", expected).values()).extracting(Judgement::message).containsOnlyNulls();
+    assertThat(judge("output/PrintsEveryWay", expected).values())
+        .extracting(Judgement::message)
+        .containsOnlyNulls();
   }
 
   @ParameterizedTest
-  @CsvSource({"right/PrintsForEver, SKIPPED", "faulty/FlagNeverSet, SKIPPED", "undecided/NeitherEndsNorRepeats, INCONCLUSIVE"})
+  @CsvSource({
+    "right/PrintsForEver, SKIPPED",
+    "faulty/FlagNeverSet, SKIPPED",
+    "undecided/NeitherEndsNorRepeats, INCONCLUSIVE"
+  })
   void anOutputThatIsNeverCompleteDoesNotPass(String name, Verdict verdict) {
-    assertThat(judge(name, new ExpectedOutput("(?s).*", true)).get(Criterion.OUTPUT).verdict()).isEqualTo(verdict);
+    assertThat(judge(name, new ExpectedOutput("(?s).*", true)).get(Criterion.OUTPUT).verdict())
+        .isEqualTo(verdict);
   }
 
   @ParameterizedTest
@@ -88,12 +103,15 @@ class OutputTest {
     "a.c;, a.c;, false,,",
     "abc;, a.c;, false, other, 1"
   })
-  void namesTheFirstLineThatCannotBeRight(String printed, String expected, boolean isPattern, String key, Integer line) {
+  void namesTheFirstLineThatCannotBeRight(
+      String printed, String expected, boolean isPattern, String key, Integer line) {
     OutputCheck check = new OutputCheck(new ExpectedOutput(expected.replace(';', '\n'), isPattern));
     Optional<Message> fault = check.fault(printed.replace(';', '\n'));
 
-    assertThat(fault.map(Message::key)).isEqualTo(Optional.ofNullable(key).map("program.output."::concat));
-    assertThat(fault.map(why -> why.args().get(0))).isEqualTo(Optional.ofNullable(line).map(String::valueOf));
+    assertThat(fault.map(Message::key))
+        .isEqualTo(Optional.ofNullable(key).map("program.output."::concat));
+    assertThat(fault.map(why -> why.args().get(0)))
+        .isEqualTo(Optional.ofNullable(line).map(String::valueOf));
   }
 
   private static String pottersLog() {
@@ -105,11 +123,14 @@ class OutputTest {
   }
 
   private static ExploreOptions options(ExpectedOutput expected) {
-    Set<Criterion> criteria = EnumSet.of(Criterion.BASICS, Criterion.DEADLOCK, Criterion.EXCEPTION, Criterion.OUTPUT);
-    return new ExploreOptions(criteria, ExploreOptions.Method.MIXED, 0, 1, 100, List.of(), "", expected);
+    Set<Criterion> criteria =
+        EnumSet.of(Criterion.BASICS, Criterion.DEADLOCK, Criterion.EXCEPTION, Criterion.OUTPUT);
+    return new ExploreOptions(
+        criteria, ExploreOptions.Method.MIXED, 0, 1, 100, List.of(), "", expected);
   }
 
   private static Map<Criterion, Judgement> judge(String name, ExpectedOutput expected) {
-    return Programs.explore(name, options(expected)).verdicts().stream().collect(Collectors.toMap(Judgement::criterion, one -> one));
+    return Programs.explore(name, options(expected)).verdicts().stream()
+        .collect(Collectors.toMap(Judgement::criterion, one -> one));
   }
 }

@@ -1,13 +1,16 @@
 package org.syncgrade.engine.instrument;
-import org.objectweb.asm.tree.ClassNode;
-import org.syncgrade.engine.code.ClassSet;
-import org.objectweb.asm.tree.FieldInsnNode;
-import org.syncgrade.engine.code.Instruction;
-import java.util.List;
-import org.objectweb.asm.tree.MethodInsnNode;
-import org.objectweb.asm.Opcodes;
 
-/** Makes what a program prints count: each print becomes a step, and its text a part of the state. */
+import java.util.List;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.syncgrade.engine.code.ClassSet;
+import org.syncgrade.engine.code.Instruction;
+
+/**
+ * Makes what a program prints count: each print becomes a step, and its text a part of the state.
+ */
 public final class KeptOutput {
   private static final String CONSOLE = "org/syncgrade/engine/library/Console";
 

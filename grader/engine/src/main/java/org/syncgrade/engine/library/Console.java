@@ -1,10 +1,10 @@
 package org.syncgrade.engine.library;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import org.syncgrade.engine.model.StandardOutput;
 
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.syncgrade.engine.model.StandardOutput;
 
 /** Stands for {@code System.out} where the output is judged. Each call is one step. */
 public final class Console extends PrintStream {

@@ -1,18 +1,18 @@
 package org.syncgrade.engine.model;
-import org.syncgrade.engine.runtime.Access;
-import org.syncgrade.engine.runtime.CutOff;
-import org.syncgrade.engine.trace.Event;
-import org.syncgrade.engine.trace.EventKind;
-import org.syncgrade.engine.runtime.Execution;
-import org.syncgrade.engine.runtime.Fingerprint;
-import java.util.function.Function;
-import org.syncgrade.engine.runtime.ModelThread;
-import org.jspecify.annotations.Nullable;
-import org.syncgrade.engine.runtime.Operation;
-import org.syncgrade.engine.runtime.Stateful;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.syncgrade.engine.runtime.Access;
+import org.syncgrade.engine.runtime.CutOff;
+import org.syncgrade.engine.runtime.Execution;
+import org.syncgrade.engine.runtime.Fingerprint;
+import org.syncgrade.engine.runtime.ModelThread;
+import org.syncgrade.engine.runtime.Operation;
+import org.syncgrade.engine.runtime.Stateful;
+import org.syncgrade.engine.trace.Event;
+import org.syncgrade.engine.trace.EventKind;
 
 /** What a program has printed, where that is judged. All of it is a part of the state. */
 public final class StandardOutput implements Stateful {
@@ -21,7 +21,7 @@ public final class StandardOutput implements Stateful {
 
   private static final int MOST_SHOWN = 80;
 
- private final ByteArrayOutputStream kept = new ByteArrayOutputStream();
+  private final ByteArrayOutputStream kept = new ByteArrayOutputStream();
   private long digest;
   private boolean overflowed;
 
@@ -29,7 +29,9 @@ public final class StandardOutput implements Stateful {
 
   /** Returns that of an execution. */
   public static StandardOutput of(Execution execution) {
-    return execution.objects().companion(execution, StandardOutput.class, unused -> new StandardOutput());
+    return execution
+        .objects()
+        .companion(execution, StandardOutput.class, unused -> new StandardOutput());
   }
 
   /** Returns that of the running execution. */
@@ -44,7 +46,8 @@ public final class StandardOutput implements Stateful {
 
   /** Returns the start of some output, on one line and fit for a terminal. */
   public static String excerpt(String text) {
-    String line = text.replaceFirst("\\R\\z", "").replaceAll("\\R", "\\\\n").replaceAll("\\p{Cc}", " ");
+    String line =
+        text.replaceFirst("\\R\\z", "").replaceAll("\\R", "\\\\n").replaceAll("\\p{Cc}", " ");
     boolean fits = line.codePointCount(0, line.length()) <= MOST_SHOWN;
     return fits ? line : line.substring(0, line.offsetByCodePoints(0, MOST_SHOWN)) + "...";
   }
@@ -81,9 +84,7 @@ public final class StandardOutput implements Stateful {
     fingerprint.add(digest);
   }
 
-
   private static final class Print extends Operation {
-    
 
     private final String text;
 

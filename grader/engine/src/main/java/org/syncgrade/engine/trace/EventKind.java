@@ -45,7 +45,7 @@ public enum EventKind {
   LIBRARY_VALUE("trace.library.value", SUBJECT, METHOD, VALUE),
   SEND("trace.send", SUBJECT),
   RECEIVE("trace.receive", SUBJECT),
- PRINT("trace.print", VALUE),
+  PRINT("trace.print", VALUE),
 
   // Threads and tasks
   START("trace.start", SUBJECT),

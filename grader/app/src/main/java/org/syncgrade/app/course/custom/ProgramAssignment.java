@@ -1,12 +1,12 @@
 package org.syncgrade.app.course.custom;
-import org.syncgrade.judge.request.ExpectedOutput;
-import org.jspecify.annotations.Nullable;
 
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.syncgrade.checks.Assignment;
 import org.syncgrade.checks.Criterion;
+import org.syncgrade.judge.request.ExpectedOutput;
 import org.syncgrade.judge.request.ExploreOptions;
 import org.syncgrade.judge.request.JudgeOptions;
 
@@ -14,10 +14,11 @@ import org.syncgrade.judge.request.JudgeOptions;
  * An assignment whose answer is a whole program, scored on what exploring it finds.
  *
  * @param main the class to run, or empty if it is to be found
-  * @param input the text on standard input
+ * @param input the text on standard input
  * @param output what it must print, if that is judged
  */
-public record ProgramAssignment(String id, String main, List<String> arguments, String input, @Nullable ExpectedOutput output) {
+public record ProgramAssignment(
+    String id, String main, List<String> arguments, String input, @Nullable ExpectedOutput output) {
 
   /** Returns its id and criteria in the form that a rubric scores. It has no scenarios. */
   public Assignment<?> outline() {
@@ -39,6 +40,13 @@ public record ProgramAssignment(String id, String main, List<String> arguments, 
     Set<Criterion> kinds = EnumSet.copyOf(outline().criteria());
     kinds.retainAll(judged.criteria());
     return new ExploreOptions(
-        kinds, ExploreOptions.Method.MIXED, 0, judged.seed(), judged.budget(), arguments, input, output);
+        kinds,
+        ExploreOptions.Method.MIXED,
+        0,
+        judged.seed(),
+        judged.budget(),
+        arguments,
+        input,
+        output);
   }
 }

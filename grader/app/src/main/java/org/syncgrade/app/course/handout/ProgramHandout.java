@@ -23,8 +23,10 @@ public final class ProgramHandout {
     if (!program.input().isEmpty()) {
       sentences.add(Message.of("exploring.task.input"));
     }
-    if (program.output() != null) { sentences.add(Message.of("exploring.task.output")); }
- return sentences;
+    if (program.output() != null) {
+      sentences.add(Message.of("exploring.task.output"));
+    }
+    return sentences;
   }
 
   static String body(ProgramAssignment program, JudgeOptions options, Messages messages) {

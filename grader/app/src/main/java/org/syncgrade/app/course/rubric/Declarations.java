@@ -1,6 +1,4 @@
 package org.syncgrade.app.course.rubric;
-import org.syncgrade.judge.request.ExpectedOutput;
-import java.util.regex.Pattern;
 
 import static java.util.Objects.requireNonNull;
 
@@ -14,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
@@ -25,6 +24,7 @@ import org.syncgrade.app.intake.encoding.FileNames;
 import org.syncgrade.app.text.Spelling;
 import org.syncgrade.checks.Sentence;
 import org.syncgrade.engine.trace.Message;
+import org.syncgrade.judge.request.ExpectedOutput;
 
 /**
  * Reads the assignments that a rubric declares, by {@code folder}, {@code program} or {@code
@@ -143,12 +143,14 @@ final class Declarations {
             Optional.ofNullable(keys.get("arguments"))
                 .map(Declarations::arguments)
                 .orElse(List.of()),
-            Optional.ofNullable(keys.get("input")).map(Setting::verbatim).orElse(""), Optional.ofNullable(keys.get("output")).map(Declarations::output).orElse(null)));
+            Optional.ofNullable(keys.get("input")).map(Setting::verbatim).orElse(""),
+            Optional.ofNullable(keys.get("output")).map(Declarations::output).orElse(null)));
     titles.put("title." + id, new Sentence("").with());
   }
 
   private static ExpectedOutput output(Setting setting) {
-    Map<String, Setting> forms = setting.keys().isEmpty() ? Map.of() : setting.entries(List.of("matches", "equals"));
+    Map<String, Setting> forms =
+        setting.keys().isEmpty() ? Map.of() : setting.entries(List.of("matches", "equals"));
     if (forms.size() != 1) {
       throw setting.mistake("rubric.expected-output");
     }

@@ -118,7 +118,9 @@ public final class Rubric {
       reader.apply(requireNonNull(builtIn.get("defaults")), false);
       Optional.ofNullable(own.get("defaults")).ifPresent(shared -> reader.apply(shared, false));
       // Version 1 had no gate for a program, and keeps its scores.
-      syllabus.custom().program(assignment.id())
+      syllabus
+          .custom()
+          .program(assignment.id())
           .filter(program -> program.output() == null && top.apply("version").text().equals("1"))
           .ifPresent(program -> reader.leaveOut(Criterion.BASICS));
       Optional.ofNullable(sections.get(assignment.id())).ifPresent(its -> reader.apply(its, true));

@@ -51,7 +51,7 @@ final class ScoringRulesReader {
     this.assignment = assignment;
     this.api = new ApiChanges(assignment);
     ExploreOptions.USUAL_KINDS.forEach(kind -> weights.put(kind, Weight.OF_A_FINDING));
- weights.put(Criterion.OUTPUT, Weight.OF_THE_OUTPUT);
+    weights.put(Criterion.OUTPUT, Weight.OF_THE_OUTPUT);
   }
 
   /**
@@ -83,9 +83,11 @@ final class ScoringRulesReader {
   }
 
   /** Switches a criterion off, unless a later section names it. */
- void leaveOut(Criterion criterion) { weights.remove(criterion); }
+  void leaveOut(Criterion criterion) {
+    weights.remove(criterion);
+  }
 
- ScoringRules terms(long seed, int budget) {
+  ScoringRules terms(long seed, int budget) {
     weights.keySet().retainAll(criteria());
     weights.values().removeIf(weight -> weight.role().isEmpty());
     long[] amounts = weights.values().stream().mapToLong(Weight::hundredths).toArray();

@@ -14,9 +14,9 @@ record Weight(Optional<Role> role, long hundredths) {
   static final Weight OF_A_FINDING = new Weight(Optional.of(Role.SCORED), 2500);
 
   /** A program's output weighs as much as those four together. */
- static final Weight OF_THE_OUTPUT = new Weight(Optional.of(Role.SCORED), 10_000);
+  static final Weight OF_THE_OUTPUT = new Weight(Optional.of(Role.SCORED), 10_000);
 
- private static final String GATE = "gate";
+  private static final String GATE = "gate";
 
   static Weight read(Setting setting) {
     String text = setting.text().toLowerCase(Locale.ROOT);

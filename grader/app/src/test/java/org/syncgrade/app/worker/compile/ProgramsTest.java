@@ -26,7 +26,8 @@ import org.syncgrade.engine.trace.Message;
 
 class ProgramsTest {
   private static final Javac JAVAC = new Javac();
-  private static final ProgramAssignment TABLE = new ProgramAssignment("table", "", List.of(), "", null);
+  private static final ProgramAssignment TABLE =
+      new ProgramAssignment("table", "", List.of(), "", null);
   private static final ProgramAssignment SUMS =
       new ProgramAssignment("sums", "Adder", List.of(), "", null);
 
