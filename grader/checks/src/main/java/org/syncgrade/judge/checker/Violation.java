@@ -41,6 +41,18 @@ public sealed interface Violation {
     }
   }
 
+  /**
+   * A program has ended with the wrong output.
+   *
+   * @param since the number of steps after which it could no longer be right
+   */
+  record Misprinted(Message message, int since) implements Violation {
+    @Override
+    public Criterion criterion() {
+      return Criterion.OUTPUT;
+    }
+  }
+
   /** A rule was broken, as the message says. */
   record Breach(Criterion criterion, Message message) implements Violation {}
 

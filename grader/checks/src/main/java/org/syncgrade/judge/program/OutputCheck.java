@@ -10,6 +10,9 @@ import org.syncgrade.judge.request.ExpectedOutput;
 
 /** Holds a program's whole output against what is expected, and says where the two part. */
 final class OutputCheck {
+  /** Why an output is wrong, and its first line, from 1, that is wrong or missing. */
+  record Fault(Message why, int line) {}
+
   private final ExpectedOutput expected;
   private final Pattern pattern;
 
@@ -20,14 +23,14 @@ final class OutputCheck {
   }
 
   /** Returns why an output is wrong, if it is. The end of its last line need not be expected. */
-  Optional<Message> fault(String printed) {
+  Optional<Fault> fault(String printed) {
     String text = unix(printed);
     Matcher matcher = pattern.matcher(text);
     if (matcher.matches()
         || (text.endsWith("\n") && matcher.region(0, text.length() - 1).matches())) {
       return Optional.empty();
     } else if (text.isEmpty()) {
-      return Optional.of(Message.of("program.output.none"));
+      return Optional.of(new Fault(Message.of("program.output.none"), 1));
     }
     List<String> lines = List.of(text.split("(?<=\n)", 0));
     int fitting = 0;
@@ -41,20 +44,20 @@ final class OutputCheck {
       }
     }
     if (fitting == lines.size()) {
-      return Optional.of(
-          Message.of(
-              "program.output.short", fitting, StandardOutput.excerpt(lines.get(fitting - 1))));
+      String last = StandardOutput.excerpt(lines.get(fitting - 1));
+      return Optional.of(new Fault(Message.of("program.output.short", fitting, last), fitting + 1));
     }
     String wrong = StandardOutput.excerpt(lines.get(fitting));
     List<String> right = expected.isPattern() ? List.of() : expected.text().lines().toList();
-    return Optional.of(
+    Message why =
         fitting < right.size()
             ? Message.of(
                 "program.output.other",
                 fitting + 1,
                 wrong,
                 StandardOutput.excerpt(right.get(fitting)))
-            : Message.of("program.output.line", fitting + 1, wrong));
+            : Message.of("program.output.line", fitting + 1, wrong);
+    return Optional.of(new Fault(why, fitting + 1));
   }
 
   private boolean mayBegin(String start) {

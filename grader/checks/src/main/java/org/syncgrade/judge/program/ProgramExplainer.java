@@ -51,6 +51,7 @@ final class ProgramExplainer extends Explainer implements StepListener {
     super(new Recorder(run, List.of()));
     int threads = seen.threads().size();
     int steps = found instanceof Violation.Cycle ? claim.prefix().length : seen.steps();
+    steps = found instanceof Violation.Misprinted wrong ? wrong.since() : steps;
     length = found instanceof Violation.Stuck stuck ? stuck.since() : steps;
     cycle = claim.ending().loop().length;
     whole = length <= Math.min(MOST_STEPS, MOST_THREAD_STATES / threads);
@@ -140,8 +141,8 @@ final class ProgramExplainer extends Explainer implements StepListener {
       }
       stuck.threads().forEach(thread -> recorder.add(thread, EventKind.SPINNING.of()));
       return Message.of("program.livelock", names(stuck.threads()));
-    } else if (violation instanceof Violation.Breach breach) {
-      return breach.message();
+    } else if (violation instanceof Violation.Misprinted wrong) {
+      return wrong.message();
     } else if (violation instanceof Violation.Cycle loop) {
       String names = names(loop.threads());
       return loop.victim() < 0

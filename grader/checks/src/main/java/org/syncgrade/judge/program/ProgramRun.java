@@ -228,16 +228,20 @@ public final class ProgramRun extends Run {
   }
 
   private void checkOutput(OutputCheck check) {
-    String text = StandardOutput.of(execution).text();
+    StandardOutput output = StandardOutput.of(execution);
+    String text = output.text();
+    Optional<OutputCheck.Fault> fault = Optional.empty();
     try {
-      if (text != null) {
-        check.fault(text).ifPresent(why -> report(new Violation.Breach(Criterion.OUTPUT, why)));
-        return;
-      }
+      fault = text == null ? fault : check.fault(text);
     } catch (StackOverflowError repeatsTooOften) {
-      // Java matches each repetition of a group by a further call.
+      text = null; // Java matches each repetition of a group by a further call.
     }
-    target.obstacle = Obstacle.of("program.output.large");
+    if (text == null) {
+      target.obstacle = Obstacle.of("program.output.large");
+    } else if (fault.isPresent()) {
+      int since = output.endOfLine(fault.get().line()).orElse(execution.steps());
+      report(new Violation.Misprinted(fault.get().why(), since));
+    }
   }
 
   private void reportKnot() {

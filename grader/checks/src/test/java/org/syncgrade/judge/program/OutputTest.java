@@ -51,7 +51,7 @@ class OutputTest {
     assertThat(failure.trace())
         .filteredOn(step -> step.what().key().equals("trace.print"))
         .extracting(TraceStep::line)
-        .startsWith(5, 5);
+        .containsExactly(5, 5, 6);
     Solution program = Programs.compile("output/PrintsInPieces");
     assertThat(
             Programs.onDeepStack(
@@ -106,7 +106,7 @@ class OutputTest {
   void namesTheFirstLineThatCannotBeRight(
       String printed, String expected, boolean isPattern, String key, Integer line) {
     OutputCheck check = new OutputCheck(new ExpectedOutput(expected.replace(';', '\n'), isPattern));
-    Optional<Message> fault = check.fault(printed.replace(';', '\n'));
+    Optional<Message> fault = check.fault(printed.replace(';', '\n')).map(OutputCheck.Fault::why);
 
     assertThat(fault.map(Message::key))
         .isEqualTo(Optional.ofNullable(key).map("program.output."::concat));
@@ -126,7 +126,7 @@ class OutputTest {
     Set<Criterion> criteria =
         EnumSet.of(Criterion.BASICS, Criterion.DEADLOCK, Criterion.EXCEPTION, Criterion.OUTPUT);
     return new ExploreOptions(
-        criteria, ExploreOptions.Method.MIXED, 0, 1, 100, List.of(), "", expected);
+        criteria, ExploreOptions.Method.MIXED, 0, 1, 25, List.of(), "", expected);
   }
 
   private static Map<Criterion, Judgement> judge(String name, ExpectedOutput expected) {

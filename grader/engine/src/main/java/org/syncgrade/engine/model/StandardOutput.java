@@ -2,6 +2,9 @@ package org.syncgrade.engine.model;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.engine.runtime.Access;
@@ -22,6 +25,7 @@ public final class StandardOutput implements Stateful {
   private static final int MOST_SHOWN = 80;
 
   private final ByteArrayOutputStream kept = new ByteArrayOutputStream();
+  private final List<Integer> lineEnds = new ArrayList<>();
   private long digest;
   private boolean overflowed;
 
@@ -71,7 +75,15 @@ public final class StandardOutput implements Stateful {
     kept.write(bytes, offset, overflowed ? 0 : length);
     for (int i = offset; i < offset + length; i++) {
       digest = (digest ^ digest >>> 29) * 0x9E3779B97F4A7C15L + bytes[i] + 256;
+      if (bytes[i] == '\n' && !overflowed) {
+        lineEnds.add(ModelThread.current().execution().steps());
+      }
     }
+  }
+
+  /** Returns after how many steps a line, counted from 1, was complete, if it is. */
+  public OptionalInt endOfLine(int line) {
+    return line <= lineEnds.size() ? OptionalInt.of(lineEnds.get(line - 1)) : OptionalInt.empty();
   }
 
   /** Returns the text so far, or null if there was too much of it. */
