@@ -1,7 +1,7 @@
-import java.util.concurrent.Executors;
+import java.util.concurrent.ForkJoinPool;
 
 public class RareMethod {
   public static void main(String[] args) throws Exception {
-    Executors.newWorkStealingPool().shutdown();
+    new ForkJoinPool(1).submit(() -> {}).getForkJoinTaskTag();
   }
 }

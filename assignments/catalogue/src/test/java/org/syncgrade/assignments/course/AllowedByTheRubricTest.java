@@ -20,8 +20,10 @@ class AllowedByTheRubricTest {
   private static final List<String> THREADS =
       List.of(
           "java.lang.Thread",
+          "java.util.concurrent.CompletableFuture",
           "java.util.concurrent.CountDownLatch",
-          "java.util.concurrent.LinkedBlockingQueue");
+          "java.util.concurrent.LinkedBlockingQueue",
+          "java.util.stream.IntStream#parallel");
 
   static List<Submission> submissions() throws IOException {
     return Submission.under(Submission.RESOURCES.resolve("allowed"));

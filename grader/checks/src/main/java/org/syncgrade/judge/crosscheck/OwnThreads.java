@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.objectweb.asm.tree.ClassNode;
+import org.syncgrade.engine.audit.StreamSupportCalls;
 import org.syncgrade.engine.code.ClassSet;
 import org.syncgrade.engine.code.Hierarchy;
 import org.syncgrade.engine.code.Instruction;
@@ -40,13 +41,18 @@ final class OwnThreads {
     List<ClassNode> types = classes.parse(0);
     Hierarchy hierarchy = new Hierarchy(types);
     return Instruction.callsIn(types).stream()
-        .map(at -> hierarchy.resolve(Member.of(at.node())))
-        .filter(method -> isThreaded(method.owner() + "." + method.name() + method.descriptor()))
+        .map(Instruction::node)
+        .filter(
+            call ->
+                StreamSupportCalls.mayBeParallel(call)
+                    || isThreaded(hierarchy.resolve(Member.of(call))))
+        .map(call -> hierarchy.resolve(Member.of(call)))
         .map(method -> (method.owner() + "." + method.name()).replaceAll(".*/|\\.<init>", ""))
         .findFirst();
   }
 
-  private static boolean isThreaded(String method) {
+  private static boolean isThreaded(Member called) {
+    String method = called.owner() + "." + called.name() + called.descriptor();
     return THREADED.matcher(method).matches()
         || (method.startsWith("java/util/concurrent/") && !THREADLESS.matcher(method).matches());
   }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.syncgrade.checks.Criterion;
 import org.syncgrade.engine.explain.Recorder;
 import org.syncgrade.engine.explain.Throwables;
+import org.syncgrade.engine.model.ForkJoinSupport;
 import org.syncgrade.engine.model.Jvm;
 import org.syncgrade.engine.runtime.Execution;
 import org.syncgrade.engine.runtime.ModelThread;
@@ -170,7 +171,11 @@ final class ProgramExplainer extends Explainer implements StepListener {
     List<ModelThread> stuck =
         threads.stream()
             .filter(thread -> thread.pending.waiting() != Waiting.TASK)
-            .filter(thread -> !Jvm.isBackground(thread) || thread.pending.blocker(thread) != null)
+            .filter(
+                thread ->
+                    !Jvm.isBackground(thread)
+                        || thread.pending.blocker(thread) != null
+                        || ForkJoinSupport.isWorker(thread))
             .toList();
     if (stuck.stream().allMatch(Jvm::isDaemon) && !stuck.equals(threads)) {
       List<ModelThread> idle = threads.stream().filter(thread -> !Jvm.isDaemon(thread)).toList();

@@ -182,6 +182,7 @@ class CrossChecksTest {
     "MakesAGroup, ThreadGroup",
     "Pool, Executors.newSingleThreadExecutor",
     "CommonPool, CompletableFuture.runAsync",
+    "SupportedStream, StreamSupport.stream",
     "ParallelStream, Collection.parallelStream"
   })
   void aSolutionWithThreadsOfItsOwnIsLeftOutUnrun(String name, String call) {

@@ -68,8 +68,7 @@ class ExplorerTest {
 
   @ParameterizedTest
   @CsvSource({
-    "ParallelStream, uncontrolled, parallelStream",
-    "RareMethod, uncontrolled, newWorkStealingPool",
+    "RareMethod, uncontrolled, getForkJoinTaskTag",
     "StaticHandleOnAnyClass, uncontrolled, findStaticVarHandle",
     "Window, outside, JFrame",
     "NeitherEndsNorRepeats, unending, Long.MAX_VALUE",
@@ -196,7 +195,7 @@ class ExplorerTest {
   @ParameterizedTest
   @ValueSource(strings = {"given/LibraryCalls", "given/SynchronizerCalls"})
   void theLibraryAnswersAsTheJdkDoes(String name) throws ReflectiveOperationException {
-    Class<?> real = loadUnchanged(Programs.compile(name));
+    Class<?> real = Programs.loadUnchanged(Programs.compile(name));
     List<String> expected = new ArrayList<>();
     for (int seed = 0; seed < 120; seed++) {
       expected.add((String) real.getMethod("transcript", int.class).invoke(null, seed));
@@ -211,7 +210,7 @@ class ExplorerTest {
 
   @Test
   void stagesAndGroupsAnswerAsTheJdkDoes() throws ReflectiveOperationException {
-    Class<?> real = loadUnchanged(Programs.compile("given/StagesAndGroups"));
+    Class<?> real = Programs.loadUnchanged(Programs.compile("given/StagesAndGroups"));
     List<String> expected = new ArrayList<>();
     for (int seed = 0; seed < 48; seed++) {
       expected.add((String) real.getMethod("transcript", int.class).invoke(null, seed));
@@ -222,15 +221,5 @@ class ExplorerTest {
     assertThat(found.findings()).extracting(Judgement::message).isEmpty();
     assertThat(found.obstacle()).isNull();
     assertThat(found.notes()).isEmpty();
-  }
-
-  private static Class<?> loadUnchanged(Solution program) throws ClassNotFoundException {
-    return new ClassLoader() {
-      @Override
-      protected Class<?> findClass(String name) {
-        byte[] file = program.classes().files().get(name);
-        return defineClass(name, file, 0, file.length);
-      }
-    }.loadClass(program.className());
   }
 }

@@ -55,4 +55,14 @@ final class Programs {
     ExploreOptions usual = ExploreOptions.defaults();
     return new ExploreOptions(usual.kinds(), usual.method(), 0, 1, 100, arguments, input);
   }
+
+  static Class<?> loadUnchanged(Solution program) throws ClassNotFoundException {
+    return new ClassLoader() {
+      @Override
+      protected Class<?> findClass(String name) {
+        byte[] file = program.classes().files().get(name);
+        return defineClass(name, file, 0, file.length);
+      }
+    }.loadClass(program.className());
+  }
 }

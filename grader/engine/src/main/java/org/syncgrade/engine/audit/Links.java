@@ -46,7 +46,8 @@ record Links(Reachability reach, SourceLine site) {
       reach.add(Use.keyword(Capability.MONITOR, "synchronized", site));
     } else if (opcode == Opcodes.INVOKEVIRTUAL || opcode == Opcodes.INVOKEINTERFACE) {
       reach.callVirtual(Member.of((MethodInsnNode) instruction), site);
-    } else if (instruction instanceof MethodInsnNode call && !isSequentialStream(call)) {
+    } else if (instruction instanceof MethodInsnNode call
+        && !StreamSupportCalls.isSequential(call)) {
       reach.link(Member.of(call), opcode == Opcodes.INVOKESTATIC, site);
     } else if (instruction instanceof FieldInsnNode field) {
       reach.link(Member.of(field), opcode <= Opcodes.PUTSTATIC, site);
@@ -61,11 +62,6 @@ record Links(Reachability reach, SourceLine site) {
     } else if (instruction instanceof InvokeDynamicInsnNode dynamic) {
       dynamic(dynamic);
     }
-  }
-
-  private static boolean isSequentialStream(MethodInsnNode call) {
-    return call.owner.equals("java/util/stream/StreamSupport")
-        && call.getPrevious().getOpcode() == Opcodes.ICONST_0;
   }
 
   private void dynamic(InvokeDynamicInsnNode dynamic) {

@@ -27,6 +27,7 @@ import org.syncgrade.engine.jdk.Contents;
 import org.syncgrade.engine.jdk.HashOrder;
 import org.syncgrade.engine.jdk.JdkClass;
 import org.syncgrade.engine.jdk.Region;
+import org.syncgrade.engine.model.ForkJoinSupport;
 import org.syncgrade.engine.model.JavaThread;
 import org.syncgrade.engine.model.TaskModel;
 import org.syncgrade.engine.runtime.MemoryAccess;
@@ -182,6 +183,9 @@ public final class Names {
       Object object = open.remove();
       String name = of(object);
       for (Field field : program.layout(object.getClass()).fields()) {
+        if (ForkJoinSupport.isWorkQueue(field.getType())) {
+          continue; // A task is only passing through.
+        }
         // The insides of a pool or a queue go by its own name.
         boolean inside = field.getDeclaringClass().getPackageName().endsWith(".engine.library");
         reach.accept(read(field, object), inside ? name : member(name, field.getName()));

@@ -116,7 +116,8 @@ final class HookCalls {
       if (ofJdk && !call.owner.equals(Platform.THREAD)) {
         after.op(Opcodes.DUP).call(JdkCalls.class, "constructed");
       }
-    } else if (call.name.equals("<init>") && !declarations.isOwn(call.owner)) {
+    } else if (call.name.equals("<init>")
+        && (!declarations.isOwn(call.owner) || Library.contains(call.owner))) {
       after.loadThis().call(Hooks.class, "allocated");
     }
   }

@@ -20,7 +20,7 @@ import org.syncgrade.engine.code.Renaming;
 
 /** Links a whole program to {@code engine.library} in place of the JDK's classes. */
 final class Library {
-  private static final String PACKAGE = "org/syncgrade/engine/library/";
+  static final String PACKAGE = "org/syncgrade/engine/library/";
   private static final String FUTURE_STATE = "java/util/concurrent/Future$State";
 
   private Library() {}
@@ -45,6 +45,7 @@ final class Library {
     Renaming renaming = new Renaming(name -> substitute(name, needed));
     List<ClassNode> classes = MethodReferences.expand(program);
     StubbedCalls.redirectToLibrary(classes);
+    new ParallelCalls(classes).redirect();
     for (Instruction<MethodInsnNode> at : Instruction.callsIn(classes)) {
       if (at.opcode() == Opcodes.INVOKEINTERFACE && isClass(Substitutes.of(at.node().owner))) {
         at.replace().invoke(Opcodes.INVOKEVIRTUAL, at.node().owner, at.node().name, at.node().desc);
@@ -83,7 +84,7 @@ final class Library {
   }
 
   /** Without lines, a step in the library counts as a step of the student's line that called it. */
-  private static ClassNode read(String name) {
+  static ClassNode read(String name) {
     return Platform.read(name, ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES).orElseThrow();
   }
 }

@@ -1,7 +1,6 @@
 package org.syncgrade.engine.instrument;
 
 import java.lang.reflect.Modifier;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -75,7 +74,7 @@ public final class Substitutes {
   public static List<Use> lacking(ClassSet program) {
     List<ClassNode> classes = MethodReferences.expand(program);
     Hierarchy types = new Hierarchy(classes);
-    List<Use> lacking = new ArrayList<>();
+    List<Use> lacking = new ParallelCalls(classes).lacking();
     for (ClassNode type : classes) {
       for (MethodNode method : type.methods) {
         Member inherited = new Member(readyAncestor(type.name, types), method.name, method.desc);

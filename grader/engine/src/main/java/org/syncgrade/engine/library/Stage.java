@@ -33,8 +33,6 @@ final class Stage<R> implements Runnable {
     ALL
   }
 
-  private static int threads;
-
   private final Kind kind;
   private final @Nullable Object function;
   private final @Nullable Executor executor;
@@ -87,16 +85,8 @@ final class Stage<R> implements Runnable {
     return new Stage<>(Kind.SUPPLY, task, executor, List.of(), result).attach();
   }
 
-  /** Stands for the common pool: a daemon for each task, as on a machine with two cores. */
   static Executor commonPool() {
-    return new Executor() {
-      @Override
-      public void execute(Runnable task) {
-        Thread thread = new Thread(task, "ForkJoinPool.commonPool-worker-" + ++threads);
-        thread.setDaemon(true);
-        thread.start();
-      }
-    };
+    return ForkJoinPool.commonPool();
   }
 
   /** Learns that a source is done. */

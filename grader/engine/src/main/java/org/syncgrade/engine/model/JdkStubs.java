@@ -54,6 +54,9 @@ public final class JdkStubs {
     log((Object) arguments);
   }
 
+  /** Does nothing but have the footprint of a stream that runs over a spliterator. */
+  public static void scan(Object spliterator) {}
+
   /** Stands for {@code Thread.yield} and {@code onSpinWait}: the next yield point does as much. */
   public static void giveWay() {}
 

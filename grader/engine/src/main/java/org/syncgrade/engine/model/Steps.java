@@ -156,6 +156,16 @@ public final class Steps {
     return value;
   }
 
+  /** Returns one of {@code count} values, each of which the search tries. */
+  public static int choose(int count) {
+    return count == 1 ? 0 : ModelThread.current().execution().choose(count);
+  }
+
+  /** Notes that the library leaves out some of what Java allows. */
+  public static void cutOff(CutOff reason) {
+    ModelThread.current().execution().cutOff(reason);
+  }
+
   /** Returns the time in nanoseconds, which moves only when a wait expires. */
   public static long time() {
     return ModelThread.current().execution().clock().elapsed();

@@ -30,6 +30,8 @@ public enum CutOff {
   CALLBACK_UNDER_LOCK,
   /** A solution's constructor started a thread, which ran only once it had returned. */
   CONSTRUCTOR,
+  /** A parallel stream had more elements than threads, and was divided in one way only. */
+  SPLIT,
   /** A timer was not let expire before its time. */
   TIMER,
   /** An execution was stopped, since it had started too many threads. */
