@@ -10,6 +10,7 @@ import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.FieldNode;
+import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.MethodInsnNode;
@@ -52,6 +53,7 @@ final class HookCalls {
       passed.add(label);
     } else if (at.node() instanceof FieldInsnNode field) {
       YieldPoints.variable(field, declarations)
+          .filter(declared -> !isEarlyWrite(at, field))
           .ifPresent(declared -> field(at.before(), field, declared));
     } else if (YieldPoints.accessesElement(opcode)) {
       element(at.before(), opcode);
@@ -66,6 +68,21 @@ final class HookCalls {
     } else if (Instruction.successors(at.node()).stream().anyMatch(passed::contains)) {
       at.before().call(Hooks.class, "lap");
     }
+  }
+
+  /**
+   * Java 25 lets a constructor set its fields before {@code super(...)}. No hook may be given the
+   * object yet, and no other thread can have it.
+   */
+  private static boolean isEarlyWrite(Instruction<?> at, FieldInsnNode field) {
+    if (!at.method().name.equals("<init>") || field.getOpcode() != Opcodes.PUTFIELD) {
+      return false;
+    }
+    InsnList code = at.method().instructions;
+    return field.owner.equals(at.type().name)
+        && Instruction.in(at.type(), at.method(), MethodInsnNode.class).stream()
+            .filter(call -> call.node().name.equals("<init>") && call.allocation() == null)
+            .anyMatch(call -> code.indexOf(field) < code.indexOf(call.node()));
   }
 
   private void field(Assembler code, FieldInsnNode field, FieldNode declared) {

@@ -3,6 +3,7 @@ package org.syncgrade.engine.instrument;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
@@ -17,7 +18,7 @@ import org.syncgrade.engine.code.Instruction;
 import org.syncgrade.engine.code.Local;
 
 /** Turns each method reference into a lambda, so that its call is rewritten like any other. */
-final class MethodReferences {
+public final class MethodReferences {
   private static final int IMPLEMENTATION = 1;
   private static final int INSTANTIATED_TYPE = 2;
 
@@ -26,15 +27,21 @@ final class MethodReferences {
   /** Returns the classes without method references, and without stack map frames. */
   static List<ClassNode> expand(ClassSet program) {
     List<ClassNode> classes = program.parse(ClassReader.SKIP_FRAMES);
+    expand(classes, owner -> true);
+    return classes;
+  }
+
+  /** Expands the references to the methods of some classes, in place. */
+  public static void expand(List<ClassNode> classes, Predicate<String> owners) {
     for (var at : Instruction.in(classes, InvokeDynamicInsnNode.class)) {
       if (at.node().bsm.getOwner().equals("java/lang/invoke/LambdaMetafactory")
           && at.node().bsmArgs[IMPLEMENTATION] instanceof Handle target
+          && owners.test(target.getOwner())
           && !target.getName().startsWith("lambda$")
           && target.getTag() != Opcodes.H_INVOKESPECIAL) {
         at.node().bsmArgs[IMPLEMENTATION] = bridge(at.type(), at.node(), target, at.line());
       }
     }
-    return classes;
   }
 
   private static Handle bridge(

@@ -154,7 +154,11 @@ public class JavaThread extends Thread implements Stateful, Rewindable, JdkClass
   @Override
   @SuppressWarnings("deprecation") // It is how a Java 17 program asks.
   public long getId() {
-    return number == 0 ? 1 : RealThreads.FIRST_THREAD_ID + number - 1;
+    return idOf(this);
+  }
+
+  static long idOf(JavaThread thread) {
+    return thread.number == 0 ? 1 : RealThreads.FIRST_THREAD_ID + thread.number - 1;
   }
 
   @Override

@@ -57,6 +57,21 @@ public final class ThreadCalls {
         .await();
   }
 
+  public static boolean join(Thread javaThread, Duration duration) {
+    long nanos = TimeUnit.NANOSECONDS.convert(duration);
+    if (((JavaThread) javaThread).thread == null) {
+      throw new IllegalThreadStateException("Thread not started");
+    } else if (nanos <= 0) {
+      return !isAlive(javaThread);
+    }
+    join(TimeUnit.NANOSECONDS, javaThread, nanos);
+    return !JavaThread.isLive((JavaThread) javaThread);
+  }
+
+  public static long threadId(Thread thread) {
+    return JavaThread.idOf((JavaThread) thread);
+  }
+
   public static void join(TimeUnit unit, Thread javaThread, long timeout) {
     if (timeout > 0) {
       join(javaThread, unit.toMillis(timeout), 1);

@@ -12,17 +12,23 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticListener;
 import javax.tools.JavaFileObject;
+import org.syncgrade.app.course.custom.Toolchain;
 import org.syncgrade.app.intake.SourceFile;
 
 /** One run of the compiler, and all that is learnt from it. */
 final class Attempt implements TaskListener, DiagnosticListener<JavaFileObject> {
-  /** Puts first the failure that has most to say about the student's own mistake. */
+  /**
+   * Puts first the failure that has most to say about the student's own mistake. An old level may
+   * have fewer errors only because an unknown {@code var} hides the rest.
+   */
   static final Comparator<Attempt> FURTHEST =
       Comparator.comparing((Attempt it) -> it.problems().stream().anyMatch(Problem::blamesLevel))
           .thenComparing(it -> !it.syntax.isEmpty())
+          .thenComparing(it -> -Math.min(it.level, Toolchain.BASELINE))
           .thenComparing(it -> it.problems().size());
 
   final MemoryFiles files;
@@ -37,9 +43,11 @@ final class Attempt implements TaskListener, DiagnosticListener<JavaFileObject> 
   private final List<SourceFile> read = new ArrayList<>();
   private final List<Problem> problems = new ArrayList<>();
   private final List<Problem> syntax = new ArrayList<>();
+  private final int level;
   private boolean parsing;
 
-  Attempt(MemoryFiles files, Map<SourceFile, String> tidied) {
+  Attempt(int level, MemoryFiles files, Map<SourceFile, String> tidied) {
+    this.level = level;
     this.files = files;
     this.tidied = new HashMap<>(tidied);
   }
@@ -89,10 +97,17 @@ final class Attempt implements TaskListener, DiagnosticListener<JavaFileObject> 
     problems.addAll(0, needed.stream().map(Imports.Missing::problem).toList());
   }
 
-  private static boolean couldBeFrom(Imports.Missing library, Problem problem) {
+  private boolean couldBeFrom(Imports.Missing library, Problem problem) {
     boolean members = library.problem().error().code().contains("static");
     String text = problem.error().text();
     return problem.isUnknownName()
+        && missing.stream()
+            .noneMatch(
+                it ->
+                    text.matches(
+                        "(?s).*(symbol: +\\w+|package) "
+                            + Pattern.quote(it.simpleName())
+                            + "\\b.*"))
         && problem.error().file().equals(library.problem().error().file())
         && !text.matches("(?s).*location: +(variable|package) .*")
         && (members || text.matches("(?s).*(symbol: +(class|variable)|package) \\p{Lu}.*"));

@@ -41,7 +41,7 @@ final class Diagnosis {
       CompileError at = library.problem().error();
       if (Imports.isLombok(library.name())) {
         return Outcome.Unanswered.of(Status.NEEDS_REVIEW, "answer.lombok", at.file(), at.line());
-      } else if (named.size() < MAX_LIBRARIES && named.add(library.name())) {
+      } else if (library.isLibrary() && named.size() < MAX_LIBRARIES && named.add(library.name())) {
         hints.add(Message.of("answer.library", library.name(), at.file(), at.line()));
       }
     }

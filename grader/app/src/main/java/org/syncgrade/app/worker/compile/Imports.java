@@ -39,9 +39,18 @@ final class Imports extends TreeScanner<@Nullable Void, @Nullable Void> {
   /**
    * A package that the grader does not have.
    *
-   * @param onDemand whether it is imported with {@code *}, so that it may not be needed at all
+   * @param simpleName what is taken from it, or {@code *}, when it may not be needed at all
    */
-  record Missing(String name, Problem problem, boolean onDemand) {}
+  record Missing(String name, String simpleName, Problem problem) {
+    boolean onDemand() {
+      return simpleName.equals("*");
+    }
+
+    /** Tells whether a jar could supply it, which is not so for a misspelt {@code java.utl}. */
+    boolean isLibrary() {
+      return !Platform.reserves(name.replace('.', '/') + "/");
+    }
+  }
 
   Imports(FailedUnit unit) {
     this.unit = unit;
@@ -49,13 +58,13 @@ final class Imports extends TreeScanner<@Nullable Void, @Nullable Void> {
     for (ImportTree statement : unit.tree().getImports()) {
       String name = nameOf(statement);
       if (isOnDemand(statement) || used.contains(simple(name))) {
-        lack(statement, name, isOnDemand(statement));
+        lack(statement, name);
       }
     }
     lombok()
         .ifPresent(
             annotation ->
-                missing.add(0, new Missing(LOMBOK, problemOf(annotation).orElseThrow(), false)));
+                missing.add(0, new Missing(LOMBOK, LOMBOK, problemOf(annotation).orElseThrow())));
   }
 
   List<Missing> missing() {
@@ -100,20 +109,18 @@ final class Imports extends TreeScanner<@Nullable Void, @Nullable Void> {
     String name = OutlineReader.written(select);
     if (DOMAIN.matcher(name).matches()
         && unit.problemsIn(select).anyMatch(Problem::isUnknownPackage)) {
-      lack(select, name, false);
+      lack(select, name);
       return null;
     }
     return super.visitMemberSelect(select, null);
   }
 
-  private void lack(Tree place, String name, boolean onDemand) {
+  private void lack(Tree place, String name) {
     String packageName = name.replaceFirst("\\.(\\p{Lu}.*|[^.]*)$", "");
-    if (!Platform.reserves(packageName.replace('.', '/') + "/")) {
-      unit.problemsIn(place)
-          .filter(Problem::isUnknownName)
-          .findFirst()
-          .ifPresent(problem -> missing.add(new Missing(packageName, problem, onDemand)));
-    }
+    unit.problemsIn(place)
+        .filter(Problem::isUnknownName)
+        .findFirst()
+        .ifPresent(problem -> missing.add(new Missing(packageName, simple(name), problem)));
   }
 
   private Optional<Problem> problemOf(AnnotationTree annotation) {

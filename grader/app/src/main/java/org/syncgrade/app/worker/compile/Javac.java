@@ -194,11 +194,11 @@ public final class Javac {
     private Attempt at(int level) {
       List<String> release = List.of("--release", String.valueOf(level));
       Map<SourceFile, String> shown = Map.of();
-      Attempt attempt = run(release, shown);
+      Attempt attempt = run(level, release, shown);
       for (int i = 0; i < MAX_TIDYINGS && !attempt.tidied.equals(shown); i++) {
         Attempt earlier = attempt;
         shown = earlier.tidied;
-        attempt = run(release, shown);
+        attempt = run(level, release, shown);
         attempt.inherit(earlier);
       }
       if (level >= BASELINE || !attempt.succeeded()) {
@@ -206,18 +206,18 @@ public final class Javac {
       }
       // Old class files reach private members through hidden methods, which would show in traces.
       Attempt modern =
-          run(List.of("-source", String.valueOf(level), "-target", "" + BASELINE), shown);
+          run(level, List.of("-source", String.valueOf(level), "-target", "" + BASELINE), shown);
       return modern.succeeded() ? modern : attempt;
     }
 
-    private Attempt run(List<String> level, Map<SourceFile, String> shown) {
+    private Attempt run(int level, List<String> options, Map<SourceFile, String> shown) {
       MemoryFiles memory = new MemoryFiles(files, true);
       Function<SourceFile, MemoryFiles.Input> input =
           source -> memory.input(source, shown.getOrDefault(source, source.text()));
       library.forEach(memory::offer);
       JunitAssertions.offer(memory);
       sources.path().forEach((name, source) -> memory.offer(name, () -> input.apply(source)));
-      Attempt attempt = new Attempt(memory, shown);
+      Attempt attempt = new Attempt(level, memory, shown);
       long characters = sources.all().stream().mapToLong(source -> source.text().length()).sum();
       running = new Task(Thread.currentThread(), characters);
       try {
@@ -225,7 +225,7 @@ public final class Javac {
             task(
                 memory,
                 attempt,
-                Stream.concat(level.stream(), OPTIONS.stream()).toList(),
+                Stream.concat(options.stream(), OPTIONS.stream()).toList(),
                 sources.roots().stream().map(input).toList()));
         return attempt;
       } finally {

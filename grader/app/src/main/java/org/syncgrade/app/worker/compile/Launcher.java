@@ -6,9 +6,11 @@ import static org.objectweb.asm.Opcodes.ACC_STATIC;
 import static org.objectweb.asm.Opcodes.ACC_SYNTHETIC;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
@@ -31,10 +33,11 @@ public final class Launcher {
   /** Returns the same program, whose main class has a {@code static void main(String[])}. */
   public static Solution around(Solution program) {
     Map<String, byte[]> files = new TreeMap<>(program.classes().files());
-    ClassNode type = new ClassNode();
-    new ClassReader(files.get(program.className())).accept(type, 0);
+    List<ClassNode> ancestry = ancestry(program.className(), files).toList();
+    ClassNode type = ancestry.get(0);
     Optional<MethodNode> main =
-        type.methods.stream()
+        ancestry.stream()
+            .flatMap(it -> it.methods.stream())
             .filter(it -> it.name.equals("main"))
             .filter(it -> isClassic(it) || (it.access & ACC_PRIVATE) == 0)
             .filter(it -> it.desc.equals(WITH_ARGUMENTS) || it.desc.equals("()V"))
@@ -45,6 +48,19 @@ public final class Launcher {
     String name = type.name + "$$Launcher";
     files.put(name, launcher(name, type, main.get()));
     return new Solution(ClassSet.of(files), name);
+  }
+
+  /** Returns a class of the program, and then its supertypes in the program. */
+  private static Stream<ClassNode> ancestry(String name, Map<String, byte[]> files) {
+    if (!files.containsKey(name)) {
+      return Stream.empty();
+    }
+    ClassNode type = new ClassNode();
+    new ClassReader(files.get(name)).accept(type, 0);
+    return Stream.concat(
+        Stream.of(type),
+        Stream.concat(Stream.of(type.superName), type.interfaces.stream())
+            .flatMap(parent -> ancestry(parent, files)));
   }
 
   private static boolean isClassic(MethodNode main) {

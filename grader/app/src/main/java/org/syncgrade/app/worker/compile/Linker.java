@@ -1,5 +1,6 @@
 package org.syncgrade.app.worker.compile;
 
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -8,11 +9,19 @@ import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.InsnList;
+import org.objectweb.asm.tree.InsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
 import org.syncgrade.app.intake.SourceFile;
 import org.syncgrade.engine.code.ClassSet;
+import org.syncgrade.engine.code.Instruction;
+import org.syncgrade.engine.instrument.MethodReferences;
 
 /** Joins what the compiler wrote with the course's library, in the one form that is judged. */
 final class Linker {
+  private static final String IO = "java/lang/IO";
+
   private Linker() {}
 
   static ClassSet link(MemoryFiles compiled, Map<String, byte[]> library) {
@@ -37,8 +46,27 @@ final class Linker {
       type.sourceFile = origin.fileName();
     }
     PatternSwitches.spellOut(type);
-    ClassWriter writer = new ClassWriter(0);
+    MethodReferences.expand(List.of(type), logging.or(IO::equals));
+    printThroughSystemOut(type);
+    ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
     LoggingCalls.asPrinting(type, logging).accept(writer);
     return writer.toByteArray();
+  }
+
+  /** {@code IO.println} is defined as {@code System.out.println}, and so must race like it. */
+  private static void printThroughSystemOut(ClassNode type) {
+    for (Instruction<MethodInsnNode> at : Instruction.callsIn(List.of(type))) {
+      MethodInsnNode call = at.node();
+      if (call.owner.equals(IO) && call.name.startsWith("print")) {
+        InsnList code = at.method().instructions;
+        code.insertBefore(
+            call,
+            new FieldInsnNode(
+                Opcodes.GETSTATIC, "java/lang/System", "out", "Ljava/io/PrintStream;"));
+        code.insertBefore(call, new InsnNode(call.desc.equals("()V") ? Opcodes.NOP : Opcodes.SWAP));
+        call.setOpcode(Opcodes.INVOKEVIRTUAL);
+        call.owner = "java/io/PrintStream";
+      }
+    }
   }
 }

@@ -1,17 +1,10 @@
 package org.syncgrade.app.worker.compile;
 
-import static org.objectweb.asm.Opcodes.ACC_PRIVATE;
-import static org.objectweb.asm.Opcodes.ACC_STATIC;
-import static org.objectweb.asm.Opcodes.ACC_SYNTHETIC;
-
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.objectweb.asm.Handle;
-import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.ClassRemapper;
@@ -20,9 +13,7 @@ import org.objectweb.asm.commons.Remapper;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldInsnNode;
-import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.LdcInsnNode;
-import org.objectweb.asm.tree.LineNumberNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.TypeInsnNode;
@@ -69,11 +60,7 @@ final class LoggingCalls {
         .anyMatch(logging)) {
       return type;
     }
-    LoggingCalls calls = new LoggingCalls(type, logging);
-    // References to methods add to the list.
-    for (int i = 0; i < type.methods.size(); i++) {
-      calls.rewrite(type.methods.get(i));
-    }
+    type.methods.forEach(new LoggingCalls(type, logging)::rewrite);
     type.innerClasses.removeIf(inner -> logging.test(inner.name));
     ClassNode renamed = new ClassNode();
     type.accept(
@@ -93,19 +80,14 @@ final class LoggingCalls {
   }
 
   private void rewrite(MethodNode method) {
-    int locals = method.maxLocals;
-    int stack = method.maxStack;
-    int line = 0;
     for (AbstractInsnNode instruction : method.instructions.toArray()) {
-      if (instruction instanceof LineNumberNode number) {
-        line = number.line;
+      if (instruction instanceof MethodInsnNode call && isLookupClass(call)) {
+        method.instructions.remove(call.getPrevious());
+        method.instructions.set(call, new LdcInsnNode(Type.getObjectType(type.name)));
       } else if (instruction instanceof MethodInsnNode call && logging.test(call.owner)) {
         if (isOnlyLogging(call)) {
-          method.instructions.insertBefore(call, printing(call, locals).instructions);
+          method.instructions.insertBefore(call, printing(call, method.maxLocals).instructions);
           method.instructions.remove(call);
-          int size = Type.getArgumentsAndReturnSizes(call.desc) >> 2;
-          method.maxLocals = Math.max(method.maxLocals, locals + size);
-          method.maxStack = stack + 3;
         } else {
           call.owner = KEPT + call.owner;
         }
@@ -119,14 +101,16 @@ final class LoggingCalls {
           && made.getOpcode() == Opcodes.NEW
           && logging.test(made.desc)) {
         made.desc = STRING;
-      } else if (instruction instanceof InvokeDynamicInsnNode lambda) {
-        for (int i = 0; i < lambda.bsmArgs.length; i++) {
-          if (lambda.bsmArgs[i] instanceof Handle target && logging.test(target.getOwner())) {
-            lambda.bsmArgs[i] = lambdaFor(target, line);
-          }
-        }
       }
     }
+  }
+
+  /** {@code MethodHandles.lookup().lookupClass()} is a common way to name a logger. */
+  private static boolean isLookupClass(MethodInsnNode call) {
+    return call.name.equals("lookupClass")
+        && call.getPrevious() instanceof MethodInsnNode lookup
+        && lookup.owner.equals("java/lang/invoke/MethodHandles")
+        && lookup.name.equals("lookup");
   }
 
   private boolean isOnlyLogging(MethodInsnNode call) {
@@ -181,51 +165,6 @@ final class LoggingCalls {
       code.load(slot, OBJECT);
       code.invokevirtual(STREAM, "println", "(Ljava/lang/Object;)V", false);
     }
-  }
-
-  /** Makes {@code log::info} a lambda, whose call can be rewritten like any other. */
-  private Handle lambdaFor(Handle target, int line) {
-    boolean isStatic = target.getTag() == Opcodes.H_INVOKESTATIC;
-    if (!isStatic
-        && target.getTag() != Opcodes.H_INVOKEVIRTUAL
-        && target.getTag() != Opcodes.H_INVOKEINTERFACE) {
-      return new Handle(
-          target.getTag(),
-          KEPT + target.getOwner(),
-          target.getName(),
-          target.getDesc(),
-          target.isInterface());
-    }
-    List<Type> parameters = new ArrayList<>(List.of(Type.getArgumentTypes(target.getDesc())));
-    if (!isStatic) {
-      parameters.add(0, Type.getObjectType(target.getOwner()));
-    }
-    Type result = Type.getReturnType(target.getDesc());
-    String descriptor = Type.getMethodDescriptor(result, parameters.toArray(Type[]::new));
-    String name = "lambda$log$" + type.methods.size();
-    MethodNode lambda =
-        new MethodNode(ACC_PRIVATE | ACC_STATIC | ACC_SYNTHETIC, name, descriptor, null, null);
-    InstructionAdapter code = new InstructionAdapter(lambda);
-    Label start = new Label();
-    code.mark(start);
-    code.visitLineNumber(line, start);
-    int size = 0;
-    for (Type parameter : parameters) {
-      code.load(size, parameter);
-      size += parameter.getSize();
-    }
-    int opcode = target.isInterface() ? Opcodes.INVOKEINTERFACE : Opcodes.INVOKEVIRTUAL;
-    code.visitMethodInsn(
-        isStatic ? Opcodes.INVOKESTATIC : opcode,
-        target.getOwner(),
-        target.getName(),
-        target.getDesc(),
-        target.isInterface());
-    code.areturn(result);
-    code.visitMaxs(size + 2, size);
-    type.methods.add(lambda);
-    boolean inInterface = (type.access & Opcodes.ACC_INTERFACE) != 0;
-    return new Handle(Opcodes.H_INVOKESTATIC, type.name, name, descriptor, inInterface);
   }
 
   private boolean isLibrary(Type value) {

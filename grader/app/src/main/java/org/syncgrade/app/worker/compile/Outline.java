@@ -36,8 +36,14 @@ record Outline(
     /** Stands among the methods if there is one that starts a program in any Java. */
     static final String ENTRY_POINT = "static main(String[])";
 
-    /** The same for one that starts a program from Java 25 on. */
-    static final String LATER_ENTRY_POINT = "main of Java 25";
+    /** The same for a static one that starts a program from Java 25 on. */
+    static final String LATER_ENTRY_POINT = "static main()";
+
+    /** The same for an instance method, which subclasses inherit. */
+    static final String INSTANCE_MAIN = "instance main";
+
+    /** Stands among them if the launcher can create an object of the class. */
+    static final String LAUNCHABLE = "new()";
 
     String name() {
       return path.substring(path.lastIndexOf('$') + 1);

@@ -24,7 +24,6 @@ import org.syncgrade.app.intake.SourceFile;
 /** Makes the {@link Outline} of a source. */
 final class OutlineReader {
   private static final String NAME = "[\\p{javaJavaIdentifierPart}.]+";
-  private static final String INSTANCE_MAIN = "instance main";
   private static final Pattern HEADER =
       Pattern.compile("\\b[cC]lass\\s+(" + NAME + ")([^{};｛]{0,200})");
 
@@ -104,8 +103,8 @@ final class OutlineReader {
     boolean concrete =
         (record || type.getKind() == Tree.Kind.CLASS)
             && !type.getModifiers().getFlags().contains(Modifier.ABSTRACT);
-    if (methods.remove(INSTANCE_MAIN) && concrete && canBeLaunched(type, constructors, topLevel)) {
-      methods.add(Outline.Declaration.LATER_ENTRY_POINT);
+    if (concrete && canBeLaunched(type, constructors, topLevel)) {
+      methods.add(Outline.Declaration.LAUNCHABLE);
     }
     return new Outline.Declaration(path, concrete, supertypes, constructors, methods);
   }
@@ -123,7 +122,9 @@ final class OutlineReader {
     } else if (flags.contains(Modifier.PRIVATE)) {
       return name;
     }
-    return flags.contains(Modifier.STATIC) ? Outline.Declaration.LATER_ENTRY_POINT : INSTANCE_MAIN;
+    return flags.contains(Modifier.STATIC)
+        ? Outline.Declaration.LATER_ENTRY_POINT
+        : Outline.Declaration.INSTANCE_MAIN;
   }
 
   /** An instance {@code main} is called on an object that is made with no arguments. */

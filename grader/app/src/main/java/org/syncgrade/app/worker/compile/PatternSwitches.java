@@ -10,12 +10,11 @@ import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.InstructionAdapter;
-import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
-import org.objectweb.asm.tree.LineNumberNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
+import org.syncgrade.engine.code.Instruction;
 
 /**
  * Spells out what {@code java.lang.runtime.SwitchBootstraps} does for a {@code switch} with
@@ -28,20 +27,17 @@ final class PatternSwitches {
 
   static void spellOut(ClassNode type) {
     boolean inInterface = (type.access & Opcodes.ACC_INTERFACE) != 0;
-    for (MethodNode method : List.copyOf(type.methods)) {
-      int line = 0;
-      for (AbstractInsnNode instruction : method.instructions.toArray()) {
-        if (instruction instanceof LineNumberNode number) {
-          line = number.line;
-        } else if (instruction instanceof InvokeDynamicInsnNode call
-            && call.bsm.getOwner().equals("java/lang/runtime/SwitchBootstraps")) {
-          MethodNode chooser = chooser("switch$" + type.methods.size(), call, line);
-          type.methods.add(chooser);
-          method.instructions.set(
-              call,
-              new MethodInsnNode(
-                  Opcodes.INVOKESTATIC, type.name, chooser.name, chooser.desc, inInterface));
-        }
+    for (Instruction<InvokeDynamicInsnNode> at :
+        Instruction.in(List.of(type), InvokeDynamicInsnNode.class)) {
+      if (at.node().bsm.getOwner().equals("java/lang/runtime/SwitchBootstraps")) {
+        MethodNode chooser = chooser("switch$" + type.methods.size(), at.node(), at.line());
+        type.methods.add(chooser);
+        at.method()
+            .instructions
+            .set(
+                at.node(),
+                new MethodInsnNode(
+                    Opcodes.INVOKESTATIC, type.name, chooser.name, chooser.desc, inInterface));
       }
     }
   }
@@ -79,7 +75,6 @@ final class PatternSwitches {
     }
     code.iconst(call.bsmArgs.length);
     code.areturn(Type.INT_TYPE);
-    code.visitMaxs(2, 2);
     return method;
   }
 

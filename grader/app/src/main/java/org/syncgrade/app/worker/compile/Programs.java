@@ -180,7 +180,7 @@ public final class Programs {
     Integer level = compiler.toolchain().java();
     Set<String> methods = type.type().methods();
     return methods.contains(Outline.Declaration.ENTRY_POINT)
-        || (methods.contains(Outline.Declaration.LATER_ENTRY_POINT)
+        || (hasLaterMain(type)
             && (level == null
                 || level >= NewerSyntax.LATER_MAIN
                 || NewerSyntax.isCompact(type.file().source())))
@@ -204,10 +204,15 @@ public final class Programs {
         .anyMatch(other -> !Collections.disjoint(own, survey.closure(other.file())));
   }
 
-  private static boolean isClassic(Declared type) {
+  private boolean hasLaterMain(Declared type) {
     Set<String> methods = type.type().methods();
-    return methods.contains(Outline.Declaration.ENTRY_POINT)
-        || !methods.contains(Outline.Declaration.LATER_ENTRY_POINT);
+    return methods.contains(Outline.Declaration.LATER_ENTRY_POINT)
+        || (methods.contains(Outline.Declaration.LAUNCHABLE)
+            && survey.hasOrInherits(type, Outline.Declaration.INSTANCE_MAIN));
+  }
+
+  private boolean isClassic(Declared type) {
+    return type.type().methods().contains(Outline.Declaration.ENTRY_POINT) || !hasLaterMain(type);
   }
 
   /** A class that imports JUnit is a program too, but gives way to one that does not. */

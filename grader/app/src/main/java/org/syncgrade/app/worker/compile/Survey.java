@@ -79,6 +79,20 @@ final class Survey {
     return found;
   }
 
+  /** Tells whether a type has a method, of its own or from an abstract type of the student's. */
+  boolean hasOrInherits(Declared type, String method) {
+    Set<String> seen = new HashSet<>();
+    Deque<Declared> open = new ArrayDeque<>(List.of(type));
+    while (!open.isEmpty() && !open.peek().type().methods().contains(method)) {
+      Declared next = open.remove();
+      next.type().supertypes().stream()
+          .flatMap(name -> resolve(next.file(), name).stream())
+          .filter(parent -> !parent.type().concrete() && seen.add(parent.toString()))
+          .forEach(open::add);
+    }
+    return !open.isEmpty();
+  }
+
   /** Returns a file and those that it may need, directly or not. */
   List<SourceFile> closure(Outline start) {
     return sources(start, type -> true).all();

@@ -1,0 +1,1 @@
+import a.b.C; import x.y.*; @C public class Helper { static int one() { return Second.ONE; } } class Second { static int ONE = 1; }

@@ -1,0 +1,10 @@
+abstract class Shop {
+  int total;
+
+  void main() {
+    new Thread(() -> total++).start();
+    total++;
+  }
+}
+
+public class Till extends Shop {}

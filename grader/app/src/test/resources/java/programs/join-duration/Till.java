@@ -1,0 +1,12 @@
+import java.time.Duration;
+
+public class Till {
+  static int total;
+
+  public static void main(String[] args) throws InterruptedException {
+    Thread clerk = new Thread(() -> total++);
+    clerk.start();
+    Thread.sleep(Duration.ofMillis(5));
+    if (clerk.join(Duration.ofSeconds(1))) total++;
+  }
+}
