@@ -6,6 +6,7 @@ import java.util.LinkedList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Spliterator;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
@@ -13,6 +14,7 @@ import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 
 // Runs seeded pipelines. Each argument is what the real JDK gave for the seed of its position.
 public class StreamCalls {
@@ -33,7 +35,7 @@ public class StreamCalls {
   public static String transcript(int seed) {
     StreamCalls calls = new StreamCalls(seed);
     try (IntStream numbers = calls.pipeline()) {
-      return calls.end(numbers, seed % 40) + "";
+      return calls.end(numbers, seed % 42) + "";
     } catch (RuntimeException e) {
       return e.getClass().getName();
     } finally {
@@ -105,7 +107,7 @@ public class StreamCalls {
       case 16 -> numbers.boxed().reduce("", (text, n) -> text + n, String::concat);
       case 17 -> numbers.collect(StringBuilder::new, StringBuilder::append, StringBuilder::append);
       case 18 -> numbers.mapToObj(n -> "" + n).collect(Collectors.joining(",", "<", ">"));
-      case 19 -> numbers.boxed().collect(Collectors.groupingBy(n -> n % 3));
+      case 19 -> new TreeMap<>(numbers.boxed().collect(Collectors.groupingBy(n -> n % 3)));
       case 20 ->
           new TreeMap<>(
               numbers.boxed().collect(Collectors.toConcurrentMap(n -> n % 4, n -> 1, Integer::sum)));
@@ -125,6 +127,8 @@ public class StreamCalls {
       case 34 -> numbers.boxed().collect(Collectors.flatMapping(this::twice, Collectors.toList()));
       case 35 -> numbers.limit(-1);
       case 36 -> inArrays(numbers.toArray());
+      case 40 -> IntStream.range(0, 8).parallel().spliterator().trySplit().estimateSize();
+      case 41 -> halved(numbers.boxed().parallel().spliterator());
       default -> inMap(numbers.toArray(), which == 37 ? Long.MAX_VALUE : 1);
     };
   }
@@ -145,6 +149,12 @@ public class StreamCalls {
       seen.add(numbers.next());
     }
     return seen;
+  }
+
+  private static List<Integer> halved(Spliterator<Integer> numbers) {
+    Spliterator<Integer> prefix = numbers.trySplit();
+    Stream<Integer> first = prefix == null ? Stream.of() : StreamSupport.stream(prefix, true);
+    return Stream.concat(first, StreamSupport.stream(numbers, true)).map(n -> -n).toList();
   }
 
   private static String inArrays(int[] numbers) {

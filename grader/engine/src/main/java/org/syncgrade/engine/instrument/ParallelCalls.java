@@ -126,8 +126,7 @@ final class ParallelCalls {
 
   private static boolean makesParallelStream(MethodInsnNode call) {
     return StreamSupportCalls.mayBeParallel(call)
-        || call.name.equals("parallel")
-        || call.name.equals("parallelStream");
+        || (call.name.matches("parallel(Stream)?") && call.desc.startsWith("()Ljava/util/stream/"));
   }
 
   private boolean isOnStream(Instruction<MethodInsnNode> at) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Spliterator;
+import java.util.Spliterators;
 import java.util.function.Consumer;
 import java.util.stream.BaseStream;
 import java.util.stream.DoubleStream;
@@ -24,7 +25,7 @@ import org.syncgrade.engine.library.StatefulOperator.TakeWhile;
  * as its spliterator, and that keeps track of {@code parallel}, {@code onClose} and a second use.
  * None of the real stream's own operations is run in parallel.
  */
-public final class Pipeline implements Spliterator<@Nullable Object> {
+public final class Pipeline extends Spliterators.AbstractSpliterator<@Nullable Object> {
   private final List<Operator> operators = new ArrayList<>();
   private final Cursor source;
   private boolean parallel;
@@ -35,25 +36,32 @@ public final class Pipeline implements Spliterator<@Nullable Object> {
   private @Nullable Cursor opened;
 
   Pipeline(Cursor source, boolean parallel) {
+    super(Long.MAX_VALUE, ORDERED);
     this.source = source;
     this.parallel = parallel;
   }
 
   /** Uses up a stream, and returns its pipeline. */
   static Pipeline of(BaseStream<?, ?> stream) {
-    Object behind = stream;
-    while (behind instanceof BaseStream) {
-      behind = JdkClass.of(behind).behind(behind);
-    }
+    Pipeline made = behind(stream);
     boolean parallel = stream.isParallel();
     Spliterator<?> elements = stream.sequential().spliterator();
     Pipeline pipeline =
-        behind instanceof Pipeline made && made.opened == null
+        made != null && made.opened == null
             ? made
             : new Pipeline(new StreamSource(elements), parallel);
     pipeline.parallel = parallel;
     pipeline.origins = List.of(stream);
     return pipeline;
+  }
+
+  /** Returns null for a stream that the JDK has made, and that has no operations yet. */
+  static @Nullable Pipeline behind(BaseStream<?, ?> stream) {
+    Object behind = stream;
+    while (behind instanceof BaseStream) {
+      behind = JdkClass.of(behind).behind(behind);
+    }
+    return behind instanceof Pipeline made ? made : null;
   }
 
   /** Returns the pipeline that has the elements of one stream, and then those of another. */
@@ -109,21 +117,6 @@ public final class Pipeline implements Spliterator<@Nullable Object> {
       action.accept(opened.value);
     }
     return advanced;
-  }
-
-  @Override
-  public @Nullable Spliterator<@Nullable Object> trySplit() {
-    return null;
-  }
-
-  @Override
-  public long estimateSize() {
-    return Long.MAX_VALUE;
-  }
-
-  @Override
-  public int characteristics() {
-    return ORDERED;
   }
 
   Pipeline then(Operator operator) {

@@ -128,11 +128,11 @@ public final class Streams {
   }
 
   public static Object iterator(BaseStream<?, ?> stream) {
-    return alike(stream, Pipeline.of(stream)).sequential().iterator();
+    return alike(stream).sequential().iterator();
   }
 
   public static Object spliterator(BaseStream<?, ?> stream) {
-    return alike(stream, Pipeline.of(stream)).sequential().spliterator();
+    return alike(stream).sequential().spliterator();
   }
 
   public static Object toList(BaseStream<?, ?> stream) {
@@ -317,7 +317,12 @@ public final class Streams {
     return cursor.advance() ? Optional.of(cursor.value) : Optional.empty();
   }
 
-  private static BaseStream<?, ?> alike(BaseStream<?, ?> stream, Pipeline pipeline) {
+  /** Returns a stream whose pipeline, if it has one, knows whether it is parallel. */
+  private static BaseStream<?, ?> alike(BaseStream<?, ?> stream) {
+    if (Pipeline.behind(stream) == null) {
+      return stream;
+    }
+    Pipeline pipeline = Pipeline.of(stream);
     if (stream instanceof IntStream) {
       return pipeline.asIntStream();
     } else if (stream instanceof LongStream) {
