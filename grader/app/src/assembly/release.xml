@@ -27,5 +27,13 @@
         <include>docs/**</include>
       </includes>
     </fileSet>
+    <fileSet>
+      <directory>${project.build.outputDirectory}/META-INF</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>THIRD-PARTY-NOTICES.txt</include>
+        <include>third-party/*/*</include>
+      </includes>
+    </fileSet>
   </fileSets>
 </assembly>
