@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.syncgrade.checks.Sentence;
@@ -24,14 +25,18 @@ public final class Messages {
 
   private final Map<String, Message> added;
 
-  private Messages(Language language, Map<String, Message> added) {
+  private final UnaryOperator<Message> rewording;
+
+  private Messages(
+      Language language, Map<String, Message> added, UnaryOperator<Message> rewording) {
     this.language = language;
     this.added = added;
+    this.rewording = rewording;
   }
 
   /** Returns the renderer for this language. */
   public static Messages in(Language language) {
-    return new Messages(language, Map.of());
+    return new Messages(language, Map.of(), UnaryOperator.identity());
   }
 
   /** Returns one message that says these in turn, in either language. */
@@ -46,7 +51,12 @@ public final class Messages {
 
   /** Returns a renderer that shows these messages for their keys, such as a course's own titles. */
   public Messages with(Map<String, Message> entries) {
-    return new Messages(language, entries);
+    return new Messages(language, entries, rewording);
+  }
+
+  /** Returns a renderer that passes each message through this change first. */
+  public Messages rewording(UnaryOperator<Message> change) {
+    return new Messages(language, added, change);
   }
 
   /** Returns the language that this renders in. */
@@ -63,7 +73,7 @@ public final class Messages {
    * Renders a message. One from a later release, with no entry here, shows as key and arguments.
    */
   public String text(Message message) {
-    Message meant = added.getOrDefault(message.key(), message);
+    Message meant = rewording.apply(added.getOrDefault(message.key(), message));
     String key = meant.key();
     List<String> args = meant.args();
     if (key.startsWith(Sentence.KEY) && args.size() == 2) {

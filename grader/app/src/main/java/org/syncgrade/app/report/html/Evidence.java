@@ -28,7 +28,8 @@ record Evidence(
       CriterionResult result, @Nullable Answer answer, boolean comments, Messages messages) {
     String message = result.message() == null ? "" : messages.text(result.message());
     List<String> hints = result.hints().stream().map(messages::text).toList();
-    List<TraceStep> trace = result.trace();
+    Semaphores semaphores = new Semaphores(result.trace(), answer);
+    List<TraceStep> trace = result.trace().stream().map(semaphores::withTrueHolders).toList();
     if (trace.isEmpty()) {
       return new Evidence(message, hints, List.of(), null, null);
     }
@@ -41,7 +42,7 @@ record Evidence(
     List<ThreadState> end = trace.get(trace.size() - 1).threads();
     boolean stuck = result.id() == Criterion.PROGRESS || result.id() == Criterion.DEADLOCK;
     WaitForGraph graph =
-        WaitForGraph.of(end, messages)
+        WaitForGraph.of(end, semaphores::couldRelease, messages)
             .filter(
                 drawn -> stuck || (result.id() == Criterion.SPURIOUS_WAKEUPS && drawn.circular()))
             .orElse(null);

@@ -11,8 +11,14 @@ final class Names {
     return messages.has("title." + assignment) ? messages.text("title." + assignment) : "";
   }
 
-  /** Returns the id that the rubric and the terminal use, in Chinese after the course's term. */
   static String criterion(Criterion criterion, Messages messages) {
-    return messages.text("html.name." + criterion.id());
+    return criterion(criterion.id(), messages);
+  }
+
+  /**
+   * Returns the id in English. In Chinese it is the textbook's term, less the id that follows it.
+   */
+  static String criterion(String id, Messages messages) {
+    return messages.text("html.name." + id).replace(" " + id, "");
   }
 }

@@ -73,7 +73,7 @@ record Player(
 
   static Player of(
       List<TraceStep> trace, @Nullable Answer answer, boolean comments, Messages messages) {
-    List<Lane> lanes = lanes(trace);
+    List<Lane> lanes = lanes(trace, messages);
     List<String> threads = lanes.stream().map(Lane::name).toList();
     Map<String, Listing> listings = listings(trace, answer, comments);
     Map<String, String> values = new TreeMap<>();
@@ -103,7 +103,7 @@ record Player(
               step.line() > 0 ? messages.text("html.line", step.line()) : "",
               listing == null ? "" : listing.code(step.line()),
               messages.text(step.what()),
-              GSON.toJson(moment(step, lane, threads, values))));
+              GSON.toJson(moment(step, lane, threads, values, messages))));
       previous = i;
     }
     return new Player(
@@ -137,7 +137,11 @@ record Player(
   }
 
   private static Moment moment(
-      TraceStep step, int lane, List<String> threads, Map<String, String> values) {
+      TraceStep step,
+      int lane,
+      List<String> threads,
+      Map<String, String> values,
+      Messages messages) {
     List<ThreadState> states = threads.stream().map(thread -> stateOf(thread, step)).toList();
     return new Moment(
         lane,
@@ -145,11 +149,11 @@ record Player(
         step.line(),
         List.copyOf(values.values()),
         values.keySet().stream().map(step.values()::containsKey).toList(),
-        states.stream().map(Player::holds).toList(),
+        states.stream().map(state -> Terms.join(state.holds(), messages)).toList(),
         states.stream().map(ThreadState::awaits).toList());
   }
 
-  private static List<Lane> lanes(List<TraceStep> trace) {
+  private static List<Lane> lanes(List<TraceStep> trace, Messages messages) {
     Set<String> names = new LinkedHashSet<>();
     trace.forEach(step -> step.threads().forEach(state -> names.add(state.thread())));
     trace.forEach(step -> names.add(step.thread()));
@@ -165,7 +169,13 @@ record Player(
     List<Lane> lanes = new ArrayList<>();
     for (String name : names) {
       ThreadState end = stateOf(name, trace.get(trace.size() - 1));
-      lanes.add(new Lane(lanes.size(), lanes.size() % COLOURS, name, holds(end), end.awaits()));
+      lanes.add(
+          new Lane(
+              lanes.size(),
+              lanes.size() % COLOURS,
+              name,
+              Terms.join(end.holds(), messages),
+              end.awaits()));
     }
     return lanes;
   }
@@ -191,9 +201,5 @@ record Player(
         .filter(state -> state.thread().equals(thread))
         .findFirst()
         .orElse(new ThreadState(thread, List.of(), ""));
-  }
-
-  private static String holds(ThreadState state) {
-    return String.join(", ", state.holds());
   }
 }

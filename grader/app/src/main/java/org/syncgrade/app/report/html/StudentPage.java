@@ -44,6 +44,7 @@ public final class StudentPage {
       String statusName,
       boolean graded,
       String message,
+      String tone,
       List<String> hints,
       List<Place> compileErrors,
       List<Row> criteria,
@@ -54,11 +55,17 @@ public final class StudentPage {
   /** A criterion that a person marks. */
   record Manual(String title, String tone, String verdictName, String points, String comment) {}
 
-  record Place(String where, String text, String code, String caret) {}
+  /** A compile error, with its line split around the character that the compiler points at. */
+  record Place(String where, String advice, String text, String before, String at, String after) {
+    boolean hasCode() {
+      return !(before + at).isEmpty();
+    }
+  }
 
   /** A criterion. Its evidence is null if it passed or was skipped. */
   record Row(
       String anchor,
+      String criterionId,
       String name,
       String about,
       String verdict,
@@ -89,7 +96,8 @@ public final class StudentPage {
 
   /** Returns the page of a student or a team, whose grade may not be {@code decided} yet. */
   public static String render(
-      StudentResult result, String heading, boolean decided, Messages messages) {
+      StudentResult result, String heading, boolean decided, Messages plain) {
+    Messages messages = Terms.applied(plain);
     boolean unmarked = result.assignments().stream().anyMatch(AssignmentResult::awaitsMarking);
     View view =
         new View(
@@ -110,7 +118,8 @@ public final class StudentPage {
   }
 
   /** Returns the page of a program that was explored for no points. */
-  public static String render(ProgramResult result, Messages messages) {
+  public static String render(ProgramResult result, Messages plain) {
+    Messages messages = Terms.applied(plain);
     Stream<Message> extent = result.schedules() > 0 ? Stream.of(result.extent()) : Stream.empty();
     List<String> notes =
         Stream.concat(extent, result.notes().stream()).map(messages::text).toList();
@@ -143,9 +152,10 @@ public final class StudentPage {
         messages.text(
             result.awaitsMarking() ? "marking.status" : "result.status." + result.status().id()),
         result.status() == Status.GRADED,
-        result.message() == null ? "" : messages.text(result.message()),
+        message(result),
+        tone(result),
         result.hints().stream().map(messages::text).toList(),
-        result.compileErrors().stream().map(StudentPage::place).toList(),
+        result.compileErrors().stream().map(this::place).toList(),
         rows,
         rows.stream().filter(row -> row.evidence() != null).toList(),
         cutOffs.isEmpty() ? "" : messages.text("cutoff.heading"),
@@ -193,6 +203,7 @@ public final class StudentPage {
     String anchor = anchor(assignment.id(), result.id());
     return new Row(
         anchors.add(anchor) ? anchor : anchor + "." + ++repeats,
+        id,
         Names.criterion(result.id(), messages),
         messages.text("html.about." + id),
         result.verdict().id(),
@@ -212,15 +223,39 @@ public final class StudentPage {
         : messages.text(result.message());
   }
 
-  static Place place(CompileError error) {
-    String before =
-        error.code().substring(0, Math.max(0, Math.min(error.column() - 1, error.code().length())));
-    // An ideographic space is as wide as the Chinese letter above it.
-    String caret = before.replaceAll("\\p{IsHan}", "\u3000").replaceAll("[^\t\u3000]", " ") + "^";
+  /** Leaves out a message that only repeats the first of the compile errors. */
+  private String message(AssignmentResult result) {
+    String text = result.message() == null ? "" : messages.text(result.message());
+    return result.compileErrors().stream().limit(1).anyMatch(first -> text.endsWith(first.text()))
+        ? ""
+        : text;
+  }
+
+  /** A message on graded work says why it lost points, so it never has the colour of success. */
+  private static String tone(AssignmentResult result) {
+    if (result.status() != Status.GRADED) {
+      return result.status().id();
+    }
+    boolean gateFailed =
+        result.criteria().stream()
+                .anyMatch(it -> it.role() == Role.GATE && it.verdict() == Verdict.FAIL)
+            || result.manual().stream()
+                .anyMatch(it -> it.role() == Role.GATE && it.verdict() == Verdict.FAIL);
+    return (gateFailed ? Verdict.FAIL : Verdict.SKIPPED).id();
+  }
+
+  private Place place(CompileError error) {
+    String code = error.code();
+    int at = error.column() - 1;
+    boolean marked = at >= 0 && at <= code.length() && !code.isEmpty();
+    int start = marked ? at : code.length();
+    int end = start < code.length() ? code.offsetByCodePoints(start, 1) : start;
     return new Place(
         error.line() > 0 ? error.file() + ":" + error.line() : error.file(),
+        CompilerAdvice.on(error.text(), messages).orElse(""),
         error.text(),
-        error.code(),
-        error.column() > 0 ? caret : "");
+        code.substring(0, start).stripLeading(),
+        marked && start == end ? " " : code.substring(start, end),
+        code.substring(end));
   }
 }

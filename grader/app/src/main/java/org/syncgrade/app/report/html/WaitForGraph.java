@@ -11,12 +11,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import org.syncgrade.app.text.Messages;
 import org.syncgrade.engine.trace.ThreadState;
 
 /**
  * Who waits for what, and who has it, drawn on a ring so that a deadlock looks like the circle that
  * it is. An arrow goes from a thread to what it awaits, and from that to the thread that holds it.
+ * What nobody holds leads to the blocked threads that could release it.
  *
  * @param sentences the same in words
  */
@@ -40,12 +42,18 @@ record WaitForGraph(
   }
 
   /** An arrow, as SVG path data for its line and its head. */
-  record Arrow(String line, String head, boolean waiting, boolean onCycle) {}
+  record Arrow(String line, String head, boolean waiting, boolean possible, boolean onCycle) {}
 
   private record Vertex(String name, boolean thread) {}
 
-  /** Draws these threads, unless none of them is blocked. */
-  static Optional<WaitForGraph> of(List<ThreadState> threads, Messages messages) {
+  /**
+   * Draws these threads, unless none of them is blocked.
+   *
+   * @param couldRelease is asked about a thread and a semaphore
+   */
+  static Optional<WaitForGraph> of(
+      List<ThreadState> threads, BiPredicate<String, String> couldRelease, Messages messages) {
+    Set<Vertex> unheld = new HashSet<>();
     Map<Vertex, List<Vertex>> edges = new LinkedHashMap<>();
     List<String> sentences = new ArrayList<>();
     for (ThreadState waiter : threads) {
@@ -57,19 +65,27 @@ record WaitForGraph(
                 .map(ThreadState::thread)
                 .toList();
         Vertex resource = new Vertex(awaited, false);
+        List<String> next = holders;
+        String sentence = "html.waits-held";
+        if (holders.isEmpty()) {
+          unheld.add(resource);
+          next =
+              threads.stream()
+                  .filter(other -> !other.awaits().isEmpty() && !other.awaits().equals(awaited))
+                  .map(ThreadState::thread)
+                  .filter(other -> couldRelease.test(other, awaited))
+                  .toList();
+          sentence = next.isEmpty() ? "html.waits" : "html.waits-release";
+        }
         edges.put(new Vertex(waiter.thread(), true), List.of(resource));
-        edges.put(resource, holders.stream().map(holder -> new Vertex(holder, true)).toList());
+        edges.put(resource, next.stream().map(other -> new Vertex(other, true)).toList());
         sentences.add(
-            messages.text(
-                holders.isEmpty() ? "html.waits" : "html.waits-held",
-                waiter.thread(),
-                awaited,
-                String.join(", ", holders)));
+            messages.text(sentence, waiter.thread(), awaited, Terms.join(next, messages)));
       }
     }
     List<Vertex> waiters = edges.keySet().stream().filter(Vertex::thread).toList();
     if (waiters.size() <= MOST_WAITERS) {
-      return edges.isEmpty() ? Optional.empty() : Optional.of(layOut(edges, sentences));
+      return edges.isEmpty() ? Optional.empty() : Optional.of(layOut(edges, unheld, sentences));
     }
     // Of a crowd, those on a circle are the cause, and the others only wait behind them.
     List<Vertex> drawn =
@@ -86,14 +102,19 @@ record WaitForGraph(
       told.add(sentences.get(waiters.indexOf(waiter)));
     }
     told.add(messages.text("html.more-waiters", waiters.size() - drawn.size()));
-    return Optional.of(layOut(few, told));
+    return Optional.of(layOut(few, unheld, told));
+  }
+
+  boolean hasReleasers() {
+    return arrows.stream().anyMatch(Arrow::possible);
   }
 
   boolean circular() {
     return nodes.stream().anyMatch(Node::onCycle);
   }
 
-  private static WaitForGraph layOut(Map<Vertex, List<Vertex>> edges, List<String> sentences) {
+  private static WaitForGraph layOut(
+      Map<Vertex, List<Vertex>> edges, Set<Vertex> unheld, List<String> sentences) {
     Set<Vertex> ring = new LinkedHashSet<>();
     edges.keySet().forEach(start -> visit(start, edges, ring));
     int widest = ring.stream().mapToInt(vertex -> boxWidth(label(vertex))).max().orElseThrow();
@@ -128,6 +149,7 @@ record WaitForGraph(
                         arrow(
                             requireNonNull(nodes.get(from)),
                             requireNonNull(nodes.get(to)),
+                            unheld.contains(from),
                             leadsTo(to, from, edges)))));
     return new WaitForGraph(
         2 * centreX, 2 * centreY, List.copyOf(nodes.values()), arrows, sentences);
@@ -146,7 +168,7 @@ record WaitForGraph(
   }
 
   /** The line bends to its left, so that two arrows between the same boxes stay apart. */
-  private static Arrow arrow(Node from, Node to, boolean onCycle) {
+  private static Arrow arrow(Node from, Node to, boolean possible, boolean onCycle) {
     Point bend =
         new Point(
             (from.x() + to.x()) / 2.0 + (to.y() - from.y()) * 0.14,
@@ -163,6 +185,7 @@ record WaitForGraph(
             + tip.moved(back - 0.4, 12).svg()
             + " Z",
         from.thread(),
+        possible,
         onCycle);
   }
 

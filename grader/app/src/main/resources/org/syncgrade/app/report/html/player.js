@@ -46,6 +46,10 @@ function setUpPlayer(player) {
     const moment = past.find((each) => each.lane === moments[current].lane) ?? past[0];
     const line = moment && lineOf(moment);
     const shown = line ? line.closest(".listing") : listings[0];
+    // A listing that is hidden loses the focus, and with it the keys.
+    if (listings.some((listing) => listing !== shown && listing.contains(document.activeElement))) {
+      player.focus({ preventScroll: true });
+    }
     listings.forEach((listing) => (listing.hidden = listing !== shown));
     if (line) {
       line.classList.add("here");
@@ -104,35 +108,51 @@ function setUpPlayer(player) {
     last: () => goTo(last),
     play: () => (timer === null ? play() : pause()),
   };
-  const keys = { Home: "first", ArrowLeft: "back", ArrowRight: "next", End: "last", p: "play" };
 
   all("[data-go]").forEach((button) => button.addEventListener("click", actions[button.dataset.go]));
   steps.forEach((step, i) => step.addEventListener("click", () => goTo(i)));
   slider.addEventListener("input", () => goTo(slider.value - 1));
-  player.addEventListener("keydown", (event) => {
-    const action = actions[keys[event.key]];
-    const scrollsSource = event.target.matches(".lines");
-    if (action && !scrollsSource && !event.altKey && !event.ctrlKey && !event.metaKey) {
-      event.preventDefault();
-      action();
-    }
-  });
   player.closest("details")?.addEventListener("toggle", () => show(current));
   addEventListener("beforeprint", actions.last);
   player.querySelector(".controls").hidden = false;
   show(last);
+  return actions;
 }
 
-document.querySelectorAll(".player").forEach(setUpPlayer);
+// The keys go to the player that has the focus while it is in sight, else to the one most in sight.
+function setUpKeys(players) {
+  const KEYS = { Home: "first", ArrowLeft: "back", ArrowRight: "next", End: "last", p: "play", P: "play" };
+  const LEAST_PIXELS = 80;
 
-// Until something has the focus, the arrow keys go to the first player in sight.
-addEventListener("keydown", (event) => {
-  if (event.target === document.body && ["ArrowLeft", "ArrowRight"].includes(event.key) && !event.altKey && !event.metaKey) {
-    const player = [...document.querySelectorAll(".player")].find((each) => {
-      const box = each.getBoundingClientRect();
-      return !each.closest("details:not([open])") && box.bottom > 100 && box.top < innerHeight;
-    });
-    player?.focus({ preventScroll: true });
-    player?.dispatchEvent(new KeyboardEvent("keydown", { key: event.key }));
+  function pixelsInSight(player) {
+    const box = player.getBoundingClientRect();
+    return player.closest("details:not([open])") ? 0 : Math.min(box.bottom, innerHeight) - Math.max(box.top, 0);
   }
-});
+
+  addEventListener("keydown", (event) => {
+    const action = KEYS[event.key];
+    const focused = event.target.closest(".player");
+    // The search box needs these keys, and so does a table that scrolls sideways.
+    const needed = !focused && event.target.closest("input, .wide");
+    if (!action || needed || event.altKey || event.ctrlKey || event.metaKey) {
+      return;
+    }
+    const inSight = [...players.keys()].filter((player) => pixelsInSight(player) >= LEAST_PIXELS);
+    // Outside a player, Home and End scroll the page.
+    const others = action === "first" || action === "last" ? [] : inSight;
+    const player = inSight.includes(focused) ? focused : others.sort((a, b) => pixelsInSight(b) - pixelsInSight(a))[0];
+    if (player) {
+      event.preventDefault();
+      if (player !== focused) {
+        player.focus({ preventScroll: true });
+      }
+      players.get(player)[action]();
+    } else if (focused && event.target.matches("input")) {
+      // The slider would move by itself.
+      event.preventDefault();
+      event.target.blur();
+    }
+  });
+}
+
+setUpKeys(new Map([...document.querySelectorAll(".player")].map((player) => [player, setUpPlayer(player)])));

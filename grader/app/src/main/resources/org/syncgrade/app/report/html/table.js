@@ -13,25 +13,55 @@ function setUpRoll(roll) {
       : collator.compare(a.textContent, b.textContent);
   }
 
+  const plain = (text) => text.normalize("NFKC").toLowerCase();
+  const texts = new Map(rows.map((row) => [row, plain([...row.cells].map((cell) => cell.textContent).join(" "))]));
+  let sorting = null;
+
+  // A term that is not shown must start with the word, or a part of a name would find strangers.
+  function matches(row, word) {
+    const terms = plain(row.dataset.terms);
+    const chinese = /\p{Script=Han}/u.test(word);
+    return texts.get(row).includes(word) || (chinese ? terms.includes(word) : ` ${terms}`.includes(` ${word}`));
+  }
+
+  function filter() {
+    const words = plain(search.value).split(/\s+/);
+    rows.forEach((row) => (row.hidden = !words.every((word) => matches(row, word))));
+    const shown = rows.filter((row) => !row.hidden).length;
+    roll.querySelector(".shown").textContent = search.value ? `${shown} / ${rows.length}` : "";
+  }
+
+  function sort(column, sign) {
+    sorting = { column, sign };
+    headers.forEach((other) => (other.ariaSort = null));
+    headers[column].ariaSort = sign > 0 ? "ascending" : "descending";
+    body.append(...rows.sort((a, b) => sign * compare(a.cells[column], b.cells[column])));
+  }
+
+  // The history keeps the view for the way back from a student's page.
+  const remember = () => history.replaceState({ search: search.value, sorting }, "");
+
   headers.forEach((header, column) => {
     header.querySelector("button").addEventListener("click", () => {
-      const sign = header.ariaSort === "ascending" ? -1 : 1;
-      headers.forEach((other) => (other.ariaSort = null));
-      header.ariaSort = sign > 0 ? "ascending" : "descending";
-      body.append(...rows.sort((a, b) => sign * compare(a.cells[column], b.cells[column])));
+      sort(column, header.ariaSort === "ascending" ? -1 : 1);
+      remember();
     });
   });
-
   search.addEventListener("input", () => {
-    const words = search.value.toLowerCase().split(/\s+/);
-    for (const row of rows) {
-      const text = [...row.cells].map((cell) => cell.textContent.toLowerCase()).join(" ");
-      row.hidden = !words.every((word) => text.includes(word));
-    }
-    const shown = rows.filter((row) => !row.hidden).length;
-    roll.querySelector(".shown").textContent = `${shown} / ${rows.length}`;
+    filter();
+    remember();
   });
+  addEventListener("hashchange", remember);
+  // A browser may fill in the box by itself, after this script has run.
+  addEventListener("pageshow", filter);
+
+  const earlier = history.state;
+  if (headers[earlier?.sorting?.column]) {
+    sort(earlier.sorting.column, earlier.sorting.sign);
+  }
+  search.value = earlier?.search ?? "";
   search.hidden = false;
+  filter();
 }
 
 document.querySelectorAll(".roll").forEach(setUpRoll);

@@ -58,6 +58,14 @@ final class Browser implements AutoCloseable {
     driver.get(page.toUri().toString());
   }
 
+  void back() {
+    driver.navigate().back();
+  }
+
+  void reload() {
+    driver.navigate().refresh();
+  }
+
   void width(int pixels) {
     driver.executeCdpCommand(
         "Emulation.setDeviceMetricsOverride",

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
@@ -28,6 +29,10 @@ class EvidenceTest {
         SampleResults.deadlock().answer(),
         true,
         ENGLISH);
+  }
+
+  private static Optional<WaitForGraph> graph(ThreadState... threads) {
+    return WaitForGraph.of(List.of(threads), (thread, semaphore) -> false, ENGLISH);
   }
 
   private static TraceStep step(String thread, int line, String key, Map<String, String> values) {
@@ -64,14 +69,13 @@ class EvidenceTest {
   void onlyTheThreadsOfACircleAreMarkedAsDeadlocked() {
     ThreadState holder = new ThreadState("A", List.of("m"), "c");
     ThreadState waiter = new ThreadState("B", List.of(), "m");
-    assertThat(WaitForGraph.of(List.of(holder, waiter), ENGLISH).orElseThrow().circular())
-        .isFalse();
+    assertThat(graph(holder, waiter).orElseThrow().circular()).isFalse();
     ThreadState closer = new ThreadState("C", List.of("c"), "m");
-    assertThat(WaitForGraph.of(List.of(holder, waiter, closer), ENGLISH).orElseThrow().nodes())
+    assertThat(graph(holder, waiter, closer).orElseThrow().nodes())
         .filteredOn(WaitForGraph.Node::onCycle)
         .extracting(WaitForGraph.Node::name)
         .containsExactly("A", "c", "C", "m");
-    assertThat(WaitForGraph.of(List.of(new ThreadState("A", List.of("m"), "")), ENGLISH)).isEmpty();
+    assertThat(graph(new ThreadState("A", List.of("m"), ""))).isEmpty();
   }
 
   @Test

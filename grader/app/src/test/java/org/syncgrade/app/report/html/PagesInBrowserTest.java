@@ -1,21 +1,16 @@
 package org.syncgrade.app.report.html;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.syncgrade.app.SampleResults.student;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 import org.syncgrade.app.SampleResults;
 import org.syncgrade.app.result.AssignmentResult;
-import org.syncgrade.app.result.AtomicFile;
 import org.syncgrade.app.result.Role;
 import org.syncgrade.app.text.Language;
 import org.syncgrade.app.text.Messages;
@@ -23,33 +18,11 @@ import org.syncgrade.checks.Criterion;
 import org.syncgrade.engine.trace.Message;
 import org.syncgrade.engine.trace.TraceStep;
 
-class PagesInBrowserTest {
-  private static Browser browser;
-
+class PagesInBrowserTest extends InBrowser {
   @TempDir Path folder;
 
-  @BeforeAll
-  static void startTheBrowser() {
-    browser = new Browser();
-  }
-
-  @AfterAll
-  static void closeTheBrowser() {
-    if (browser != null) {
-      browser.close();
-    }
-  }
-
-  @AfterEach
-  void noScriptFailedAndNothingWasFetched() {
-    assertThat(browser.complaints()).isEmpty();
-    assertThat(browser.value("performance.getEntriesByType('resource').length")).isEqualTo(0L);
-  }
-
   private void open(AssignmentResult result, Language language) throws IOException {
-    Path page = folder.resolve("report.html");
-    AtomicFile.write(page, StudentPage.render(student("sample", result), Messages.in(language)));
-    browser.open(page);
+    openReport(folder, language, result);
   }
 
   private void openClass() throws IOException {
@@ -114,11 +87,11 @@ class PagesInBrowserTest {
   void bothPagesFitAPhone() throws IOException {
     open(SampleResults.deadlock(), Language.ZH);
     browser.width(340);
-    assertThat(browser.value("document.documentElement.scrollWidth <= innerWidth")).isEqualTo(true);
+    assertFits();
     openClass();
     browser.width(340);
     browser.one(".mistake summary").click();
-    assertThat(browser.value("document.documentElement.scrollWidth <= innerWidth")).isEqualTo(true);
+    assertFits();
   }
 
   @Test
