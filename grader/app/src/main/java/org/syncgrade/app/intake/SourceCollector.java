@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.syncgrade.app.intake.encoding.TextDecoder;
 import org.syncgrade.app.intake.tree.Allowance;
@@ -17,7 +18,7 @@ import org.syncgrade.app.intake.tree.Node;
 import org.syncgrade.app.intake.tree.Refusal;
 import org.syncgrade.engine.trace.Message;
 
-/** Finds the Java sources in one hand-in, through its folders and archives. */
+/** Finds the Java sources and the data files in one hand-in, through its folders and archives. */
 final class SourceCollector {
   private static final int MAX_NESTING = 8;
   private static final int MAX_DEPTH = 100;
@@ -32,6 +33,7 @@ final class SourceCollector {
   private final Allowance allowance = Allowance.forHandIn();
   private final List<SourceFile> sources = new ArrayList<>();
   private final Set<Message> passedOver = new LinkedHashSet<>();
+  private final DataCollector data = new DataCollector();
   private final boolean lastResort;
   private long sourceBytes;
 
@@ -62,16 +64,14 @@ final class SourceCollector {
             sender, List.of(), Optional.of(notes.get(0)), notes.subList(1, notes.size()));
       }
       String top = parts.size() == 1 ? parts.get(0).name() + "/" : "";
+      UnaryOperator<String> inside =
+          path -> path.startsWith(top) ? path.substring(top.length()) : path;
       List<SourceFile> sources =
           found.sources.stream()
-              .map(
-                  s ->
-                      s.path().startsWith(top)
-                          ? new SourceFile(s.path().substring(top.length()), s.text())
-                          : s)
+              .map(s -> new SourceFile(inside.apply(s.path()), s.text()))
               .sorted(Comparator.comparing(SourceFile::path))
               .toList();
-      return new HandIn(sender, sources, Optional.empty(), notes);
+      return new HandIn(sender, sources, Optional.empty(), notes, found.data.files(inside));
     } catch (Refusal refusal) {
       return new HandIn(sender, List.of(), Optional.of(refusal.reason()), List.of());
     }
@@ -91,6 +91,9 @@ final class SourceCollector {
           node instanceof Node.File file && file.location().isEmpty() ? file.size() : 0);
     }
     String path = place.prefix() + node.name();
+    if (node instanceof Node.File file && FileKinds.mayBeData(file.name())) {
+      addData(path, file);
+    }
     try {
       if (node instanceof Node.Folder folder) {
         visitChildren(folder, place.inside(folder));
@@ -111,6 +114,18 @@ final class SourceCollector {
         throw refusal;
       }
       passedOver.add(refusal.reason());
+    }
+  }
+
+  /** One that is damaged matters only to a program that opens it, which then finds it missing. */
+  private void addData(String path, Node.File file) throws IOException {
+    try {
+      data.add(path, file);
+    } catch (IOException | RuntimeException failure) {
+      Refusal refusal = Refusal.of(path, failure);
+      if (refusal.isPastLimit()) {
+        throw refusal;
+      }
     }
   }
 

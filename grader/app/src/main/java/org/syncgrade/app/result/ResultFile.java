@@ -3,6 +3,7 @@ package org.syncgrade.app.result;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.Gson;
+import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.syncgrade.app.text.Messages;
 import org.syncgrade.app.text.UsageException;
 import org.syncgrade.engine.trace.Message;
+import org.syncgrade.judge.request.DataFiles;
 
 /** Reads and writes {@code result.json}, and the like file of {@code explore}. */
 public final class ResultFile {
@@ -90,6 +92,7 @@ public final class ResultFile {
       if (schema.getAsInt() != StudentResult.SCHEMA) {
         throw new UsageException("result.schema", file, schema, StudentResult.SCHEMA);
       }
+      requireKnownFiles(tree, file);
       Witnesses.dropForeign(tree);
       Wording.remove(tree);
       T result = GSON.fromJson(tree, shape);
@@ -99,6 +102,20 @@ public final class ResultFile {
       return result;
     } catch (JsonParseException | IllegalStateException | UnsupportedOperationException e) {
       throw new UsageException("result.not-a-result", file);
+    }
+  }
+
+  /** The data files of a program have a version of their own. */
+  private static void requireKnownFiles(JsonElement element, Path file) {
+    if (element instanceof JsonArray items) {
+      items.forEach(item -> requireKnownFiles(item, file));
+    } else if (element instanceof JsonObject object) {
+      if (object.get("files") instanceof JsonObject files
+          && files.get("version") instanceof JsonPrimitive version
+          && !version.getAsString().equals(String.valueOf(DataFiles.VERSION))) {
+        throw new UsageException("result.schema", file, version, DataFiles.VERSION);
+      }
+      object.asMap().values().forEach(part -> requireKnownFiles(part, file));
     }
   }
 

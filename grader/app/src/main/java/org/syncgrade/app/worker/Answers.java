@@ -1,5 +1,7 @@
 package org.syncgrade.app.worker;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -19,6 +21,7 @@ import org.syncgrade.app.worker.compile.Outcome;
 import org.syncgrade.app.worker.compile.Submission;
 import org.syncgrade.checks.Assignment;
 import org.syncgrade.engine.trace.Message;
+import org.syncgrade.judge.request.DataFiles;
 import org.syncgrade.judge.request.ExploreOptions;
 import org.syncgrade.judge.request.JudgeOptions;
 import org.syncgrade.judge.request.Solution;
@@ -30,6 +33,7 @@ final class Answers {
   private final Consumer<Reply> replies;
   private List<Object> lastQuestion = List.of();
   private @Nullable Submission lastSubmission;
+  private @Nullable ExploreOptions latestSearch;
 
   Answers(Javac javac, LoadedAssignments assignments, Consumer<Reply> replies) {
     this.javac = javac;
@@ -60,7 +64,14 @@ final class Answers {
               .programs()
               .answer(program.get(), rivals);
       return announce(
-          outcome, job.toolchain(), job.options(), null, program.get().options(job.options()));
+          outcome,
+          job.toolchain(),
+          job.options(),
+          null,
+          program
+              .get()
+              .options(job.options())
+              .withFiles(WorkingFolder.of(outcome, job.files(), program.get().files())));
     }
     assignments.adopt(custom);
     Assignment<?> assignment = assignments.judgeable(id);
@@ -89,12 +100,14 @@ final class Answers {
             false,
             options.seed(),
             options.budget());
+    Outcome outcome =
+        submission(job.sources(), Custom.NONE, job.toolchain()).programs().program(job.main());
     return announce(
-        submission(job.sources(), Custom.NONE, job.toolchain()).programs().program(job.main()),
+        outcome,
         job.toolchain(),
         judged,
         null,
-        options);
+        options.withFiles(WorkingFolder.of(outcome, options.files(), DataFiles.NONE)));
   }
 
   /** Compiles a stored answer, which may need a JDK or a jar that is not here. */
@@ -109,8 +122,14 @@ final class Answers {
         announce(answer, new Solution(output.classes(), answer.className()), List.of()));
   }
 
+  /** Returns how the program that has just been compiled is to be run, as its result says. */
+  ExploreOptions search() {
+    return requireNonNull(latestSearch);
+  }
+
   private Solution announce(Answer answer, Solution solution, List<Message> hints) {
     replies.accept(new Reply.Compiled(answer, hints));
+    latestSearch = answer.program();
     return answer.program() == null ? solution : Launcher.around(solution);
   }
 

@@ -8,6 +8,7 @@ import org.syncgrade.app.course.custom.Toolchain;
 import org.syncgrade.app.intake.SourceFile;
 import org.syncgrade.app.result.Answer;
 import org.syncgrade.checks.Criterion;
+import org.syncgrade.judge.request.DataFiles;
 import org.syncgrade.judge.request.ExploreOptions;
 import org.syncgrade.judge.request.JudgeOptions;
 import org.syncgrade.judge.verdict.Witness;
@@ -29,12 +30,13 @@ public sealed interface Job {
       List<String> assigned,
       JudgeOptions options,
       Custom custom,
-      Toolchain toolchain)
+      Toolchain toolchain,
+      DataFiles files)
       implements Job {
     /** Grades for an installed assignment. */
     public Grade(
         List<SourceFile> sources, String assignment, List<String> assigned, JudgeOptions options) {
-      this(sources, assignment, assigned, options, Custom.NONE, Toolchain.PLAIN);
+      this(sources, assignment, assigned, options, Custom.NONE, Toolchain.PLAIN, DataFiles.NONE);
     }
   }
 

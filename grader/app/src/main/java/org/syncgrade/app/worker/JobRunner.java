@@ -81,7 +81,7 @@ final class JobRunner {
           .compile(rejudge.answer(), rejudge.custom(), rejudge.toolchain())
           .ifPresent(solution -> rejudge(rejudge, solution));
     } else if (job instanceof Job.Explore explore) {
-      answers.compile(explore).ifPresent(program -> explore(program, explore.options()));
+      answers.compile(explore).ifPresent(this::explore);
     } else if (job instanceof Job.Build build) {
       replies.accept(new Reply.Built(FolderBuild.build(javac, build.folder(), build.toolchain())));
     }
@@ -94,7 +94,7 @@ final class JobRunner {
         .ifPresent(
             solution -> {
               if (program.isPresent()) {
-                explore(solution, program.get().options(job.options()));
+                explore(solution);
               } else {
                 Judge.judge(
                     assignments.judgeable(job.assignment()),
@@ -163,8 +163,8 @@ final class JobRunner {
     }
   }
 
-  private void explore(Solution program, ExploreOptions options) {
-    replies.accept(new Reply.Explored(Explorer.explore(program, options)));
+  private void explore(Solution program) {
+    replies.accept(new Reply.Explored(Explorer.explore(program, answers.search())));
   }
 
   private void replay(Job.Replay job, Solution solution) {

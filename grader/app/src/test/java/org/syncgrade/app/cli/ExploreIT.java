@@ -83,9 +83,9 @@ class ExploreIT {
   @Test
   void whatCannotBeControlledIsNamedWithItsLine() throws Exception {
     Syncgrade.Run run =
-        expect(3, "explore", PROGRAMS.resolve("WritesAFile.java"), "--json", "out.json");
+        expect(3, "explore", PROGRAMS.resolve("OpensASocket.java"), "--json", "out.json");
 
-    assertThat(run.out()).contains("WritesAFile.java:5", "FileWriter");
+    assertThat(run.out()).contains("OpensASocket.java:5", "Socket");
     assertThat(json("out.json").get("verdict").getAsString()).isEqualTo("inconclusive");
   }
 
@@ -108,7 +108,7 @@ class ExploreIT {
             program: {arguments: 7, input: 3 4}
             criteria: {deadlock: 40, livelock: 10, exception: 30, data-race: 20}
         """);
-    for (String program : List.of("Adder", "Deadlocks", "WritesAFile")) {
+    for (String program : List.of("Adder", "Deadlocks", "OpensASocket")) {
       Path own = Files.createDirectories(folder.resolve("class").resolve(program));
       Files.copy(PROGRAMS.resolve(program + ".java"), own.resolve(program + ".java"));
     }
@@ -124,8 +124,8 @@ class ExploreIT {
 
     assertThat(result("Adder").score()).isEqualTo(100);
     assertThat(result("Deadlocks").score()).isEqualTo(60);
-    assertThat(result("WritesAFile").status()).isEqualTo(Status.NEEDS_REVIEW);
-    assertThat(result("WritesAFile").criteria())
+    assertThat(result("OpensASocket").status()).isEqualTo(Status.NEEDS_REVIEW);
+    assertThat(result("OpensASocket").criteria())
         .hasSize(4)
         .allMatch(it -> it.verdict() == Verdict.INCONCLUSIVE);
     assertThat(folder.resolve("out/students/Deadlocks/feedback.html"))

@@ -64,7 +64,7 @@ record CourseRules(JudgeOptions options, List<Use> uses) {
           case MESSAGE_QUEUE -> Set.of(ApiGroup.MESSAGE_QUEUE);
           case CPU -> Set.of(ApiGroup.CPU);
           case TASK -> Set.of(ApiGroup.TASK);
-          case FREE, CONCURRENT_COLLECTION, UNMODELLED, THREADS, OUTSIDE -> Set.of();
+          case FREE, CONCURRENT_COLLECTION, UNMODELLED, THREADS, ENVIRONMENT, OUTSIDE -> Set.of();
         };
     return !Collections.disjoint(groups, options.allowed());
   }

@@ -308,7 +308,7 @@ public final class Checker {
       anyEnded |= run.hasEnded();
       anyEndedWell |= run.hasEndedWell();
       anyEventful |= run.isProductive();
-      anyRounds |= execution.rounds > 0;
+      anyRounds |= execution.rounds > 0 || run.lacksInput();
       hadSpuriousChance |= execution.hadSpuriousChance();
       mostThreads = Math.max(mostThreads, execution.threads().size());
       if (sampling && !cutOffs.isEmpty()) {

@@ -106,6 +106,11 @@ public abstract class Run implements Harness, Jvm.Observer {
     return entering;
   }
 
+  /** Tells whether it wants more input than there is, and so cannot be expected to end. */
+  public boolean lacksInput() {
+    return false;
+  }
+
   /** Tells whether some threads seem stuck, although others get on. */
   public boolean isSuspicious() {
     return false;

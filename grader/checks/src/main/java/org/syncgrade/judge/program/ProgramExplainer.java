@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.checks.Criterion;
 import org.syncgrade.engine.explain.Recorder;
-import org.syncgrade.engine.explain.Throwables;
 import org.syncgrade.engine.model.ForkJoinSupport;
 import org.syncgrade.engine.model.Jvm;
 import org.syncgrade.engine.runtime.Execution;
@@ -153,7 +152,6 @@ final class ProgramExplainer extends Explainer implements StepListener {
       Throwable thrown = threw.thrown();
       String name = threw.thread() == null ? "main" : threw.thread().name();
       String text = addThrow(threw.thread(), thrown).text(Event.Part.VALUE);
-      hintIf(Throwables.comesFromScanner(thrown, execution.program()), "program.hint.input");
       hintIf(threw.inFuture(), "program.hint.future");
       hintIf(timeMattered, "program.hint.time");
       return Message.of("program.exception", name, text);

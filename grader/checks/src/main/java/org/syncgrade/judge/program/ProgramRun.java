@@ -68,6 +68,7 @@ public final class ProgramRun extends Run {
           target.main.invokeExact(arguments);
         };
     jvm = Jvm.boot(execution, main, target.options.input(), this);
+    jvm.disk().load(target.files);
     waits = new WaitForGraph(execution, this::reportKnot);
     execution.listen(this::before);
     watchClocks();
@@ -106,9 +107,10 @@ public final class ProgramRun extends Run {
     return Jvm.isAlive(thread) && !Jvm.isBackground(thread) && !isIdle(thread);
   }
 
-  /** A thread that waits for others to end, or for a task, is kept from nothing. */
+  /** A thread that waits for others to end, for input or for a task, is kept from nothing. */
   static boolean isIdle(ModelThread thread) {
     return thread.pending.waiting() == Waiting.COMPLETION
+        || thread.pending.waiting() == Waiting.INPUT
         || thread.pending.waiting() == Waiting.TASK;
   }
 
@@ -142,6 +144,7 @@ public final class ProgramRun extends Run {
   @Override
   public void observe(Choices choices) {
     target.threaded |= execution.threads().size() > 1;
+    noteShortages();
     if (choices.has(StepKind.INNER) || choices.has(StepKind.QUIESCE)) {
       super.observe(choices);
     } else if (execution.clock().isOutOfTime()) {
@@ -149,9 +152,7 @@ public final class ProgramRun extends Run {
       productive = true;
     } else {
       failed = true;
-      jvm.reportUnseenFailures();
-      end();
-      report(new Violation.Stuck(Criterion.DEADLOCK, liveThreads(), execution.steps()));
+      comeToRest();
     }
   }
 
@@ -184,7 +185,7 @@ public final class ProgramRun extends Run {
     diedEarly |= thread.index() > 0 || execution.threads().size() == 1 || liveThreads().size() > 1;
     if (thrown instanceof OutOfMemoryError) {
       giveUp("memory", thread, thrown);
-    } else {
+    } else if (!lacksFile()) {
       report(new Violation.Threw(Criterion.EXCEPTION, thread, thrown, inFuture));
     }
   }
@@ -194,6 +195,8 @@ public final class ProgramRun extends Run {
     if (halt.reason() == Halt.Reason.EXIT) {
       failed = true; // It may well be the emergency exit of a program that is meant to be endless.
       jvm.exit();
+    } else if (halt.reason() == Halt.Reason.FILE_LIMIT) {
+      giveUp("file-limit", thread, halt);
     } else {
       giveUp(halt.reason() == Halt.Reason.RUNAWAY ? "runaway" : "atomic", thread, halt);
     }
@@ -220,8 +223,47 @@ public final class ProgramRun extends Run {
     }
   }
 
+  @Override
+  public boolean lacksInput() {
+    return jvm.lacksInput();
+  }
+
+  /** Tells whether threads that wait might go on, if the program had the input or file it lacks. */
+  boolean mayGetOnWithMore() {
+    noteShortages();
+    return jvm.lacksInput() || lacksFile();
+  }
+
+  /** Is asked when the run goes wrong, which then leaves the search undecided. */
+  private boolean lacksFile() {
+    boolean lacks = jvm.disk().missing() != null;
+    if (lacks) {
+      noteShortages();
+      target.shortages.excuse();
+    }
+    return lacks;
+  }
+
+  private void noteShortages() {
+    target.shortages.note(jvm.lacksInput(), jvm.disk().missing());
+  }
+
+  /** No thread can move. If that is for want of input, the program has done all it was asked to. */
+  private void comeToRest() {
+    if (mayGetOnWithMore()) {
+      jvm.reportLostFailures();
+      exited();
+    } else {
+      jvm.reportUnseenFailures();
+      end();
+      report(new Violation.Stuck(Criterion.DEADLOCK, liveThreads(), execution.steps()));
+    }
+  }
+
   private void end() {
     ended = true;
+    noteShortages();
+    target.shortages.noteSought(jvm.disk().sought());
     target.threaded |= execution.threads().size() > 1;
     target.anyDiedEarly |= diedEarly;
     target.anyLivedOn |= !diedEarly;
@@ -238,7 +280,7 @@ public final class ProgramRun extends Run {
     }
     if (text == null) {
       target.obstacle = Obstacle.of("program.output.large");
-    } else if (fault.isPresent()) {
+    } else if (fault.isPresent() && !lacksFile()) {
       int since = output.endOfLine(fault.get().line()).orElse(execution.steps());
       report(new Violation.Misprinted(fault.get().why(), since));
     }

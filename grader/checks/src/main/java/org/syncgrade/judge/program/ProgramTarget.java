@@ -13,10 +13,14 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.checks.Criterion;
+import org.syncgrade.engine.audit.Capability;
+import org.syncgrade.engine.audit.Reachable;
+import org.syncgrade.engine.audit.Use;
 import org.syncgrade.engine.code.ClassSet;
 import org.syncgrade.engine.explain.Throwables;
 import org.syncgrade.engine.instrument.KeptOutput;
 import org.syncgrade.engine.instrument.Rewriting;
+import org.syncgrade.engine.model.GivenFiles;
 import org.syncgrade.engine.runtime.CutOff;
 import org.syncgrade.engine.runtime.Execution;
 import org.syncgrade.engine.runtime.LearntFacts;
@@ -45,6 +49,8 @@ public final class ProgramTarget implements Target<ProgramRun> {
 
   final MethodHandle main;
   final ExploreOptions options;
+  final GivenFiles files;
+  final Shortages shortages;
 
   /** What an execution could not be followed through, if there was any such thing. */
   @Nullable Obstacle obstacle;
@@ -72,17 +78,22 @@ public final class ProgramTarget implements Target<ProgramRun> {
   boolean counting;
 
   private final Program program;
+  private final boolean hasThreads;
   private final LearntFacts facts = new LearntFacts();
 
   private ProgramTarget(
       Program program,
       MethodHandle main,
       ExploreOptions options,
-      @Nullable ExpectedOutput expected) {
+      @Nullable ExpectedOutput expected,
+      boolean hasThreads) {
     output = expected == null ? null : new OutputCheck(expected);
+    this.hasThreads = hasThreads;
     this.program = program;
     this.main = main;
     this.options = options;
+    files = options.files().laidOut();
+    shortages = new Shortages(facts);
   }
 
   /**
@@ -92,6 +103,10 @@ public final class ProgramTarget implements Target<ProgramRun> {
    */
   public static ProgramTarget load(
       ClassSet classes, String className, ExploreOptions options, boolean judgesOutput) {
+    boolean hasThreads =
+        Reachable.fromMain(classes, className).uses().stream()
+            .map(Use::capability)
+            .anyMatch(gained -> gained == Capability.THREADS || gained == Capability.UNMODELLED);
     ExpectedOutput expected = judgesOutput ? options.output() : null;
     Program program =
         Rewriting.forScheduler(expected == null ? classes : KeptOutput.in(classes), true);
@@ -100,7 +115,7 @@ public final class ProgramTarget implements Target<ProgramRun> {
       MethodType signature = MethodType.methodType(void.class, String[].class);
       MethodHandles.Lookup lookup = MethodHandles.privateLookupIn(type, MethodHandles.lookup());
       return new ProgramTarget(
-          program, lookup.findStatic(type, "main", signature), options, expected);
+          program, lookup.findStatic(type, "main", signature), options, expected, hasThreads);
     } catch (ReflectiveOperationException e) {
       throw new IllegalArgumentException(className + " has no main", e);
     }
@@ -111,9 +126,12 @@ public final class ProgramTarget implements Target<ProgramRun> {
     boolean explained =
         search.anyEnded
             || Stream.of(Criterion.LIVELOCK, Criterion.DEADLOCK).anyMatch(search.suspects::has);
-    return obstacle != null
-        ? obstacle
-        : !search.gotAnywhere() ? unending : explained ? null : ambiguous;
+    Obstacle met = obstacleMet();
+    return met != null ? met : !search.gotAnywhere() ? unending : explained ? null : ambiguous;
+  }
+
+  private @Nullable Obstacle obstacleMet() {
+    return obstacle != null ? obstacle : shortages.obstacle(hasThreads && !threaded);
   }
 
   /** Returns the verdict on the basics, where that is no pass. */
@@ -123,7 +141,7 @@ public final class ProgramTarget implements Target<ProgramRun> {
     Obstacle unknown =
         obstacle == null && counting && !search.anyEnded
             ? Obstacle.of("program.note.long")
-            : obstacle;
+            : obstacleMet();
     return threaded
         ? Optional.empty()
         : Optional.of(unknown == null ? alone : unknown.judgement(Criterion.BASICS));
@@ -149,11 +167,11 @@ public final class ProgramTarget implements Target<ProgramRun> {
 
   /** Returns what the reader should know about a search. */
   public List<Message> notesOn(Checker search) {
-    List<Message> notes = new ArrayList<>();
+    List<Message> notes = new ArrayList<>(shortages.notes());
     if (!threaded) {
       notes.add(Message.of("program.note.alone"));
     }
-    if (!search.anyEnded && !search.suspects.has(Criterion.LIVELOCK)) {
+    if (!search.anyEnded && !shortages.any() && !search.suspects.has(Criterion.LIVELOCK)) {
       boolean crowded = search.cutOffs.contains(CutOff.THREADS);
       String key = counting ? "program.note.long" : "program.note.endless";
       notes.add(Message.of(crowded ? "program.note.crowded" : key));

@@ -89,7 +89,9 @@ final class ProgramWatch implements Watch {
   private @Nullable Violation starved(ModelThread victim, List<ModelThread> moving) {
     boolean polls = of(victim).is(Activity.FUTILE) || of(victim).isIn(LoopKind.WAITING);
     boolean waits = moving.contains(victim) ? polls : run.isEntering(victim.index());
-    return waits && run.progress() != progress
+    return waits
+            && run.progress() != progress
+            && (victim.blocker() != null || !run.mayGetOnWithMore())
         ? new Violation.Cycle(
             Criterion.STARVATION, victim.index(), only(moving, one -> one != victim))
         : null;
@@ -104,6 +106,10 @@ final class ProgramWatch implements Watch {
         execution.returns() != returns
             || moving.stream().anyMatch(one -> of(one).is(Activity.WORK));
     List<ModelThread> spinners = spinners(moving, working);
+    if (!spinners.isEmpty() && run.mayGetOnWithMore()) {
+      run.productive = true;
+      return null;
+    }
     boolean timeMatters =
         !execution.clock().withheld().isEmpty() || execution.cutOffs().contains(CutOff.CLOCK);
     if (!spinners.isEmpty() && window.repeats()) {
@@ -118,7 +124,11 @@ final class ProgramWatch implements Watch {
       run.target.counting |= !window.repeats() && of(thread).isIn(LoopKind.COUNTED);
       // It may be waiting for a flag that nobody sets, or be meant to run until somebody does.
       boolean onlyPrints = of(thread).isIn(LoopKind.GUARDING) && of(thread).is(Activity.IDLE);
-      if (onlyPrints && !working && window.repeats() && !Jvm.isBackground(thread)) {
+      if (onlyPrints
+          && !working
+          && window.repeats()
+          && !Jvm.isBackground(thread)
+          && !run.mayGetOnWithMore()) {
         run.target.ambiguous = ProgramRun.obstacle("ambiguous", thread, thread.site());
       }
     }
@@ -128,7 +138,7 @@ final class ProgramWatch implements Watch {
     boolean untimed = blocked.stream().allMatch(thread -> thread.deadline() == null);
     boolean hopeless = window.repeats() || (untimed && moving.stream().allMatch(this::isOnPurpose));
     boolean matters = blocked.stream().anyMatch(one -> one.index() > 0 && !ProgramRun.isIdle(one));
-    return !working && hopeless && matters
+    return !working && hopeless && matters && !run.mayGetOnWithMore()
         ? new Violation.Stuck(Criterion.DEADLOCK, blocked, window.since)
         : null;
   }

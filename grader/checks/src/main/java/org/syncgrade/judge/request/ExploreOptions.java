@@ -3,6 +3,7 @@ package org.syncgrade.judge.request;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.checks.Criterion;
@@ -16,6 +17,7 @@ import org.syncgrade.checks.Criterion;
  * @param arguments what {@code main} is given
  * @param input the text on standard input
  * @param output what it must print, if that is judged
+ * @param files those in its working folder
  */
 public record ExploreOptions(
     Set<Criterion> kinds,
@@ -25,7 +27,8 @@ public record ExploreOptions(
     int budget,
     List<String> arguments,
     String input,
-    @Nullable ExpectedOutput output) {
+    @Nullable ExpectedOutput output,
+    DataFiles files) {
 
   /** What a whole program is judged on unless others are asked for. */
   public static final Set<Criterion> USUAL_KINDS =
@@ -55,6 +58,30 @@ public record ExploreOptions(
     DFS,
     PCT,
     RANDOM
+  }
+
+  /** A result of an earlier release has no files. */
+  public ExploreOptions {
+    files = Objects.requireNonNullElse(files, DataFiles.NONE);
+  }
+
+  /** Describes the search of a program that is given no files. */
+  public ExploreOptions(
+      Set<Criterion> kinds,
+      Method method,
+      int schedules,
+      long seed,
+      int budget,
+      List<String> arguments,
+      String input,
+      @Nullable ExpectedOutput output) {
+    this(kinds, method, schedules, seed, budget, arguments, input, output, DataFiles.NONE);
+  }
+
+  /** Returns the same search with other files. */
+  public ExploreOptions withFiles(DataFiles others) {
+    return new ExploreOptions(
+        kinds, method, schedules, seed, budget, arguments, input, output, others);
   }
 
   /** Looks for the usual kinds, in a program that is given no arguments and no input. */

@@ -32,12 +32,14 @@ public enum Capability {
   UNMODELLED,
   /** Starting, joining or watching threads. */
   THREADS,
+  /** Files and properties, which only a whole program has, and only in memory. */
+  ENVIRONMENT,
   /** Whatever is not on the allow-list. Code that has it must never run. */
   OUTSIDE;
 
   /** Tells whether the engine can run a solution that has this capability. */
   public boolean modelled() {
-    return this != UNMODELLED && this != THREADS && this != OUTSIDE;
+    return this != UNMODELLED && this != THREADS && this != ENVIRONMENT && this != OUTSIDE;
   }
 
   /** Returns what a member gives, under the class that declares it. */

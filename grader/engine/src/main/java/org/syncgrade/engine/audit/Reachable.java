@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.ClassNode;
 import org.syncgrade.engine.code.ClassSet;
@@ -39,7 +40,7 @@ public record Reachable(ClassSet classes, List<Use> uses, List<Use> misplaced) {
       reach.callVirtual(
           new Member(owner, method.getName(), Type.getMethodDescriptor(method)), site);
     }
-    return complete(reach, types, className);
+    return complete(reach, types, className).withoutEnvironment();
   }
 
   /** Starts from {@code main(String[])}. The JDK may run every task and thread that is made. */
@@ -50,6 +51,16 @@ public record Reachable(ClassSet classes, List<Use> uses, List<Use> misplaced) {
     reach.link(new Member(className, "main", "([Ljava/lang/String;)V"), true, site);
     Callbacks.TASKS.forEach(task -> reach.dispatchEverywhere(task, site));
     return complete(reach, types, className);
+  }
+
+  /** A solution also runs on real threads, where no model stands between it and the machine. */
+  private Reachable withoutEnvironment() {
+    UnaryOperator<Use> shut =
+        use ->
+            use.capability() == Capability.ENVIRONMENT
+                ? new Use(Capability.OUTSIDE, use.type(), use.declarer(), use.member(), use.site())
+                : use;
+    return new Reachable(classes, uses.stream().map(shut).toList(), misplaced);
   }
 
   /** Students copy the supplied sources into their projects. The real classes take their place. */

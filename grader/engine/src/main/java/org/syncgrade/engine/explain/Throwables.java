@@ -32,13 +32,6 @@ public final class Throwables {
             .orElse(null);
   }
 
-  /** Tells whether a {@code Scanner} threw it. */
-  public static boolean comesFromScanner(Throwable thrown, Program program) {
-    return !program.owns(thrown.getClass())
-        && Arrays.stream(thrown.getStackTrace())
-            .anyMatch(frame -> frame.getClassName().equals("java.util.Scanner"));
-  }
-
   private static boolean overrides(Throwable thrown, String method, Program program) {
     try {
       return program.owns(thrown.getClass().getMethod(method).getDeclaringClass());

@@ -34,6 +34,7 @@ public final class Rewriting {
       }
     }
     classes = YieldPoints.inject(classes, new HookCalls(declarations, symbols)::inject);
+    EnvironmentCalls.watchInput(classes, declarations);
     ResumableMethods.allocateLate(classes);
 
     classes = ClassSet.writeWithFrames(classes, hierarchy).parse(ClassReader.EXPAND_FRAMES);
@@ -71,6 +72,9 @@ public final class Rewriting {
     List<ClassNode> classes = MethodReferences.expand(program);
     // Added code names these classes from other packages.
     classes.forEach(type -> type.access |= Opcodes.ACC_PUBLIC);
+    if (stubs == StubbedCalls.CONTROLLED) {
+      EnvironmentCalls.addFileSteps(classes, declarations);
+    }
     stubs.redirect(classes, declarations);
     new FreshStatics(declarations, stubs == StubbedCalls.CONTROLLED).apply(classes);
     return classes;

@@ -1,6 +1,7 @@
 package org.syncgrade.engine.instrument;
 
 import java.lang.reflect.Method;
+import java.lang.reflect.RecordComponent;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -87,8 +88,7 @@ enum StubbedCalls {
         MethodInsnNode source = stub(entry, "", "");
         Type value = resultOf(source);
         source.desc = call.desc.replace(result, ")" + value);
-        at.before().add(source);
-        call.desc = "(" + value + result;
+        call.desc = "(" + spread(at.before().add(source), resultClassOf(source)) + result;
       }
       case "then" -> {
         MethodInsnNode filter = stub(entry, "", "");
@@ -130,9 +130,30 @@ enum StubbedCalls {
     return new MethodInsnNode(Opcodes.INVOKESTATIC, owner, name, descriptor);
   }
 
+  /** Takes a record apart into several arguments, and returns their descriptors. */
+  private static String spread(Assembler code, Class<?> value) {
+    if (!value.isRecord()) {
+      return Type.getDescriptor(value);
+    }
+    StringBuilder descriptors = new StringBuilder();
+    for (RecordComponent part : value.getRecordComponents()) {
+      code.op(Opcodes.DUP).call(value, part.getName()).op(Opcodes.SWAP);
+      descriptors.append(Type.getDescriptor(part.getType()));
+    }
+    code.op(Opcodes.POP);
+    return descriptors.toString();
+  }
+
   private static Type resultOf(MethodInsnNode stub) {
+    return Type.getType(resultClassOf(stub));
+  }
+
+  private static Class<?> resultClassOf(MethodInsnNode stub) {
     Stream<Method> methods = Stream.of(Substitutes.load(stub.owner).getMethods());
-    return Type.getReturnType(
-        methods.filter(m -> m.getName().equals(stub.name)).findAny().orElseThrow());
+    return methods
+        .filter(m -> m.getName().equals(stub.name))
+        .findAny()
+        .orElseThrow()
+        .getReturnType();
   }
 }

@@ -65,6 +65,7 @@ public final class Substitutes {
   public static boolean cover(Use use) {
     String declarer = use.declarer().replace('.', '/');
     return use.capability().modelled()
+        || use.capability() == Capability.ENVIRONMENT
         || (use.capability() != Capability.OUTSIDE
             && (JdkTable.MODEL.entries().containsKey(declarer)
                 || JdkTable.MODEL.of(new Member(declarer, use.member(), "")) != null));

@@ -23,6 +23,7 @@ import org.syncgrade.engine.code.Platform;
 public enum JdkTable {
   USE,
   FLOW,
+  ENVIRONMENT,
   CLASS,
   FIELD,
   DOES,

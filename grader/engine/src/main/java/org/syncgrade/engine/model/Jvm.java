@@ -1,12 +1,10 @@
 package org.syncgrade.engine.model;
 
-import java.io.ByteArrayInputStream;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.security.PrivilegedAction;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Properties;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
@@ -45,7 +43,9 @@ public final class Jvm implements QuiescenceGate, Stateful {
   private final List<JavaThread> threads = new ArrayList<>();
   private final Set<String> names = new HashSet<>();
   private final List<TaskFailure> unseenFailures = new ArrayList<>(0);
-  private @Nullable InputStream input;
+  private @Nullable StandardInput input;
+  private @Nullable Disk disk;
+  private @Nullable Properties properties;
   final ClassInitialisation classes = new ClassInitialisation();
   final List<InheritableThreadLocalModel<?>> inheritableLocals = new ArrayList<>(0);
   private @Nullable ThreadGroupModel systemGroup;
@@ -138,6 +138,13 @@ public final class Jvm implements QuiescenceGate, Stateful {
     unseenFailures.clear();
   }
 
+  /** Does the same for the futures that nobody can look at any more, in a program that goes on. */
+  public void reportLostFailures() {
+    unseenFailures.removeIf(
+        failure -> Fingerprint.reaches(execution, it -> it == failure.future()));
+    reportUnseenFailures();
+  }
+
   @Override
   public boolean startsThreads() {
     return scripted == 0;
@@ -158,6 +165,8 @@ public final class Jvm implements QuiescenceGate, Stateful {
     }
     inheritableLocals.forEach(fingerprint::addObject);
     fingerprint.addObject(input);
+    fingerprint.addObject(disk);
+    SystemProperties.addChanges(properties, fingerprint);
     fingerprint.addCount(threadsNamed);
     fingerprint.add(unseenFailures.size());
     for (int i = 0; i < threads.size(); i++) {
@@ -198,11 +207,25 @@ public final class Jvm implements QuiescenceGate, Stateful {
     return systemGroup;
   }
 
-  InputStream input() {
-    if (input == null) {
-      input = new ByteArrayInputStream(inputText.getBytes(StandardCharsets.UTF_8));
-    }
+  /** Tells whether a thread waits for more input than there is, or keeps looking for it. */
+  public boolean lacksInput() {
+    return input != null && input.hasRunOut();
+  }
+
+  StandardInput input() {
+    input = input == null ? new StandardInput(inputText) : input;
     return input;
+  }
+
+  /** Returns its files. */
+  public Disk disk() {
+    disk = disk == null ? new Disk(execution) : disk;
+    return disk;
+  }
+
+  Properties properties() {
+    properties = properties == null ? SystemProperties.fixed() : properties;
+    return properties;
   }
 
   ModelThread launch(JavaThread javaThread, ThreadLife.Code code) {

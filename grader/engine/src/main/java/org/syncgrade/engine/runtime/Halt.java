@@ -10,6 +10,8 @@ public final class Halt extends Error {
     EXIT,
     /** It computes without end. */
     RUNAWAY,
+    /** It writes more than there is room for, or opens a file that was too big to bring along. */
+    FILE_LIMIT,
     /** It blocks where no other thread exists to wake it. */
     STUCK
   }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static org.syncgrade.engine.runtime.MemoryAccess.WHOLE;
 
+import java.io.Closeable;
 import java.lang.reflect.Field;
 import java.nio.Buffer;
 import java.util.Arrays;
@@ -89,7 +90,9 @@ public final class JdkCalls {
   /** Follows a constructor of the JDK. */
   public static void constructed(Object object) {
     JdkClass type = JdkClass.of(object);
-    if (type.sharing != Sharing.IMMUTABLE && type.sharing != Sharing.SAFE) {
+    if (type.sharing != Sharing.IMMUTABLE
+        && type.sharing != Sharing.SAFE
+        && !mayShareFile(object)) {
       ModelThread.current().allocated(whole(object).target);
     }
   }
@@ -115,6 +118,12 @@ public final class JdkCalls {
         && !HashOrder.arrange((Map<?, ?>) container, objects::serial, objects::rank)) {
       execution.cutOff(CutOff.HASH_ORDER);
     }
+  }
+
+  /** Even a stream that one thread alone has may lead to a file that another reads. */
+  private static boolean mayShareFile(Object object) {
+    return object instanceof Closeable
+        && ModelThread.current().execution().facts().has(LearntFacts.Trait.READS_WHAT_IT_WRITES);
   }
 
   private static void spend(int laps) {
@@ -285,7 +294,7 @@ public final class JdkCalls {
     }
     if (sharing == Sharing.IMMUTABLE
         || sharing == Sharing.ATOMIC
-        || target instanceof Stateful
+        || (target instanceof Stateful && !(target instanceof Closeable))
         || (indirect && isOverridden(target, isReceiver ? call.signature() : "iterator/0"))) {
       return;
     }
@@ -319,6 +328,7 @@ public final class JdkCalls {
     ObjectFacts objects = execution.objects();
     boolean changes =
         effect == Effect.WRITE || effect == Effect.PUT || effect == Effect.PUT_IF_ABSENT;
+    changes |= effect == Effect.SCRATCH && mayShareFile(region.target);
     if (region.type.state == JdkClass.State.HISTORY && (changes || effect == Effect.UNKNOWN)) {
       objects.addToHistory(region.target, call.symbol().id(), operands);
     } else if (region.target instanceof Map<?, ?> map) {

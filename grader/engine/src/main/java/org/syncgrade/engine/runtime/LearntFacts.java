@@ -33,6 +33,14 @@ public final class LearntFacts {
     WATCHES_THREADS,
     /** Has a branch that depends on the clock. */
     DECIDES_BY_CLOCK,
+    /** Makes, writes or deletes a file, so that each call that names a file is a step. */
+    CHANGES_FILES,
+    /** Reads a file that it also writes, so that what it writes is a part of the state. */
+    READS_WHAT_IT_WRITES,
+    /** Makes a file that it has opened in vain, which therefore was not just missing. */
+    MAKES_WHAT_IT_MISSED,
+    /** Sets a system property, so that reading one is a step. */
+    SETS_PROPERTIES,
     /** Yields wherever it can. It is never learnt, but tests assume it, to compare. */
     UNREDUCED;
 

@@ -9,6 +9,8 @@ public enum Waiting {
   SEMAPHORE,
   /** A notification, an item or some other event. */
   SIGNAL,
+  /** More standard input than there is. */
+  INPUT,
   /** The end of other threads or of their tasks. */
   COMPLETION,
   /** A task, as an idle thread of a pool does. */

@@ -43,6 +43,7 @@ public enum EventKind {
   QUERY("trace.query", SUBJECT, METHOD, VALUE),
   LIBRARY("trace.library", SUBJECT, METHOD),
   LIBRARY_VALUE("trace.library.value", SUBJECT, METHOD, VALUE),
+  FILE("trace.file", SUBJECT, METHOD),
   SEND("trace.send", SUBJECT),
   RECEIVE("trace.receive", SUBJECT),
   PRINT("trace.print", VALUE),

@@ -51,6 +51,9 @@ public final class GradescopeZip {
       add(zip, "syncgrade", EXECUTABLE, Bundled.text("syncgrade").getBytes(UTF_8));
       add(zip, Rubric.FILE_NAME, PLAIN, rubric.text().getBytes(UTF_8));
       add(zip, "syncgrade.jar", PLAIN, Bundled.grader(rubric.syllabus().custom().own()));
+      for (Map.Entry<String, byte[]> file : rubric.syllabus().custom().dataFiles().entrySet()) {
+        add(zip, file.getKey(), PLAIN, file.getValue());
+      }
       for (Map.Entry<String, byte[]> jar : rubric.libraries().files().entrySet()) {
         add(zip, jar.getKey(), PLAIN, jar.getValue());
       }

@@ -61,6 +61,9 @@ public final class Project {
     add(
         "src/test/java/SyncgradeTest.java",
         Bundled.text("project/SyncgradeTest.java.txt", Map.of("options", options)));
+    for (Map.Entry<String, byte[]> file : given.syllabus().custom().dataFiles().entrySet()) {
+      add(file.getKey(), file.getValue());
+    }
     add("lib/syncgrade-api.jar", Bundled.api(own));
     if (!add("syncgrade.jar", grader)
         && !own.isEmpty()

@@ -1,7 +1,11 @@
 package org.syncgrade.app.course.custom;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 
 /** What a rubric adds to the installed assignments, in the form that workers are given. */
 public record Custom(List<OwnAssignment> own, List<ProgramAssignment> programs) {
@@ -21,5 +25,19 @@ public record Custom(List<OwnAssignment> own, List<ProgramAssignment> programs) 
   /** Tells whether either kind has this id. It then takes the place of an installed one. */
   public boolean has(String id) {
     return own(id).isPresent() || program(id).isPresent();
+  }
+
+  /** Returns the data files of its programs, by their paths from the rubric. */
+  public Map<String, byte[]> dataFiles() {
+    Map<String, byte[]> all = new TreeMap<>();
+    programs.forEach(
+        program ->
+            program
+                .files()
+                .items()
+                .forEach(
+                    it ->
+                        all.put(program.files().folder() + it.path(), requireNonNull(it.bytes()))));
+    return all;
   }
 }

@@ -6,6 +6,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.syncgrade.checks.Assignment;
 import org.syncgrade.checks.Criterion;
+import org.syncgrade.judge.request.DataFiles;
 import org.syncgrade.judge.request.ExpectedOutput;
 import org.syncgrade.judge.request.ExploreOptions;
 import org.syncgrade.judge.request.JudgeOptions;
@@ -16,9 +17,25 @@ import org.syncgrade.judge.request.JudgeOptions;
  * @param main the class to run, or empty if it is to be found
  * @param input the text on standard input
  * @param output what it must print, if that is judged
+ * @param files the course's data files, whose {@code folder} is where they lie beside the rubric
  */
 public record ProgramAssignment(
-    String id, String main, List<String> arguments, String input, @Nullable ExpectedOutput output) {
+    String id,
+    String main,
+    List<String> arguments,
+    String input,
+    @Nullable ExpectedOutput output,
+    DataFiles files) {
+
+  /** Declares one for which the course gives no files. */
+  public ProgramAssignment(
+      String id,
+      String main,
+      List<String> arguments,
+      String input,
+      @Nullable ExpectedOutput output) {
+    this(id, main, arguments, input, output, DataFiles.NONE);
+  }
 
   /** Returns its id and criteria in the form that a rubric scores. It has no scenarios. */
   public Assignment<?> outline() {

@@ -24,6 +24,7 @@ import org.syncgrade.app.intake.encoding.FileNames;
 import org.syncgrade.app.text.Spelling;
 import org.syncgrade.checks.Sentence;
 import org.syncgrade.engine.trace.Message;
+import org.syncgrade.judge.request.DataFiles;
 import org.syncgrade.judge.request.ExpectedOutput;
 
 /**
@@ -34,7 +35,8 @@ final class Declarations {
   static final List<String> KEYS = List.of("folder", "program", "written", "title");
   private static final List<String> WRITTEN_KEYS = List.of("written", "title", "points", "manual");
 
-  private static final List<String> PROGRAM_KEYS = List.of("main", "arguments", "input", "output");
+  private static final List<String> PROGRAM_KEYS =
+      List.of("main", "arguments", "input", "output", "files");
 
   private final Path base;
   private final Folders source;
@@ -144,8 +146,34 @@ final class Declarations {
                 .map(Declarations::arguments)
                 .orElse(List.of()),
             Optional.ofNullable(keys.get("input")).map(Setting::verbatim).orElse(""),
-            Optional.ofNullable(keys.get("output")).map(Declarations::output).orElse(null)));
+            Optional.ofNullable(keys.get("output")).map(Declarations::output).orElse(null),
+            Optional.ofNullable(keys.get("files"))
+                .map(folder -> files(id, folder))
+                .orElse(DataFiles.NONE)));
     titles.put("title." + id, new Sentence("").with());
+  }
+
+  /** The folder lies under the rubric's own, so that it can be packed along with it. */
+  private DataFiles files(String id, Setting setting) {
+    String name = setting.text().replace('\\', '/').replaceAll("^(\\./+)+|/+$", "");
+    if (name.matches("\\.?|/.*|.:.*|(.*/)?\\.\\.(/.*)?")) {
+      throw setting.mistake("rubric.files-outside", setting.text());
+    }
+    try {
+      Path folder = FileNames.from(base, name);
+      DataFiles files =
+          source
+              .files(id, folder)
+              .orElseThrow(() -> setting.mistake("rubric.no-files", id, folder.toAbsolutePath()));
+      if (files.items().stream().anyMatch(item -> item.base64() == null)) {
+        throw setting.mistake("rubric.files-too-big", name, DataFiles.MEGABYTES);
+      }
+      return new DataFiles(name + "/", files.items());
+    } catch (InvalidPathException e) {
+      throw setting.mistake("rubric.no-files", id, name);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private static ExpectedOutput output(Setting setting) {

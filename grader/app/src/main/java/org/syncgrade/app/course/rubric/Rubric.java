@@ -205,7 +205,9 @@ public final class Rubric {
 
   /** Tells whether another has the same text, folders and jars. */
   public boolean gradesLike(Rubric other) {
-    return hash().equals(other.hash()) && libraries.hash().equals(other.libraries.hash());
+    return hash().equals(other.hash())
+        && syllabus.custom().programs().equals(other.syllabus.custom().programs())
+        && libraries.hash().equals(other.libraries.hash());
   }
 
   /** Returns the text that this was read from. */
@@ -232,7 +234,7 @@ public final class Rubric {
 
   /** Returns the assignments of its folders as they were read, for another rubric to name. */
   public Folders folders() {
-    return Folders.of(syllabus.custom().own());
+    return Folders.of(syllabus.custom());
   }
 
   /** Returns the seed of every search. */

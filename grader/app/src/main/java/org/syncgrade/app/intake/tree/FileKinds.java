@@ -19,6 +19,10 @@ public final class FileKinds {
           "(?i)(?:~|\\.(?:class|pdf|(?:doc|xls|ppt)[xm]?|od[tsp]|wps|pages|vsdx|xmind|png|jpe?g|gif"
               + "|bmp|mp4|mov|avi|exe|dll|so|html?|md|xml|iml|csv|bak|orig|swp))$");
 
+  private static final Pattern NEVER_DATA =
+      Pattern.compile(
+          "(?i)(?:~|\\.(?:class|jar|iml|pdf|(?:doc|ppt)[xm]?|od[tp]|wps|pages|exe|dll|so|bak|orig|swp))$");
+
   private static final Set<String> LITTER =
       Set.of("__macosx", "node_modules", "thumbs.db", "desktop.ini", "$recycle.bin");
 
@@ -37,6 +41,11 @@ public final class FileKinds {
   /** Whether it names a document, picture, program or editor's backup. */
   public static boolean isNeverSource(String name) {
     return NEVER_SOURCE.matcher(name).find();
+  }
+
+  /** Whether a program may want to read it, as it would not a report or what a compiler made. */
+  public static boolean mayBeData(String name) {
+    return !NEVER_DATA.matcher(name).find() && !isSource(name) && !isArchive(name);
   }
 
   /** Whether a tool or operating system left it behind. */

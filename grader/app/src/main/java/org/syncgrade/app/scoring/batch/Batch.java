@@ -145,8 +145,15 @@ public final class Batch {
     lines.sort(Comparator.comparingInt(Line::position));
     List<?> options = Assignments.all().stream().map(it -> rubric.termsFor(it).options()).toList();
     String jars = rubric.libraries().isEmpty() ? "" : rubric.libraries().hash();
+    List<?> data =
+        rubric.syllabus().custom().programs().stream()
+            .flatMap(it -> it.files().items().stream())
+            .toList();
     String setup =
-        Sha256.hex(Stored.json(List.of(everybody, assigned, rubric.hash(), options)) + jars);
+        Sha256.hex(
+            Stored.json(List.of(everybody, assigned, rubric.hash(), options))
+                + jars
+                + (data.isEmpty() ? "" : Stored.json(data)));
     List<OwnAssignment> own = rubric.syllabus().custom().own();
     Run run =
         new Run(

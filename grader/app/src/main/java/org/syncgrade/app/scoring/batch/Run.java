@@ -67,7 +67,7 @@ record Run(
   /** Returns the rubric that it was graded under. */
   Rubric readRubric() {
     return Rubric.parse(
-        Rubric.FILE_NAME, rubric, folders == null ? Folders.NONE : Folders.of(folders));
+        Rubric.FILE_NAME, rubric, Folders.of(folders == null ? List.of() : folders));
   }
 
   /** Returns the run of a whole class with these lines. */

@@ -32,6 +32,7 @@ import org.syncgrade.app.worker.compile.Outcome;
 import org.syncgrade.checks.Assignment;
 import org.syncgrade.checks.Criterion;
 import org.syncgrade.engine.trace.Message;
+import org.syncgrade.judge.request.DataFiles;
 import org.syncgrade.judge.verdict.Judgement;
 import org.syncgrade.judge.verdict.Witness;
 
@@ -134,7 +135,7 @@ public final class Grader implements AutoCloseable {
           refusal.isPresent()
               ? AssignmentResult.unjudged(
                   id, Status.REFUSED, rubric.termsFor(assignment).points(), refusal.get())
-              : grade(handIn.sources(), assignment, assigned, listener);
+              : grade(handIn.sources(), handIn.files(), assignment, assigned, listener);
       listener.finished(result);
       results.add(result);
     }
@@ -161,6 +162,15 @@ public final class Grader implements AutoCloseable {
       Assignment<?> assignment,
       List<String> assigned,
       Listener listener) {
+    return grade(sources, DataFiles.NONE, assignment, assigned, listener);
+  }
+
+  private AssignmentResult grade(
+      List<SourceFile> sources,
+      DataFiles files,
+      Assignment<?> assignment,
+      List<String> assigned,
+      Listener listener) {
     ScoringRules terms = rubric.termsFor(assignment);
     Tally tally = new Tally(assignment.id(), terms, listener);
     Job.Grade job =
@@ -170,7 +180,8 @@ public final class Grader implements AutoCloseable {
             assigned,
             terms.options(),
             custom(),
-            rubric.toolchain(sources));
+            rubric.toolchain(sources),
+            custom().program(assignment.id()).isPresent() ? files : DataFiles.NONE);
     return memory.result(job, terms, () -> compile(job), () -> tally.finish(run(job, tally)));
   }
 
@@ -192,7 +203,13 @@ public final class Grader implements AutoCloseable {
     Tally tally = new Tally(assignment, terms, Listener.NONE);
     Job.Grade job =
         new Job.Grade(
-            sources, assignment, List.of(), terms.options(), custom(), rubric.toolchain(sources));
+            sources,
+            assignment,
+            List.of(),
+            terms.options(),
+            custom(),
+            rubric.toolchain(sources),
+            DataFiles.NONE);
     return tally.finish(run(new Job.FindFault(job), tally));
   }
 

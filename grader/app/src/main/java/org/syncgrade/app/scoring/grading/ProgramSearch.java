@@ -51,7 +51,11 @@ public final class ProgramSearch {
     try (WorkerPool pool = new WorkerPool(1, limit, sandbox)) {
       ending =
           pool.run(
-              new Job.Explore(handIn.sources(), main, options, rubric.toolchain(handIn.sources())),
+              new Job.Explore(
+                  handIn.sources(),
+                  main,
+                  options.withFiles(handIn.files()),
+                  rubric.toolchain(handIn.sources())),
               replies::add);
     }
     Answer answer = null;
