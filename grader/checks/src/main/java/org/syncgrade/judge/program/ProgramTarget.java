@@ -131,7 +131,11 @@ public final class ProgramTarget implements Target<ProgramRun> {
   }
 
   private @Nullable Obstacle obstacleMet() {
-    return obstacle != null ? obstacle : shortages.obstacle(hasThreads && !threaded);
+    // Who asks for neither has said that a program which stops early is of no interest.
+    boolean mindsEarlyStop =
+        Stream.of(Criterion.EXCEPTION, Criterion.BASICS).anyMatch(options.kinds()::contains);
+    boolean cutShort = hasThreads && !threaded && mindsEarlyStop;
+    return obstacle != null ? obstacle : shortages.obstacle(cutShort);
   }
 
   /** Returns the verdict on the basics, where that is no pass. */
