@@ -99,16 +99,11 @@ public final class Explorer {
     }
     if (findings.isOpen(Criterion.OUTPUT)) {
       ProgramTarget printing = load(program, options, true);
-      printing
-          .withoutOutput(search(printing, world, Set.of(Criterion.OUTPUT), null))
-          .ifPresent(findings::give);
+      Checker ofOutput = search(printing, world, Set.of(Criterion.OUTPUT), null);
+      printing.withoutOutput(ofOutput).ifPresent(findings::give);
     }
     if (findings.isWanted(Criterion.BASICS)) {
-      target.basics(outcome).ifPresent(findings::give);
-      for (Criterion kind :
-          target.alwaysDiesEarly() ? ExploreOptions.ALL_KINDS : Set.<Criterion>of()) {
-        findings.give(Judgement.of(kind, Verdict.SKIPPED, Message.of("program.dies-first")));
-      }
+      judgeBasics(outcome);
     }
     options.kinds().forEach(findings::close);
     judgements.sort(Comparator.comparing(Judgement::criterion));
@@ -116,6 +111,16 @@ public final class Explorer {
       return new Exploration(judgements, coverage.plus(new Coverage("main", 0, false)), List.of());
     }
     return new Exploration(judgements, coverage, target.notesOn(outcome));
+  }
+
+  /** A program must start a thread, and earns nothing for what it never lives to be tried on. */
+  private void judgeBasics(Checker outcome) {
+    target.basics(outcome).ifPresent(findings::give);
+    if (target.alwaysDiesEarly()) {
+      for (Criterion kind : ExploreOptions.ALL_KINDS) {
+        findings.give(Judgement.of(kind, Verdict.SKIPPED, Message.of("program.dies-first")));
+      }
+    }
   }
 
   private Checker search(

@@ -166,7 +166,7 @@ public final class ProgramTarget implements Target<ProgramRun> {
 
   /** Tells whether an exception cuts every execution short, so that other faults cannot show. */
   public boolean alwaysDiesEarly() {
-    return anyDiedEarly && !anyLivedOn;
+    return anyDiedEarly && !anyLivedOn && obstacleMet() == null;
   }
 
   /** Returns what the reader should know about a search. */

@@ -114,6 +114,15 @@ class OutputTest {
         .isEqualTo(Optional.ofNullable(line).map(String::valueOf));
   }
 
+  @Test
+  void dyingForWantOfAFileCostsNothing() {
+    Map<Criterion, Judgement> verdicts =
+        judge("output/WorkerLacksItsFile", new ExpectedOutput("3 orders", false));
+    verdicts.remove(Criterion.BASICS);
+
+    assertThat(verdicts.values()).extracting(Judgement::verdict).containsOnly(Verdict.INCONCLUSIVE);
+  }
+
   private static String pottersLog() {
     String above = "";
     for (int pots = 5; pots > 0; pots--) {
