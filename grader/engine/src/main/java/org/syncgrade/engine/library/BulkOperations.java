@@ -117,7 +117,8 @@ public final class BulkOperations {
   }
 
   /** Calls a function with an element, or with the key and the value of an entry. */
-  @SuppressWarnings("unchecked") // The name of the map's method gives the function's type.
+  // The name of the map's method gives the function's type, and nothing calls andThen.
+  @SuppressWarnings({"unchecked", "overloads"})
   private static final class Call implements Function<Object, Object>, Consumer<Object> {
     private final boolean withPair;
     private final Object function;

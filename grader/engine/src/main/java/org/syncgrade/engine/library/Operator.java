@@ -127,6 +127,7 @@ abstract class Operator extends Cursor implements Cloneable {
   }
 
   /** Replaces each element with those that a function hands back. */
+  @SuppressWarnings("overloads") // Nothing calls the andThen that it inherits several times.
   static final class MapMulti extends Operator
       implements Consumer<Object>, IntConsumer, LongConsumer, DoubleConsumer {
     private final BiConsumer<Object, Object> function;
