@@ -51,7 +51,7 @@ public final class Hooks {
   public static void read(@Nullable Object owner, int field) {
     ModelThread thread = ModelThread.current();
     if (!resumes(thread)
-        && isShared(thread, owner, Access.PLAIN_READ)
+        && isShared(thread, owner)
         && thread.execution().facts().isWritten(field)) {
       Symbol symbol = symbol(thread, field);
       thread.await(
@@ -62,7 +62,7 @@ public final class Hooks {
   /** Precedes the write of an instance field. */
   public static void write(@Nullable Object owner, int field) {
     ModelThread thread = ModelThread.current();
-    if (!resumes(thread) && isShared(thread, owner, Access.PLAIN_WRITE)) {
+    if (!resumes(thread) && isShared(thread, owner)) {
       noteWritten(thread, field);
       Symbol symbol = symbol(thread, field);
       Access access = symbol.access().isPlain() ? Access.PLAIN_WRITE : Access.RELEASE;
@@ -94,7 +94,7 @@ public final class Hooks {
   public static void atomic(@Nullable Object atomic, int index, int method) {
     ModelThread thread = ModelThread.current();
     Symbol symbol = symbol(thread, method);
-    if (!resumes(thread) && isShared(thread, atomic, symbol.access())) {
+    if (!resumes(thread) && isShared(thread, atomic)) {
       thread.await(
           new MemoryAccess(Shape.ATOMIC, requireNonNull(atomic), index, symbol.access(), symbol));
     }
@@ -133,7 +133,7 @@ public final class Hooks {
     Access access = called.access();
     HandledField handled = thread.execution().objects().fieldOf(handle);
     MemoryAccess step = null;
-    if (handled != null && isShared(thread, handled.targetOf(owner), access)) {
+    if (handled != null && isShared(thread, handled.targetOf(owner))) {
       Symbol field = handled.symbol();
       if (!access.isRead()) {
         noteWritten(thread, field.id());
@@ -187,7 +187,7 @@ public final class Hooks {
   private static @Nullable MemoryAccess stepOfElement(
       ModelThread thread, Object array, int index, Access access) {
     boolean yields =
-        isShared(thread, array, access)
+        isShared(thread, array)
             && changes(thread, array, access)
             && index >= 0
             && index < Array.getLength(array);
@@ -208,8 +208,8 @@ public final class Hooks {
     return rewinding;
   }
 
-  /** Notes an access, and tells whether another thread could be concerned by it. */
-  static boolean isShared(ModelThread thread, @Nullable Object object, Access access) {
+  /** Tells whether another thread could be concerned by an access to an object. */
+  static boolean isShared(ModelThread thread, @Nullable Object object) {
     return object != null
         && thread.index() >= 0
         && !thread.isFresh(object)

@@ -241,7 +241,7 @@ public final class JdkCalls {
     if (object instanceof Map.Entry<?, ?> entry && type.sharing == Sharing.VIEW) {
       entry(Effect.READ, entry);
     } else if (type.sharing == Sharing.ATOMIC) {
-      if (Hooks.isShared(thread, object, Access.ACQUIRE) && type.state == JdkClass.State.ELEMENTS) {
+      if (Hooks.isShared(thread, object) && type.state == JdkClass.State.ELEMENTS) {
         append(new MemoryAccess(Shape.ATOMIC, object, WHOLE, Access.ACQUIRE, call.symbol()));
       }
     } else if (array
@@ -418,7 +418,7 @@ public final class JdkCalls {
 
   private void add(
       Object target, int slot, int end, Access data, Access order, List<Object> monitors) {
-    if (Hooks.isShared(thread, target, order) && Hooks.changes(thread, target, order)) {
+    if (Hooks.isShared(thread, target) && Hooks.changes(thread, target, order)) {
       MemoryAccess part = new MemoryAccess(Shape.CONTAINER, target, slot, order, call.symbol());
       append(part.ofCall(end, data, monitors));
     }
