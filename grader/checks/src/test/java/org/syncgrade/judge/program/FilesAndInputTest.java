@@ -261,4 +261,12 @@ class FilesAndInputTest {
     assertThat(found.findings()).extracting(Judgement::message).isEmpty();
     assertThat(found.obstacle().reason().key()).isEqualTo("program.obstacle." + reason);
   }
+
+  @Test
+  void aProgramThatIsStoppedFromAskingForMoreHasACutOff() {
+    Exploration found =
+        Programs.explore("given/Menus", Programs.given(List.of("pollsHasNext"), "1\n"));
+
+    assertThat(found.coverage().cutOffs()).contains("end-of-input");
+  }
 }

@@ -11,6 +11,7 @@ import java.io.Reader;
 import java.util.Objects;
 import java.util.Scanner;
 import org.jspecify.annotations.Nullable;
+import org.syncgrade.engine.runtime.CutOff;
 import org.syncgrade.engine.runtime.Fingerprint;
 import org.syncgrade.engine.runtime.ModelThread;
 import org.syncgrade.engine.runtime.Notes;
@@ -143,6 +144,9 @@ public final class StandardInput extends InputStream implements Stateful {
     ModelThread.current().spend(LAPS_PER_CALL);
     asked = want == Want.READINESS;
     boolean inVain = !hasMore(reader, want) && (want != Want.DATA_OR_END || ++ends > MOST_ENDS);
+    if (ends > MOST_ENDS) {
+      Steps.cutOff(CutOff.END_OF_INPUT);
+    }
     ranOut |= inVain;
     return inVain && !asked;
   }

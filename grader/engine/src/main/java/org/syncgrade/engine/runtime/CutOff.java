@@ -38,6 +38,8 @@ public enum CutOff {
   THREADS,
   /** There were too many threads to look at each for unfairness, or at each pair for a race. */
   MANY_THREADS,
+  /** A program that kept reading past the end of its input was made to wait. */
+  END_OF_INPUT,
   /** The graph suggested a fault that a real run did not show. */
   UNCONFIRMED,
   /** The same schedule did not lead to the same state twice. */
